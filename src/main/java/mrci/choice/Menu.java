@@ -1,0 +1,168 @@
+package mrci.choice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of one decision, with the lotteries behind them and what the user's own rules say.
+ */
+public final class Menu implements Comparable<Menu> {
+  /** The options of a menu that names none. */
+  public static final List<String> SIDES = List.of("left", "right");
+
+  private final String problem;
+  private final List<String> options;
+  private final @Nullable LotteryPair lotteries;
+  private final @Nullable Presentation presentation;
+  private final SortedMap<String, Integer> recommendations;
+  private final String key;
+
+  private Menu(
+      String problem,
+      List<String> options,
+      @Nullable LotteryPair lotteries,
+      @Nullable Presentation presentation,
+      Map<String, Integer> recommendations) {
+    this.problem = problem;
+    this.options = List.copyOf(options);
+    this.lotteries = lotteries;
+    this.presentation = presentation;
+    this.recommendations = new TreeMap<>(recommendations);
+    StringBuilder text = new StringBuilder(problem).append('\0');
+    if (lotteries != null && presentation != null) {
+      text.append(lotteries.left())
+          .append(' ')
+          .append(lotteries.right())
+          .append('\0')
+          .append(presentation.key());
+    }
+    text.append('\0').append(String.join("\0", options));
+    for (Map.Entry<String, Integer> entry : this.recommendations.entrySet()) {
+      text.append('\1')
+          .append(entry.getKey())
+          .append('\0')
+          .append(Objects.checkIndex(entry.getValue(), options.size()));
+    }
+    this.key = text.toString();
+  }
+
+  /** A choice between two independent lotteries. */
+  public static Menu of(Lottery left, Lottery right) {
+    LotteryPair pair = new LotteryPair(left, right);
+    return of(pair, new Presentation(pair, 0));
+  }
+
+  /** A choice that is analysed as {@code lotteries} and was shown as {@code presentation}. */
+  public static Menu of(LotteryPair lotteries, Presentation presentation) {
+    return new Menu("", SIDES, lotteries, presentation, Map.of());
+  }
+
+  /** A choice among named options of any kind. */
+  public static Menu ofOptions(List<String> options) {
+    if (options.isEmpty()) {
+      throw new IllegalArgumentException("A menu needs at least one option");
+    }
+    return new Menu("", options, null, null, Map.of());
+  }
+
+  /** This menu as part of a named problem. Problems are what is resampled and held out. */
+  public Menu withProblem(String name) {
+    return new Menu(name, options, lotteries, presentation, recommendations);
+  }
+
+  /**
+   * This menu with the position that each of the user's own rules recommends. Absent rules abstain.
+   */
+  public Menu withRecommendations(Map<String, Integer> positions) {
+    return new Menu(problem, options, lotteries, presentation, positions);
+  }
+
+  /** This menu with its options in reverse order. */
+  public Menu reversed() {
+    List<String> names = new ArrayList<>(options);
+    if (!names.equals(SIDES)) {
+      Collections.reverse(names);
+    }
+    Map<String, Integer> positions = new HashMap<>(recommendations);
+    positions.replaceAll((rule, position) -> size() - 1 - position);
+    return new Menu(
+        problem,
+        names,
+        lotteries == null ? null : lotteries.swapped(),
+        presentation == null
+            ? null
+            : new Presentation(presentation.lotteries().swapped(), presentation.correlation()),
+        positions);
+  }
+
+  /** The name of the problem, or an empty string. */
+  public String problem() {
+    return problem;
+  }
+
+  /** Identifies the problem: its name, or for want of one the menu itself. */
+  public String problemKey() {
+    return problem.isEmpty() ? key : problem;
+  }
+
+  /** The names of the options. */
+  public List<String> options() {
+    return options;
+  }
+
+  /** The number of options. */
+  public int size() {
+    return options.size();
+  }
+
+  /** The lotteries that rules and models see, if this is a choice between lotteries. */
+  public Optional<LotteryPair> lotteries() {
+    return Optional.ofNullable(lotteries);
+  }
+
+  /** The lotteries as they were shown, if this is a choice between lotteries. */
+  public Optional<Presentation> presentation() {
+    return Optional.ofNullable(presentation);
+  }
+
+  /** The position that one of the user's own rules recommends, unless it abstains. */
+  public OptionalInt recommendation(String rule) {
+    Integer position = recommendations.get(rule);
+    return position == null ? OptionalInt.empty() : OptionalInt.of(position);
+  }
+
+  /** An order by content, under which the menus of one problem are neighbours. */
+  @Override
+  public int compareTo(Menu other) {
+    return key.compareTo(other.key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Menu menu && key.equals(menu.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  /** A description for messages. */
+  @Override
+  public String toString() {
+    String content =
+        lotteries != null
+            ? lotteries.left() + " against " + lotteries.right()
+            : size() > 1 ? String.join("|", options) : String.join(" ", recommendations.keySet());
+    return problem.isEmpty() ? content : "problem " + problem + " (" + content + ")";
+  }
+}

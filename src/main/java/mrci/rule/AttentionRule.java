@@ -1,0 +1,17 @@
+package mrci.rule;
+
+import java.util.OptionalInt;
+import mrci.choice.Menu;
+
+/** Always picks the option at one position. */
+record AttentionRule(int position) implements Rule {
+  @Override
+  public String name() {
+    return "A" + (position + 1);
+  }
+
+  @Override
+  public OptionalInt recommend(Menu menu) {
+    return position < menu.size() ? OptionalInt.of(position) : OptionalInt.empty();
+  }
+}

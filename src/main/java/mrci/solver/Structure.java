@@ -1,0 +1,80 @@
+package mrci.solver;
+
+import java.util.Arrays;
+
+/**
+ * An instance without its counts: the rules and the distinct active sets, each called a group.
+ *
+ * <p>A Monte Carlo test solves one structure under many counts. Groups are in ascending order of
+ * their sets, so a structure does not depend on the order of the data.
+ */
+public final class Structure {
+  private final RuleSet rules;
+  private final long[] activeSets;
+  private final boolean partitionedByAttention;
+
+  /** Takes non-empty sets of the given rules, in any order. Repeats are merged. */
+  public Structure(RuleSet rules, long... activeSets) {
+    long[] sorted = activeSets.clone();
+    Arrays.sort(sorted);
+    int distinct = 0;
+    boolean partitioned = true;
+    for (long set : sorted) {
+      if (set == 0 || (set & ~rules.all()) != 0) {
+        throw new IllegalArgumentException(
+            "An active set must hold one or more of the "
+                + rules.size()
+                + " rules, unlike 0b"
+                + Long.toBinaryString(set));
+      }
+      partitioned &= Long.bitCount(set & rules.attention()) == 1;
+      if (distinct == 0 || sorted[distinct - 1] != set) {
+        sorted[distinct++] = set;
+      }
+    }
+    this.rules = rules;
+    this.partitionedByAttention = partitioned;
+    this.activeSets = Arrays.copyOf(sorted, distinct);
+  }
+
+  /** The library. */
+  public RuleSet rules() {
+    return rules;
+  }
+
+  /** The number of groups. */
+  public int groups() {
+    return activeSets.length;
+  }
+
+  /** The rules that are active in a group. */
+  public long activeSet(int group) {
+    return activeSets[group];
+  }
+
+  /** The group with exactly this active set. */
+  public int groupOf(long activeSet) {
+    int group = Arrays.binarySearch(activeSets, activeSet);
+    if (group < 0) {
+      throw new IllegalArgumentException("No group has the rules " + rules.names(activeSet));
+    }
+    return group;
+  }
+
+  /** Whether every group has an active rule among the given ones. */
+  public boolean isCoveredBy(long sublibrary) {
+    for (long set : activeSets) {
+      if ((set & sublibrary) == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether exactly one attention rule is active in every group, as with any choices from menus.
+   */
+  public boolean isPartitionedByAttention() {
+    return partitionedByAttention;
+  }
+}

@@ -1,0 +1,63 @@
+package mrci.solver.exact;
+
+import mrci.solver.Instance;
+import mrci.solver.RuleSet;
+import mrci.solver.Session;
+import mrci.solver.Solution;
+import mrci.solver.Solver;
+import mrci.solver.SolverOptions;
+import mrci.solver.Status;
+import mrci.solver.Structure;
+import mrci.solver.Sublibraries;
+
+/**
+ * Proves the optimum by branch and bound over priority orders of the rules.
+ *
+ * <p>Guarantee: the optimum, or on a time-out the best order found with a valid bound. Among optima
+ * it returns the one whose largest count is largest and, on a tie, belongs to the earliest rule of
+ * the library; and so on for the next count. Cost: independent of T, linear in the number of
+ * groups, and exponential in the number of rules at worst.
+ */
+public final class ExactSolver implements Solver {
+  /** The name of this solver. */
+  public static final String NAME = "exact";
+
+  private final double timeLimitSeconds;
+
+  /** Uses the time limit of the options. */
+  public ExactSolver(SolverOptions options) {
+    this.timeLimitSeconds = options.timeLimitSeconds();
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Solution solve(Instance instance, long seed) {
+    return PackedSearch.fits(instance)
+        ? PackedSearch.solve(instance)
+        : WideSearch.solve(instance, timeLimitSeconds);
+  }
+
+  @Override
+  public Session session(Structure structure) {
+    return BatchSearch.fits(structure) ? new BatchSearch(this, structure) : new Session(this);
+  }
+
+  @Override
+  public Sublibraries sublibraries(Instance instance, long seed) {
+    RuleSet rules = instance.rules();
+    if (rules.size() > SubsetTable.MAX_RULES
+        || !instance.structure().isCoveredBy(rules.attention())) {
+      return Solver.super.sublibraries(instance, seed);
+    }
+    long[] values = new long[Sublibraries.count(rules)];
+    long[] table = SubsetTable.of(instance);
+    for (int picks = 0; picks < values.length; picks++) {
+      values[picks] = table[(int) (rules.attention() | RuleSet.select(rules.optional(), picks))];
+    }
+    return new Sublibraries(values, Status.OPTIMAL);
+  }
+}
