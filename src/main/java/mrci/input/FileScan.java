@@ -1,0 +1,185 @@
+package mrci.input;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import mrci.choice.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a file, in which every row is either counted or left out for a stated reason. */
+final class FileScan {
+  private static final int CACHED_COUNTS = 10_000;
+
+  private final Rows rows;
+  private final String fileStem;
+  private final Tally tally;
+  private final NumberReader numbers;
+  private final Layout layout;
+  private final Layout.Columns columns;
+  private final List<RowFilter> filters;
+  private final int[] filterColumns;
+  private final int[] menuColumns;
+  private final String[] menuCells;
+  private final Map<List<String>, Tally.KnownMenu> menus = new HashMap<>();
+  private final Map<String, Long> counts = new HashMap<>();
+  private final Map<String, long[]> leftOut = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private long rowsRead;
+
+  // Consecutive rows mostly share their subject and their menu.
+  private String subjectCell = "";
+  private Subject.@Nullable Builder subject;
+  private Tally.@Nullable KnownMenu menu;
+
+  FileScan(Rows rows, String fileStem, ReadOptions options, List<RowFilter> filters, Tally tally) {
+    this.rows = rows;
+    this.fileStem = fileStem;
+    this.tally = tally;
+    this.numbers = new NumberReader(NumberReader.declaredMark(options));
+    this.layout = Layouts.of(rows, options, numbers);
+    this.columns = layout.columns();
+    this.filters = filters;
+    this.filterColumns =
+        filters.stream().mapToInt(filter -> rows.header().column(filter.column())).toArray();
+    this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
+    this.menuCells = new String[menuColumns.length];
+  }
+
+  void run() throws IOException {
+    Header header = rows.header();
+    tally.admit(layout, header);
+    if (header.row() > 1) {
+      notes.add("the header is in row " + header.row() + ", and what stands above it was skipped.");
+    }
+    while (rows.next()) {
+      rowsRead++;
+      String reason = countRow();
+      if (reason != null) {
+        leftOut.computeIfAbsent(reason, key -> new long[1])[0]++;
+      }
+    }
+    if (rowsRead == 0) {
+      throw header.error("the file is empty below its header. It needs a row for each choice.");
+    }
+    numbers.finish(rows.suggestsDecimalComma());
+    tally.addRules(layout.ownRules());
+  }
+
+  FileSummary summary(String sha256) {
+    notes.addAll(rows.notes());
+    notes.addAll(layout.notes());
+    numbers.note().ifPresent(notes::add);
+    Map<String, Long> reasons = new TreeMap<>();
+    leftOut.forEach((reason, count) -> reasons.put(reason, count[0]));
+    return new FileSummary(
+        rows.header().file(), layout.name(), rowsRead, reasons, List.copyOf(notes), sha256);
+  }
+
+  /** Counts the current row, or returns the reason not to. */
+  private @Nullable String countRow() {
+    if (repeatsHeader(columns.choice())
+        && (columns.subject() < 0 || repeatsHeader(columns.subject()))) {
+      return "repeating the header";
+    }
+    RowFilter failed = null;
+    for (int i = 0; i < filterColumns.length; i++) {
+      if (!filters.get(i).keeps(rows.cell(filterColumns[i])) && failed == null) {
+        failed = filters.get(i);
+      }
+    }
+    if (failed != null) {
+      return failed.reason();
+    }
+    String exclusion = layout.exclusion();
+    if (exclusion != null) {
+      // The subject is still registered, so that one who loses every row is named in a note.
+      if (columns.subject() < 0 || !Cells.isMissing(rows.cell(columns.subject()))) {
+        subject();
+      }
+      return exclusion;
+    }
+    Subject.Builder chooser = subject();
+    long count = count();
+    if (count == 0) {
+      return "with a count of 0";
+    }
+    Tally.KnownMenu known = menu();
+    int option = layout.choice(known.menu);
+    if (count > Limits.OBSERVATIONS - chooser.observations()) {
+      throw rows.error(
+          Math.max(columns.count(), 0),
+          "this takes the subject beyond the limit of "
+              + Limits.OBSERVATIONS
+              + " choices. Dividing all of a subject's counts by one number leaves the MRCI as it"
+              + " is.");
+    }
+    if ((known.chosen >>> option & 1) == 0) {
+      tally.noteOrigin(known, option, rows.location(columns.choice()));
+    }
+    chooser.add(known.menu, option, count);
+    return null;
+  }
+
+  private boolean repeatsHeader(int column) {
+    return rows.cell(column).equals(rows.header().names().get(column));
+  }
+
+  private Subject.Builder subject() {
+    String cell = columns.subject() < 0 ? fileStem : rows.cell(columns.subject());
+    if (subject == null || !cell.equals(subjectCell)) {
+      if (columns.subject() >= 0
+          && (Cells.isMissing(cell) || cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+        throw rows.error(
+            columns.subject(),
+            "the subject id is missing, or runs over several lines. Give every row an id, or leave"
+                + " such rows out with --where.");
+      }
+      String id = Cells.identifier(cell);
+      if (id.length() < cell.length() && cell.startsWith(id)) {
+        notes.add("subject ids such as 7.0 were read as 7.");
+      }
+      subjectCell = cell;
+      subject = tally.subject(id, rows.header().file());
+      for (Map.Entry<String, Integer> trait : columns.traits().entrySet()) {
+        if (trait.getValue() >= 0 && !Cells.isMissing(rows.cell(trait.getValue()))) {
+          subject.trait(trait.getKey(), Cells.identifier(rows.cell(trait.getValue())));
+        }
+      }
+    }
+    return subject;
+  }
+
+  private long count() {
+    if (columns.count() < 0) {
+      return 1;
+    }
+    String cell = rows.cell(columns.count());
+    Long count = counts.get(cell);
+    if (count == null) {
+      count = numbers.whole(cell, 0, Limits.OBSERVATIONS, () -> rows.location(columns.count()));
+      if (counts.size() < CACHED_COUNTS) {
+        counts.put(cell, count);
+      }
+    }
+    return count;
+  }
+
+  private Tally.KnownMenu menu() {
+    boolean changed = false;
+    for (int i = 0; i < menuColumns.length; i++) {
+      String cell = rows.cell(menuColumns[i]);
+      if (!cell.equals(menuCells[i])) {
+        menuCells[i] = cell;
+        changed = true;
+      }
+    }
+    if (menu == null || changed) {
+      menu = menus.computeIfAbsent(List.of(menuCells), key -> tally.share(layout.menu()));
+    }
+    return menu;
+  }
+}

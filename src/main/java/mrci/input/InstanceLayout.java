@@ -1,0 +1,93 @@
+package mrci.input;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import org.jspecify.annotations.Nullable;
+
+/** The bare optimisation problem: each row lists the rules active at some observations. */
+final class InstanceLayout implements Layout {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+  private final Rows rows;
+  private final Columns columns;
+  private final Set<String> rules = new HashSet<>();
+
+  InstanceLayout(Rows rows, ReadOptions options) {
+    Header header = rows.header();
+    int active = header.column("active");
+    this.rows = rows;
+    this.columns =
+        new Columns(
+            MappedLayout.subjectColumn(header, options),
+            active,
+            header.column(options.get(Setting.COUNT_COLUMN).orElse("count")),
+            List.of(active),
+            Map.of("repetitions", header.optionalColumn("repetitions")));
+  }
+
+  @Override
+  public String name() {
+    return "an instance table";
+  }
+
+  @Override
+  public Dataset.Kind kind() {
+    return Dataset.Kind.ACTIVE_SETS;
+  }
+
+  @Override
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public @Nullable String exclusion() {
+    return null;
+  }
+
+  @Override
+  public Menu menu() {
+    int column = columns.choice();
+    if (Cells.isMissing(rows.cell(column))) {
+      throw rows.error(
+          column, "no rule covers this observation. List its active rules, as in 'MMn SAL A1'.");
+    }
+    Map<String, Integer> active = new HashMap<>();
+    for (String rule : SPACES.split(rows.cell(column), -1)) {
+      if (rule.contains(",") || rule.contains("|") || rule.contains(";")) {
+        throw rows.error(
+            column,
+            "separate the rules with spaces, as in 'MMn SAL A1'. A name cannot hold a comma, a"
+                + " semicolon or |.");
+      }
+      active.put(rule, 0);
+    }
+    rules.addAll(active.keySet());
+    if (rules.size() > Limits.RULES) {
+      throw rows.error(
+          column,
+          "this brings the table to "
+              + rules.size()
+              + " rules, beyond the limit of "
+              + Limits.RULES
+              + ".");
+    }
+    return Menu.ofOptions(List.of("the observed option")).withRecommendations(active);
+  }
+
+  @Override
+  public int choice(Menu menu) {
+    return 0;
+  }
+
+  @Override
+  public Set<String> ownRules() {
+    return rules;
+  }
+}

@@ -1,0 +1,50 @@
+package mrci.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import org.jspecify.annotations.Nullable;
+
+/** How the rows of one file turn into choices. An instance is bound to that file's {@link Rows}. */
+interface Layout {
+  /**
+   * The positions of a layout's columns; -1 where it has none.
+   *
+   * @param subject -1 if the id is the file's name
+   * @param choice the column to blame for a choice that no rule covers
+   * @param menu the columns that together determine the menu
+   * @param traits the columns of facts about a subject, by the name of the fact
+   */
+  record Columns(
+      int subject, int choice, int count, List<Integer> menu, Map<String, Integer> traits) {}
+
+  /** The name for notes, as in "read as a lottery table". */
+  String name();
+
+  Dataset.Kind kind();
+
+  Columns columns();
+
+  /** Why the current row is not analysed, if it is not. */
+  @Nullable String exclusion();
+
+  /**
+   * The menu of the current row. It is asked for once for each distinct content of the menu
+   * columns.
+   */
+  Menu menu();
+
+  /** The position of the option chosen in the current row. */
+  int choice(Menu menu);
+
+  /** The user's own rules, as far as the rows so far have shown them. */
+  default Set<String> ownRules() {
+    return Set.of();
+  }
+
+  default List<String> notes() {
+    return List.of();
+  }
+}

@@ -1,0 +1,165 @@
+package mrci.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mrci.choice.Lottery;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of a column mapping: lottery notation in which a payoff or a probability may name a
+ * column.
+ */
+final class LotteryTemplate {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?(/[0-9]+)?%?");
+
+  /**
+   * Either a column, with its modifier ({@code -} or {@code %}), or a constant; null is {@code
+   * rest}.
+   */
+  private record Slot(int column, boolean modified, @Nullable BigFraction constant) {
+    boolean isEmptyIn(Rows rows) {
+      return column >= 0 && Cells.isMissing(rows.cell(column));
+    }
+  }
+
+  private record TermSlots(Slot payoff, Slot probability) {}
+
+  private final String text;
+  private final Rows rows;
+  private final NumberReader numbers;
+  private final LotteryNotation notation;
+  private final List<TermSlots> terms = new ArrayList<>();
+
+  LotteryTemplate(
+      Setting side, String text, Rows rows, NumberReader numbers, LotteryNotation notation) {
+    this.text = text;
+    this.rows = rows;
+    this.numbers = numbers;
+    this.notation = notation;
+    Supplier<String> place = () -> side.option() + " " + Cells.quote(text);
+    NumberReader constants = new NumberReader(Optional.of('.'));
+    for (String[] parts : LotteryNotation.split(Cells.plainMinus(text), place)) {
+      Slot payoff =
+          NUMBER.matcher(parts[0]).matches()
+              ? constant(constants.amount(parts[0], place))
+              : payoffColumn(parts[0]);
+      Slot probability =
+          parts.length == 1
+              ? constant(BigFraction.ONE)
+              : LotteryNotation.isRest(parts[1])
+                  ? constant(null)
+                  : NUMBER.matcher(parts[1]).matches()
+                      ? constant(constants.probability(parts[1], false, place))
+                      : probabilityColumn(parts[1]);
+      terms.add(new TermSlots(payoff, probability));
+    }
+  }
+
+  private static Slot constant(@Nullable BigFraction value) {
+    return new Slot(-1, false, value);
+  }
+
+  private Slot payoffColumn(String name) {
+    boolean negated = name.startsWith("-");
+    return new Slot(rows.header().column(negated ? name.substring(1) : name), negated, null);
+  }
+
+  private Slot probabilityColumn(String name) {
+    boolean percent = name.endsWith("%");
+    return new Slot(
+        rows.header()
+            .column(
+                percent && !rows.header().has(name) ? name.substring(0, name.length() - 1) : name),
+        percent,
+        null);
+  }
+
+  /** The columns that the lottery depends on. */
+  IntStream columns() {
+    return terms.stream()
+        .flatMapToInt(term -> IntStream.of(term.payoff().column(), term.probability().column()))
+        .filter(column -> column >= 0);
+  }
+
+  /** The lottery in the current row. */
+  Lottery read() {
+    Slot first = terms.get(0).payoff();
+    if (!text.contains("@") && first.column() >= 0 && !first.modified()) {
+      // A lone column may hold a whole lottery.
+      return notation.parse(rows.cell(first.column()), () -> rows.location(first.column()));
+    }
+    List<LotteryNotation.Term> filled = new ArrayList<>();
+    for (TermSlots term : terms) {
+      readTerm(term).ifPresent(filled::add);
+    }
+    return notation.assemble(filled, this::location);
+  }
+
+  /** Nothing for an unused slot, which is empty or padded with zeros. */
+  private Optional<LotteryNotation.Term> readTerm(TermSlots term) {
+    BigFraction payoff = term.payoff().isEmptyIn(rows) ? null : payoff(term.payoff());
+    if (term.probability().isEmptyIn(rows)) {
+      if (payoff == null || payoff.equals(BigFraction.ZERO) || term.payoff().column() < 0) {
+        return Optional.empty();
+      }
+      throw rows.error(
+          term.probability().column(),
+          "the payoff "
+              + Lottery.format(payoff)
+              + " has no probability. Fill it in, or empty both cells.");
+    }
+    BigFraction probability = probability(term.probability());
+    if (payoff != null) {
+      return Optional.of(new LotteryNotation.Term(payoff, probability));
+    }
+    // Without its 'rest' term, the lottery passes only if nothing was left for it.
+    if (probability == null || probability.equals(BigFraction.ZERO)) {
+      return Optional.empty();
+    }
+    throw rows.error(
+        term.payoff().column(),
+        "the probability "
+            + Lottery.format(probability)
+            + " has no payoff. Fill it in, or leave the row out with --where.");
+  }
+
+  private BigFraction payoff(Slot slot) {
+    if (slot.column() < 0) {
+      return Objects.requireNonNull(slot.constant());
+    }
+    BigFraction payoff =
+        numbers.amount(rows.cell(slot.column()), () -> rows.location(slot.column()));
+    return slot.modified() ? payoff.negate() : payoff;
+  }
+
+  private @Nullable BigFraction probability(Slot slot) {
+    if (slot.column() < 0) {
+      return slot.constant();
+    }
+    String cell = rows.cell(slot.column());
+    return LotteryNotation.isRest(cell)
+        ? null
+        : numbers.probability(cell, slot.modified(), () -> rows.location(slot.column()));
+  }
+
+  private String location() {
+    String cells =
+        columns()
+            .mapToObj(
+                column -> rows.header().names().get(column) + " " + Cells.quote(rows.cell(column)))
+            .collect(Collectors.joining(", "));
+    return rows.header().file()
+        + ", row "
+        + rows.row()
+        + ", "
+        + (cells.isEmpty() ? "lottery " + text : "columns " + cells);
+  }
+}

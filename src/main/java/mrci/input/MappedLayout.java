@@ -1,0 +1,205 @@
+package mrci.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import org.jspecify.annotations.Nullable;
+
+/** Any layout with a row per choice. The lottery table and own rules are its default mapping. */
+final class MappedLayout implements Layout {
+  static final String FROM_FILE_NAME = "@file";
+  private static final String RULE_PREFIX = "rule:";
+
+  private final String name;
+  private final Rows rows;
+  private final LotteryNotation notation;
+  private final ChoiceValues values;
+  private final Columns columns;
+  private final Map<String, Integer> ruleColumns;
+  private final List<LotteryTemplate> sides = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final int problemColumn;
+  private final int optionsColumn;
+  private final List<String> fixedOptions;
+
+  /** A null name stands for the default mapping. */
+  MappedLayout(@Nullable String name, Rows rows, ReadOptions options, NumberReader numbers) {
+    Header header = rows.header();
+    this.rows = rows;
+    this.notation = new LotteryNotation(numbers);
+    this.values = ChoiceValues.of(rows, options);
+    this.ruleColumns = ruleColumns(header);
+    int subject = subjectColumn(header, options);
+    int choice =
+        header.column(options.get(Setting.CHOICE_COLUMN).orElse("choice"), Layouts.MAPPING_ADVICE);
+    boolean mapsLotteries = options.has(Setting.LEFT) || options.has(Setting.RIGHT);
+    boolean hasOptions = options.has(Setting.OPTIONS) || header.has("options");
+    boolean lotteries =
+        mapsLotteries
+            || header.has("left")
+            || header.has("right")
+            || (ruleColumns.isEmpty() && !hasOptions);
+    if (lotteries) {
+      if (options.has(Setting.OPTIONS)) {
+        throw header.error(
+            "--options is for menus without lotteries. Name the two sides with --left-value and"
+                + " --right-value.");
+      }
+      sides.add(template(Setting.LEFT, "left", options, numbers));
+      sides.add(template(Setting.RIGHT, "right", options, numbers));
+    }
+    String listed = options.get(Setting.OPTIONS).orElse("options");
+    this.fixedOptions =
+        listed.contains("|") ? split(listed, () -> "--options " + Cells.quote(listed)) : Menu.SIDES;
+    this.optionsColumn =
+        lotteries || !hasOptions || listed.contains("|") ? -1 : header.column(listed);
+    this.problemColumn = optionalColumn(Setting.PROBLEM_COLUMN, "problem", options, mapsLotteries);
+    int count = optionalColumn(Setting.COUNT_COLUMN, "count", options, mapsLotteries);
+    Set<Integer> menu = new TreeSet<>(ruleColumns.values());
+    sides.forEach(side -> side.columns().forEach(menu::add));
+    menu.addAll(List.of(problemColumn, optionsColumn));
+    menu.remove(-1);
+    this.columns = new Columns(subject, choice, count, List.copyOf(menu), Map.of());
+    this.name = name != null ? name : lotteries ? "a lottery table" : "a table of own rules";
+  }
+
+  static int subjectColumn(Header header, ReadOptions options) {
+    String column = options.get(Setting.SUBJECT_COLUMN).orElse("subject");
+    return column.equals(FROM_FILE_NAME) ? -1 : header.column(column, Layouts.MAPPING_ADVICE);
+  }
+
+  private LotteryTemplate template(
+      Setting side, String defaultColumn, ReadOptions options, NumberReader numbers) {
+    if (!options.has(side)) {
+      rows.header().column(defaultColumn, Layouts.MAPPING_ADVICE);
+    }
+    return new LotteryTemplate(
+        side, options.get(side).orElse(defaultColumn), rows, numbers, notation);
+  }
+
+  /** In another lab's layout, a column called count or problem may mean anything. */
+  private int optionalColumn(
+      Setting setting, String defaultName, ReadOptions options, boolean foreignLayout) {
+    Header header = rows.header();
+    if (options.has(setting)) {
+      return header.column(options.get(setting).orElseThrow());
+    }
+    if (foreignLayout && header.has(defaultName)) {
+      notes.add(
+          "column '"
+              + defaultName
+              + "' is not used. To use it, give "
+              + setting.option()
+              + " "
+              + defaultName
+              + ".");
+    }
+    return foreignLayout ? -1 : header.optionalColumn(defaultName);
+  }
+
+  private static Map<String, Integer> ruleColumns(Header header) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (String column : header.names()) {
+      if (Cells.nameKey(column).startsWith(RULE_PREFIX)) {
+        String rule = Cells.clean(column.substring(column.indexOf(':') + 1));
+        if (rule.isEmpty() || columns.put(rule, header.column(column)) != null) {
+          throw header.error(
+              "column "
+                  + Cells.quote(column)
+                  + " needs a rule name of its own, as in rule:cheapest.");
+        }
+        if (columns.size() > Limits.RULES) {
+          throw header.error(
+              "column "
+                  + Cells.quote(column)
+                  + " is beyond the limit of "
+                  + Limits.RULES
+                  + " rules. Remove some rule columns.");
+        }
+      }
+    }
+    return columns;
+  }
+
+  private static List<String> split(String listed, Supplier<String> place) {
+    List<String> options = Arrays.stream(listed.split("\\|", -1)).map(Cells::clean).toList();
+    if (options.size() > Limits.RULES
+        || options.stream().anyMatch(Cells::isMissing)
+        || options.stream().map(Cells::valueKey).distinct().count() < options.size()) {
+      throw NumberReader.error(
+          place,
+          "list up to "
+              + Limits.RULES
+              + " distinct options joined by |, as in bus|car|train. None may be empty, NA or a"
+              + " dot.");
+    }
+    return options;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Dataset.Kind kind() {
+    return sides.isEmpty() ? Dataset.Kind.OPTIONS : Dataset.Kind.LOTTERIES;
+  }
+
+  @Override
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public @Nullable String exclusion() {
+    return values.missing(columns.choice());
+  }
+
+  @Override
+  public Menu menu() {
+    Menu menu =
+        !sides.isEmpty()
+            ? Menu.of(sides.get(0).read(), sides.get(1).read())
+            : Menu.ofOptions(
+                optionsColumn < 0
+                    ? fixedOptions
+                    : split(rows.cell(optionsColumn), () -> rows.location(optionsColumn)));
+    Map<String, Integer> recommendations = new HashMap<>();
+    ruleColumns.forEach(
+        (rule, column) -> {
+          if (!Cells.isMissing(rows.cell(column))) {
+            recommendations.put(rule, values.position(column, menu.options()));
+          }
+        });
+    String problem =
+        problemColumn < 0 || Cells.isMissing(rows.cell(problemColumn))
+            ? ""
+            : Cells.identifier(rows.cell(problemColumn));
+    return menu.withProblem(problem).withRecommendations(recommendations);
+  }
+
+  @Override
+  public int choice(Menu menu) {
+    return values.position(columns.choice(), menu.options());
+  }
+
+  @Override
+  public Set<String> ownRules() {
+    return ruleColumns.keySet();
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(notes.stream(), notation.note().stream()).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package mrci.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+
+/**
+ * The outcome of reading files.
+ *
+ * @param data the choices
+ * @param files what became of each file
+ * @param notes what the user should know about the files together
+ * @param origins where each distinct choice first appears, in the order of the files
+ */
+public record Reading(
+    Dataset data, List<FileSummary> files, List<String> notes, List<Origin> origins) {
+  /**
+   * The first row in which an option of a menu is chosen.
+   *
+   * @param menu the menu
+   * @param option the position of the chosen option
+   * @param location the file, row, column and value
+   */
+  public record Origin(Menu menu, int option, String location) {}
+
+  /** Every summary and note, as sentences for the user. */
+  public List<String> messages() {
+    List<String> messages = new ArrayList<>();
+    for (FileSummary file : files) {
+      messages.add(file.describe());
+      for (String note : file.notes()) {
+        messages.add(file.name() + ": " + note);
+      }
+    }
+    messages.addAll(notes);
+    return messages;
+  }
+
+  /** Whether every file is in a CPC layout. */
+  public boolean isCpc() {
+    return files.stream().allMatch(file -> file.layout().startsWith("CPC"));
+  }
+}

@@ -1,0 +1,69 @@
+package mrci.input;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mrci.choice.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code --where} condition: {@code COL=V1,V2} or {@code COL!=V}. */
+final class RowFilter {
+  private final String condition;
+  private final String column;
+  private final boolean negated;
+  private final Set<String> values = new LinkedHashSet<>();
+  private final Set<String> matched = new HashSet<>();
+  private @Nullable String lastCell;
+  private boolean lastKept;
+
+  RowFilter(String condition) {
+    int equals = condition.indexOf('=');
+    this.condition = condition;
+    this.negated = equals > 0 && condition.charAt(equals - 1) == '!';
+    this.column =
+        equals < 0 ? "" : Cells.clean(condition.substring(0, negated ? equals - 1 : equals));
+    if (column.isEmpty()) {
+      throw new InputException(
+          "--where " + Cells.quote(condition) + " is not a condition. Write COL=V1,V2 or COL!=V.");
+    }
+    for (String value : condition.substring(equals + 1).split(",", -1)) {
+      values.add(Cells.valueKey(value));
+    }
+  }
+
+  String column() {
+    return column;
+  }
+
+  String reason() {
+    return "failing --where " + condition;
+  }
+
+  boolean keeps(String cell) {
+    if (!cell.equals(lastCell)) {
+      String key = Cells.valueKey(cell);
+      boolean listed = values.contains(key);
+      if (listed) {
+        matched.add(key);
+      }
+      lastCell = cell;
+      lastKept = listed != negated;
+    }
+    return lastKept;
+  }
+
+  /** A value that no row has is most likely a typing error. */
+  Optional<String> unmatchedNote() {
+    String unmatched =
+        values.stream()
+            .filter(value -> !matched.contains(value))
+            .map(Cells::quote)
+            .collect(Collectors.joining(", "));
+    return unmatched.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "--where " + condition + ": no row has " + unmatched + " in column " + column + ".");
+  }
+}

@@ -1,0 +1,41 @@
+package mrci.input;
+
+import java.io.IOException;
+import java.util.List;
+import mrci.choice.InputException;
+
+/**
+ * A cursor over the rows below a header, whatever the file's format. Empty rows are passed over.
+ */
+interface Rows {
+  Header header();
+
+  /** Moves to the next row, if there is one. */
+  boolean next() throws IOException;
+
+  /** The number of the current row, as an editor or a spreadsheet shows it. */
+  long row();
+
+  /** The cleaned text of a column that was asked of the header. */
+  String cell(int column);
+
+  /** Whether the format hints at a locale in which a point may group thousands. */
+  boolean suggestsDecimalComma();
+
+  /** What the user should know about how the rows so far were read. */
+  List<String> notes();
+
+  default String location(int column) {
+    return header().file()
+        + ", row "
+        + row()
+        + ", column "
+        + header().names().get(column)
+        + ", value "
+        + Cells.quote(cell(column));
+  }
+
+  default InputException error(int column, String problem) {
+    return new InputException(location(column) + ": " + problem);
+  }
+}
