@@ -1,0 +1,125 @@
+package mrci.inference;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Draws from a distribution of counts with one random number and no branch (Walker's alias method).
+ * It spans ten standard deviations either side of the mode; the rest is below the resolution of a
+ * draw.
+ */
+final class CountTable {
+  private static final int REACH_IN_DEVIATIONS = 10;
+
+  /** Skewed distributions with a small deviation have longer tails than that. */
+  private static final int EXTRA_REACH = 30;
+
+  private final int first;
+  private final int indexBits;
+  private final long[] thresholds;
+  private final int[] aliases;
+
+  /** The count {@code first + i} has a probability in proportion to {@code mass[i]}. */
+  private CountTable(int first, double[] mass) {
+    this.first = first;
+    indexBits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(mass.length - 1));
+    int size = 1 << indexBits;
+    thresholds = new long[size];
+    aliases = new int[size];
+    double total = 0;
+    for (double part : mass) {
+      total += part;
+    }
+    double[] load = new double[size];
+    int heaviest = 0;
+    for (int i = 0; i < mass.length; i++) {
+      load[i] = mass[i] * (size / total);
+      heaviest = mass[i] > mass[heaviest] ? i : heaviest;
+    }
+    Arrays.fill(aliases, heaviest);
+    pairSlots(load);
+    for (int slot = 0; slot < size; slot++) {
+      thresholds[slot] = (long) (Math.min(load[slot], 1) * 0x1p62);
+    }
+  }
+
+  /**
+   * Tops up each light slot from a heavy one. Light slots stack up from the front, heavy ones from
+   * the back.
+   */
+  private void pairSlots(double[] load) {
+    int[] slots = new int[load.length];
+    int light = 0;
+    int heavy = load.length;
+    for (int slot = 0; slot < load.length; slot++) {
+      slots[load[slot] < 1 ? light++ : --heavy] = slot;
+    }
+    while (light > 0 && heavy < load.length) {
+      int slot = slots[--light];
+      int donor = slots[heavy];
+      aliases[slot] = donor;
+      load[donor] -= 1 - load[slot];
+      if (load[donor] < 1) {
+        heavy++;
+        slots[light++] = donor;
+      }
+    }
+  }
+
+  /** The number of successes in {@code trials} independent trials. */
+  static CountTable binomial(int trials, double chance) {
+    if (chance == 0 || chance == 1) {
+      return new CountTable(chance == 0 ? 0 : trials, new double[] {1});
+    }
+    double odds = chance / (1 - chance);
+    return aroundMode(
+        0,
+        trials,
+        (int) ((trials + 1.0) * chance),
+        trials * chance * (1 - chance),
+        k -> odds * (trials - k) / (k + 1.0));
+  }
+
+  /** The number of marked items in a sample without replacement. */
+  static CountTable hypergeometric(int population, int marked, int sample) {
+    int unmarked = population - marked;
+    double share = population == 0 ? 0 : (double) marked / population;
+    return aroundMode(
+        Math.max(0, sample - unmarked),
+        Math.min(sample, marked),
+        (int) ((sample + 1.0) * (marked + 1.0) / (population + 2.0)),
+        sample * share * (1 - share),
+        k -> (double) (marked - k) * (sample - k) / ((k + 1.0) * (unmarked - sample + k + 1.0)));
+  }
+
+  /** {@code ratio} gives P(k + 1) / P(k). */
+  private static CountTable aroundMode(
+      int least, int most, int nearMode, double variance, IntToDoubleFunction ratio) {
+    int mode = Math.max(least, Math.min(most, nearMode));
+    int reach = (int) (REACH_IN_DEVIATIONS * Math.sqrt(variance)) + EXTRA_REACH;
+    int first = mode - Math.min(reach, mode - least);
+    double[] mass = new double[mode - first + Math.min(reach, most - mode) + 1];
+    mass[mode - first] = 1;
+    for (int i = mode - first + 1; i < mass.length; i++) {
+      mass[i] = mass[i - 1] * ratio.applyAsDouble(first + i - 1);
+    }
+    for (int i = mode - first - 1; i >= 0; i--) {
+      mass[i] = mass[i + 1] / ratio.applyAsDouble(first + i);
+    }
+    return new CountTable(first, mass);
+  }
+
+  int size() {
+    return aliases.length;
+  }
+
+  /**
+   * The count that 64 random bits select: the top bits pick a slot, the rest the slot or its alias.
+   */
+  int sample(long bits) {
+    int slot = (int) (bits >>> (Long.SIZE - indexBits));
+    int keep = (int) (((bits << indexBits >>> 2) - thresholds[slot]) >> 63);
+    int alias = aliases[slot];
+    return first + (alias ^ ((alias ^ slot) & keep));
+  }
+}

@@ -1,0 +1,113 @@
+package mrci.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import mrci.choice.Subject;
+import mrci.solver.Batch;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shuffles the chosen positions among a subject's menus of one size. The counts are multivariate
+ * hypergeometric, and are dealt out one kind of menu at a time.
+ */
+final class PermutationSampler implements Sampler {
+  /** For each menu size, how often each position was chosen. */
+  private final Map<Integer, int[]> chosen = new TreeMap<>();
+
+  private final List<Hand> hands = new ArrayList<>();
+
+  PermutationSampler(Subject subject, CellGroups groups) {
+    // Menus whose options fall into the same groups are interchangeable.
+    Map<List<Integer>, Integer> trials = new LinkedHashMap<>();
+    for (int index = 0; index < subject.menus().size(); index++) {
+      int menu = index;
+      int size = subject.menus().get(menu).size();
+      trials.merge(
+          IntStream.range(0, size).mapToObj(option -> groups.of(menu, option)).toList(),
+          Math.toIntExact(subject.trials(menu)),
+          Integer::sum);
+      int[] positions = chosen.computeIfAbsent(size, int[]::new);
+      for (int option = 0; option < size; option++) {
+        positions[option] += Math.toIntExact(subject.count(menu, option));
+      }
+    }
+    trials.forEach(
+        (optionGroups, count) ->
+            hands.add(
+                new Hand(optionGroups.stream().mapToInt(Integer::intValue).toArray(), count)));
+  }
+
+  @Override
+  public void draw(UniformRandomProvider random, Batch batch) {
+    chosen.forEach(
+        (size, positions) -> {
+          int[][] undealt = new int[size][batch.size()];
+          for (int option = 0; option < size; option++) {
+            Arrays.fill(undealt[option], positions[option]);
+          }
+          int population = Arrays.stream(positions).sum();
+          for (Hand hand : hands) {
+            if (hand.groups.length == size) {
+              hand.deal(random, batch, undealt, population);
+              population -= hand.trials;
+            }
+          }
+        });
+  }
+
+  /** The trials at one kind of menu, with the tables that recent draws needed. */
+  private static final class Hand {
+    private static final int CACHE_SLOTS = 256;
+    private static final int MAX_CACHED_TABLE = 1024;
+
+    private record Cached(int population, int marked, int sample, CountTable table) {}
+
+    private final int[] groups;
+    private final int trials;
+    private final @Nullable Cached[] cache = new Cached[CACHE_SLOTS];
+
+    Hand(int[] groups, int trials) {
+      this.groups = groups;
+      this.trials = trials;
+    }
+
+    void deal(UniformRandomProvider random, Batch batch, int[][] undealt, int population) {
+      int last = groups.length - 1;
+      for (int draw = 0; draw < batch.size(); draw++) {
+        int pool = population;
+        int wanted = trials;
+        for (int option = 0; option <= last; option++) {
+          int marked = undealt[option][draw];
+          int taken =
+              option == last ? wanted : table(pool, marked, wanted).sample(random.nextLong());
+          batch.counts(groups[option])[draw] += taken;
+          undealt[option][draw] = marked - taken;
+          pool -= marked;
+          wanted -= taken;
+        }
+      }
+    }
+
+    private CountTable table(int population, int marked, int sample) {
+      int slot = (marked + 31 * sample + 97 * population) & (CACHE_SLOTS - 1);
+      Cached cached = cache[slot];
+      if (cached != null
+          && cached.marked() == marked
+          && cached.sample() == sample
+          && cached.population() == population) {
+        return cached.table();
+      }
+      CountTable table = CountTable.hypergeometric(population, marked, sample);
+      if (table.size() <= MAX_CACHED_TABLE) {
+        cache[slot] = new Cached(population, marked, sample, table);
+      }
+      return table;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package mrci.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A model fitted to one subject.
+ *
+ * @param subject the subject's id
+ * @param model the model
+ * @param nll the negative log-likelihood
+ * @param converged whether the search that found these values met its tolerance
+ * @param parameters the free parameters, by name
+ * @param atBound the names of those at a bound of their range
+ * @param referencePoint the reference point, for the reference-dependent model
+ * @param leftProbabilities the chance of choosing left, for each of the subject's menus
+ */
+public record Fit(
+    String subject,
+    UtilityModel model,
+    double nll,
+    boolean converged,
+    Map<String, Double> parameters,
+    List<String> atBound,
+    Optional<ReferencePoint> referencePoint,
+    List<Double> leftProbabilities) {
+  /** Every parameter name that a fit may have. */
+  public static final List<String> PARAMETERS =
+      List.of("precision", "r", "alpha", "gamma", "lambda");
+
+  /** Akaike's information criterion. */
+  public double aic() {
+    return 2 * nll + 2 * parameters.size();
+  }
+
+  /** The value of one of the model's parameters. */
+  public double parameter(String name) {
+    Double value = parameters.get(name);
+    if (value == null) {
+      throw new IllegalArgumentException("This fit has no parameter " + name);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,80 @@
+package mrci.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import mrci.inference.Indexer;
+import mrci.solver.Checker;
+import mrci.solver.Instance;
+import mrci.solver.Solution;
+import mrci.solver.Solver;
+
+/** Runs solvers against the exact solver, on the same instances. */
+public final class AccuracyStudy {
+  private record Job(AccuracyCase instance, Solver solver) {}
+
+  private AccuracyStudy() {}
+
+  /**
+   * A run for each solver and case. The study's own solver is the reference.
+   *
+   * @param finished runs from an earlier attempt, which are not repeated
+   * @param listener told of each new run as it ends, from any thread
+   */
+  public static List<AccuracyRun> run(
+      Study study,
+      List<AccuracyCase> cases,
+      List<Solver> solvers,
+      List<AccuracyRun> finished,
+      Consumer<AccuracyRun> listener) {
+    Map<List<String>, AccuracyRun> runs = new HashMap<>();
+    Consumer<AccuracyRun> keep = run -> runs.put(List.of(run.solver(), run.instance()), run);
+    finished.forEach(keep);
+    List<AccuracyRun> all = new ArrayList<>();
+    for (Solver solver : solvers) {
+      Function<AccuracyCase, List<String>> key = instance -> List.of(solver.name(), instance.id());
+      List<Job> jobs =
+          cases.stream()
+              .filter(instance -> !runs.containsKey(key.apply(instance)))
+              .map(instance -> new Job(instance, solver))
+              .toList();
+      study
+          .workers()
+          .map(
+              solver.name(),
+              jobs,
+              job -> {
+                AccuracyRun run = measure(study.indexer(), job);
+                listener.accept(run);
+                return run;
+              })
+          .forEach(keep);
+      cases.forEach(instance -> all.add(Objects.requireNonNull(runs.get(key.apply(instance)))));
+    }
+    return all;
+  }
+
+  private static AccuracyRun measure(Indexer indexer, Job job) {
+    Instance instance = job.instance().instance();
+    long seed = indexer.solverSeed(job.instance().id());
+    long start = System.nanoTime();
+    Solution solution = job.solver().solve(instance, seed);
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    Checker.require(job.solver(), instance, solution);
+    Solution reference = Checker.solve(indexer.solver(), instance, seed);
+    return new AccuracyRun(
+        job.instance().id(),
+        job.instance().repetitions(),
+        job.solver().name(),
+        instance.observations(),
+        solution.sumOfSquares(),
+        solution.status(),
+        reference.sumOfSquares(),
+        reference.status(),
+        seconds);
+  }
+}

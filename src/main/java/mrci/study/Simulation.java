@@ -1,0 +1,152 @@
+package mrci.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import mrci.choice.Dataset;
+import mrci.choice.InputException;
+import mrci.choice.Lottery;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.NullDistribution;
+import mrci.model.UtilityModel;
+import mrci.random.Seeds;
+import mrci.rule.Library;
+import mrci.solver.RuleSet;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.apache.commons.rng.sampling.distribution.DirichletSampler;
+
+/**
+ * Simulated subjects on random lottery problems. Their ids start with {@code sim}.
+ *
+ * @param subjects the number of subjects
+ * @param problems the number of problems that each faces
+ * @param pool the number of problems from which each subject's are drawn
+ * @param repetitions how often each problem is faced
+ * @param seed the seed
+ */
+public record Simulation(int subjects, int problems, int pool, int repetitions, long seed) {
+  private static final int[] PERCENTAGES = {1, 5, 10, 20, 25, 40, 50, 60, 75, 80, 90, 95, 99};
+
+  /** Below 1, so that most subjects lean on a few rules. */
+  private static final double WEIGHT_CONCENTRATION = 0.3;
+
+  /** How a simulated subject chooses. */
+  public interface Behaviour {
+    /**
+     * One subject's chance of choosing left at a menu. {@code random} is for that subject's traits.
+     */
+    ToDoubleFunction<Menu> leftProbability(UniformRandomProvider random);
+  }
+
+  /** All numbers must be positive, and the pool must hold a subject's problems. */
+  public Simulation {
+    if (subjects < 1 || problems < 1 || repetitions < 1 || pool < problems) {
+      throw new InputException(
+          "--subjects, --problems and --repetitions must be at least 1, and --pool at least"
+              + " --problems.");
+    }
+  }
+
+  /**
+   * The Random Rule Model: each choice follows a rule drawn by weight. A rule that abstains is
+   * drawn again, and if every rule with any weight abstains, a coin decides.
+   *
+   * @param weights by rule name; if empty, each subject draws their own from a Dirichlet(0.3)
+   */
+  public static Behaviour randomRule(Map<String, Double> weights) {
+    if (!weights.values().stream().allMatch(weight -> weight >= 0 && weight < 1e30)
+        || (!weights.isEmpty() && Collections.max(weights.values()) == 0)) {
+      throw new InputException("--weights must be 0 or more, and not all 0.");
+    }
+    Library library = Library.standard();
+    List<String> names = library.rules().names();
+    double[] given = new double[names.size()];
+    weights.forEach(
+        (name, weight) ->
+            given[names.indexOf(library.only(List.of(name)).rules().names().get(0))] += weight);
+    return random -> {
+      double[] own =
+          weights.isEmpty()
+              ? DirichletSampler.symmetric(random, names.size(), WEIGHT_CONCENTRATION).sample()
+              : given;
+      return menu -> {
+        double left =
+            Arrays.stream(RuleSet.members(library.activeSet(menu, 0)))
+                .mapToDouble(rule -> own[rule])
+                .sum();
+        double right =
+            Arrays.stream(RuleSet.members(library.activeSet(menu, 1)))
+                .mapToDouble(rule -> own[rule])
+                .sum();
+        return left + right > 0 ? left / (left + right) : 0.5;
+      };
+    };
+  }
+
+  /**
+   * CPT with logit noise, the same for all subjects. It is EU if {@code gamma} is 1, and EV if
+   * {@code alpha} is 1 too.
+   */
+  public static Behaviour utility(double precision, double alpha, double gamma) {
+    if (!(precision >= 0
+        && precision <= 1e6
+        && alpha > 0
+        && alpha <= 5
+        && gamma > 0
+        && gamma <= 5)) {
+      throw new InputException(
+          "--precision must be from 0 to 1e6, and --curvature and --gamma above 0 and at most 5.");
+    }
+    return random ->
+        menu ->
+            UtilityModel.leftProbability(menu.lotteries().orElseThrow(), precision, alpha, gamma);
+  }
+
+  /** Simulates the study. */
+  public Dataset run(Behaviour behaviour) {
+    List<Menu> menus =
+        IntStream.rangeClosed(1, pool)
+            .mapToObj(String::valueOf)
+            .map(name -> problem(Seeds.stream(seed, "problem", name)).withProblem(name))
+            .toList();
+    List<Subject> simulated =
+        IntStream.rangeClosed(1, subjects)
+            .mapToObj(
+                number -> {
+                  String id = "sim" + number;
+                  UniformRandomProvider random = Seeds.stream(seed, id, "simulate");
+                  ToDoubleFunction<Menu> left = behaviour.leftProbability(random);
+                  Subject.Builder design = Subject.builder(id);
+                  ListSampler.sample(random, menus, problems)
+                      .forEach(menu -> design.add(menu, 0, repetitions));
+                  Subject faced = design.build();
+                  return NullDistribution.redraw(
+                      faced, faced.menus().stream().map(left::applyAsDouble).toList(), random);
+                })
+            .toList();
+    return new Dataset(Dataset.Kind.LOTTERIES, simulated, List.of());
+  }
+
+  /** A safer and a riskier lottery with similar means, on random sides. */
+  private static Menu problem(UniformRandomProvider random) {
+    int mean = random.nextInt(-10, 31);
+    Lottery safer = gamble(random, mean, random.nextBoolean() ? 0 : random.nextInt(2, 30));
+    Lottery riskier = gamble(random, mean + random.nextInt(-5, 6), random.nextInt(10, 90));
+    return random.nextBoolean() ? Menu.of(safer, riskier) : Menu.of(riskier, safer);
+  }
+
+  private static Lottery gamble(UniformRandomProvider random, int mean, int spread) {
+    int percent = PERCENTAGES[random.nextInt(PERCENTAGES.length)];
+    int low = mean - Math.round(spread * percent / 100f);
+    return new Lottery(
+        List.of(
+            new Lottery.Outcome(new BigFraction(low + spread), new BigFraction(percent, 100)),
+            new Lottery.Outcome(new BigFraction(low), new BigFraction(100 - percent, 100))));
+  }
+}

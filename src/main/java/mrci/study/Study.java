@@ -1,0 +1,140 @@
+package mrci.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import mrci.choice.Dataset;
+import mrci.choice.Subject;
+import mrci.inference.Attribution;
+import mrci.inference.Indexer;
+import mrci.inference.MonteCarloTest;
+import mrci.inference.NullModel;
+import mrci.inference.NullModels;
+import mrci.inference.Statistic;
+import mrci.inference.SubjectIndex;
+import mrci.model.Fit;
+import mrci.model.Fits;
+import mrci.model.UtilityModel;
+import mrci.random.Seeds;
+import mrci.rule.Library;
+import mrci.solver.RuleSet;
+import mrci.solver.Solver;
+import mrci.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dataset with its library, solver and seed. Indices and fits are computed once and shared. For
+ * one thread.
+ */
+public final class Study {
+  private final Dataset data;
+  private final Indexer indexer;
+  private final Workers workers;
+  private final Fits fits = new Fits();
+  private @Nullable NullModels nullModels;
+  private @Nullable List<SubjectIndex> indices;
+
+  /** Starts with nothing computed. */
+  public Study(Dataset data, Indexer indexer, Workers workers) {
+    this.data = data;
+    this.indexer = indexer;
+    this.workers = workers;
+  }
+
+  /** The data. */
+  public Dataset data() {
+    return data;
+  }
+
+  /** The library, solver and seed. */
+  public Indexer indexer() {
+    return indexer;
+  }
+
+  /** What runs the jobs. */
+  public Workers workers() {
+    return workers;
+  }
+
+  /** The names of the library's rules. */
+  public RuleSet rules() {
+    return indexer.library().rules();
+  }
+
+  /** The built-in null models, which share this study's fits. */
+  public NullModels nullModels() {
+    if (nullModels == null) {
+      nullModels = new NullModels(fits, indexer.seed());
+    }
+    return nullModels;
+  }
+
+  /** The index of each subject. */
+  public List<SubjectIndex> indices() {
+    if (indices == null) {
+      indices = workers.map("index", data.subjects(), indexer::index);
+    }
+    return indices;
+  }
+
+  /** The worst status among the indices. */
+  public Status status() {
+    return Status.ofAll(indices().stream().map(SubjectIndex::status));
+  }
+
+  /** Which rules matter for each subject. */
+  public List<Attribution> attributions() {
+    return workers.map("attribution", indices(), index -> Attribution.of(indexer, index));
+  }
+
+  /** A model's fit to each subject. */
+  public List<Fit> fits(UtilityModel model) {
+    return workers.map("fit " + model.label(), data.subjects(), subject -> fits.of(subject, model));
+  }
+
+  /** Why a null model does not suit these data, if it does not. */
+  public Optional<String> objection(NullModel model, Statistic statistic) {
+    MonteCarloTest test = new MonteCarloTest(indexer, 1, statistic);
+    return data.subjects().stream()
+        .flatMap(subject -> test.objection(subject, model).stream())
+        .findFirst();
+  }
+
+  /** Refuses a null model that does not suit these data, with the reason. */
+  public void requireSuitable(NullModel model, Statistic statistic) {
+    MonteCarloTest test = new MonteCarloTest(indexer, 1, statistic);
+    data.subjects().forEach(subject -> test.requireSuitable(subject, model));
+  }
+
+  /** Every subject against one null model. */
+  public TestSeries test(NullModel model, int draws, Statistic statistic) {
+    MonteCarloTest test = new MonteCarloTest(indexer, draws, statistic);
+    return new TestSeries(
+        model.name(),
+        statistic,
+        workers.map("test " + model.name(), indices(), index -> test.run(index, model)));
+  }
+
+  /**
+   * The same data with another library or solver. Fits and BEAST's predictions are still shared.
+   */
+  public Study with(Library library, Solver solver) {
+    Study other = new Study(data, new Indexer(library, solver, indexer.seed()), workers);
+    other.nullModels = nullModels();
+    return other;
+  }
+
+  Fit fit(Subject subject, UtilityModel model) {
+    return fits.of(subject, model);
+  }
+
+  /** A seeded sample of the subjects, or all of them if they are too few. */
+  public List<Subject> sample(int size, String purpose) {
+    List<Subject> ranked = new ArrayList<>(data.subjects());
+    ranked.sort(
+        Comparator.comparingLong(
+            subject -> Seeds.derive(indexer.seed(), subject.id(), "sample", purpose)));
+    return data.withSubjects(ranked.subList(0, Math.min(size, ranked.size()))).subjects();
+  }
+}

@@ -1,0 +1,63 @@
+package mrci.study;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mrci.choice.Dataset;
+import mrci.choice.InputException;
+import mrci.inference.Indexer;
+import mrci.inference.Sample;
+import mrci.inference.SubjectIndex;
+import mrci.rule.Library;
+import mrci.solver.Status;
+
+/**
+ * The MRCI when payoff rules need a gap above a threshold ε.
+ *
+ * @param threshold ε
+ * @param mrci the MRCI of each subject whose choices all stay covered
+ * @param activeRules those subjects' mean number of active rules for a choice
+ * @param status the worst status among the values
+ */
+public record ThresholdCheck(BigDecimal threshold, Sample mrci, Sample activeRules, Status status) {
+  /** The paper's thresholds. */
+  public static final List<BigDecimal> THRESHOLDS =
+      Stream.of("0", "0.1", "0.2", "0.3").map(BigDecimal::new).toList();
+
+  /** Why the check does not suit a study, if it does not. */
+  public static Optional<String> objection(Study study) {
+    return study.data().kind() == Dataset.Kind.LOTTERIES
+        ? Optional.empty()
+        : Optional.of("a threshold applies to payoff rules, and these data have no lotteries");
+  }
+
+  /** One result for each threshold. */
+  public static List<ThresholdCheck> run(Study study, List<BigDecimal> thresholds) {
+    objection(study)
+        .ifPresent(
+            reason -> {
+              throw new InputException(
+                  "The threshold check does not suit these data: " + reason + ".");
+            });
+    return thresholds.stream()
+        .map(
+            threshold -> {
+              Library library = study.indexer().library().withThreshold(threshold);
+              Indexer indexer = study.with(library, study.indexer().solver()).indexer();
+              List<SubjectIndex> indices =
+                  study
+                      .workers()
+                      .map(
+                          "threshold " + threshold,
+                          study.data().subjects().stream().filter(library::covers).toList(),
+                          indexer::index);
+              return new ThresholdCheck(
+                  threshold,
+                  Sample.of(indices, SubjectIndex::mrci),
+                  IndexSummary.activeRules(indices),
+                  Status.ofAll(indices.stream().map(SubjectIndex::status)));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,81 @@
+package mrci.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import mrci.choice.InputException;
+
+/**
+ * Runs independent jobs in parallel. Results, and the failure that is reported, do not depend on
+ * the number of threads.
+ *
+ * @param threads the most threads to use
+ * @param progress what watches the jobs
+ */
+public record Workers(int threads, Progress progress) {
+  /** Needs at least one thread. */
+  public Workers {
+    if (threads < 1) {
+      throw new InputException("The number of threads is " + threads + ", and must be at least 1.");
+    }
+  }
+
+  /** Every core, and no progress display. */
+  public static Workers allCores() {
+    return new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+  }
+
+  /** The result of a job for each item, in the order of the items. */
+  public <T, R> List<R> map(String label, List<T> items, Function<T, R> job) {
+    List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    SortedMap<Integer, Throwable> failures = new java.util.concurrent.ConcurrentSkipListMap<>();
+    AtomicInteger next = new AtomicInteger();
+    try (Progress.Task task = progress.start(label, items.size())) {
+      Runnable worker =
+          () -> {
+            while (failures.isEmpty()) {
+              int index = next.getAndIncrement();
+              if (index >= items.size()) {
+                return;
+              }
+              try {
+                results.set(index, job.apply(items.get(index)));
+                task.step();
+              } catch (RuntimeException | Error e) {
+                failures.put(index, e);
+              }
+            }
+          };
+      runOnThreads(worker, Math.min(threads, items.size()));
+    }
+    for (Throwable failure : failures.values()) {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) failure;
+    }
+    return Collections.unmodifiableList(results);
+  }
+
+  private static void runOnThreads(Runnable worker, int count) {
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < count; i++) {
+      Thread helper = new Thread(worker, "mrci-worker-" + i);
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    worker.run();
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new java.util.concurrent.CancellationException("Interrupted");
+    }
+  }
+}
