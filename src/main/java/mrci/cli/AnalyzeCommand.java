@@ -1,0 +1,71 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import mrci.input.Reading;
+import mrci.report.content.AnalysisReport;
+import mrci.report.content.Findings;
+import mrci.report.folder.OutputFolder;
+import mrci.report.folder.ReportFiles;
+import mrci.solver.Solver;
+import mrci.solver.Status;
+import mrci.study.Analysis;
+import mrci.study.HoldOut;
+import mrci.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Run every analysis that suits the data, and write a report.",
+    footer = {"%nExample:", "  mrci analyze choices.csv --out report"})
+final class AnalyzeCommand extends SolvingCommand {
+  @Option(
+      names = "--out",
+      order = 0,
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for report.html, the tables and the figures.")
+  private Path out = Path.of("");
+
+  @Mixin private TestOptions tests;
+
+  @Option(names = "--no-robustness", order = 4, description = "Leave out the robustness checks.")
+  private boolean noRobustness;
+
+  @Override
+  Status run() throws IOException {
+    OutputFolder folder = new OutputFolder(out, "report.html", "run.json", "index.csv");
+    Solver solver = solver();
+    Reading reading = read(true);
+    Study study = study(reading, solver);
+    List<String> notes = new ArrayList<>();
+    Analysis analysis =
+        Analysis.run(
+            study,
+            new Analysis.Plan(
+                tests.models(study, reading, notes::add),
+                tests.draws(),
+                tests.statistic(),
+                List.of(HoldOut.values()),
+                !noRobustness));
+    AnalysisReport report = new AnalysisReport(analysis);
+    ReportFiles files =
+        new ReportFiles()
+            .add(report.report(reading, Provenance.sentence(solver, seed()), notes), workers());
+    report.listings().forEach(files::add);
+    folder.write(
+        files.add(
+            "run.json",
+            Provenance.of(this, solver.name(), reading.files(), analysis.status()).json()));
+    Stream.concat(notes.stream(), analysis.skipped().stream()).forEach(this::note);
+    for (String line : new Findings(analysis).brief()) {
+      println(line);
+    }
+    println("Report: " + out.resolve("report.html"));
+    return analysis.status();
+  }
+}

@@ -1,0 +1,97 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import mrci.choice.InputException;
+import mrci.random.Seeds;
+import mrci.report.content.Findings;
+import mrci.solver.Status;
+import mrci.study.Progress;
+import mrci.study.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: the terminal, the seed, threads and quiet. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class BaseCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--seed",
+      order = 90,
+      paramLabel = "N",
+      description = "The root of all randomness (default: ${DEFAULT-VALUE}).")
+  private long seed = Seeds.DEFAULT;
+
+  @Option(
+      names = "--threads",
+      order = 91,
+      paramLabel = "N",
+      description = "Threads to use; results do not depend on it (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--quiet", order = 92, description = "No notes and no progress bar.")
+  private boolean quiet;
+
+  /** Does the work, and returns the worst status among the values that it gave. */
+  abstract Status run() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    Status status = run();
+    terminal().out().flush();
+    if (status != Status.OPTIMAL) {
+      Findings.warnings(status)
+          .forEach(status == Status.TIME_LIMIT ? terminal()::warn : this::note);
+    }
+    return status == Status.TIME_LIMIT || (status == Status.HEURISTIC && expectsProof())
+        ? Main.UNPROVED
+        : 0;
+  }
+
+  /** Whether the solver is one that should prove its values. */
+  boolean expectsProof() {
+    return false;
+  }
+
+  final Terminal terminal() {
+    return main.terminal();
+  }
+
+  final CommandSpec spec() {
+    return spec;
+  }
+
+  final long seed() {
+    return seed;
+  }
+
+  final Workers workers() {
+    return new Workers(
+        threads,
+        quiet || !terminal().errIsScreen() ? Progress.NONE : new ProgressBars(terminal().err()));
+  }
+
+  final void note(String message) {
+    if (!quiet) {
+      terminal().warn(message);
+    }
+  }
+
+  final void println(String line) throws IOException {
+    terminal().out().write(line.replaceAll("\\p{Cc}", "?") + "\n");
+  }
+
+  /** Refuses an option that would have no effect, rather than ignore it. */
+  final void allowOnly(boolean applies, String when, String... options) {
+    for (String option : options) {
+      if (!applies && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new InputException(option + " applies only " + when + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.util.List;
+import mrci.choice.Dataset;
+import mrci.choice.InputException;
+import mrci.inference.Indexer;
+import mrci.input.Reading;
+import mrci.report.content.ChoiceTables;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.AccuracyCase;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Write the optimisation problem, for another solver.",
+    footer = {"%nExample:", "  mrci export choices.csv --as lp --subject ann > ann.lp"})
+final class ExportCommand extends StudyCommand {
+  enum Form {
+    INSTANCES,
+    LP
+  }
+
+  @Option(
+      names = "--as",
+      order = 0,
+      required = true,
+      paramLabel = "instances|lp",
+      description = "An instance table, or one subject's MIQP in the LP format.")
+  private Form form = Form.INSTANCES;
+
+  @Option(names = "--subject", order = 1, paramLabel = "ID", description = "Only this subject.")
+  private @Nullable String subject;
+
+  @Option(
+      names = "--repetitions",
+      order = 2,
+      split = ",",
+      paramLabel = "N",
+      description = "For instances: subsample as the accuracy study does.")
+  private List<String> repetitions = List.of(AccuracyCase.ALL);
+
+  @Option(
+      names = "--literal",
+      order = 3,
+      description = "For lp: the paper's model, with a binary for each observation and rule.")
+  private boolean literal;
+
+  @Mixin private FormatOption format;
+
+  @Override
+  Status run() throws IOException {
+    allowOnly(form == Form.LP, "to --as lp", "--literal");
+    Reading reading = read(false);
+    allowOnly(form == Form.INSTANCES, "to --as instances", "--format", "--repetitions");
+    allowOnly(
+        reading.data().kind() != Dataset.Kind.ACTIVE_SETS,
+        "to choices, and not to an instance table",
+        "--repetitions");
+    Indexer indexer = study(reading, Solvers.exact()).indexer();
+    Dataset data =
+        subject == null
+            ? reading.data()
+            : reading.data().withSubjects(List.of(reading.data().subject(subject)));
+    List<AccuracyCase> cases = AccuracyCase.of(indexer, data, repetitions);
+    if (form == Form.INSTANCES) {
+      format.print(ChoiceTables.instances(cases), terminal());
+    } else if (cases.size() == 1) {
+      terminal().out().write(Solvers.lpFile(cases.get(0).instance(), cases.get(0).id(), literal));
+    } else {
+      throw new InputException(
+          "An LP file holds one subject, and these data have "
+              + cases.size()
+              + ". Choose one with --subject, such as "
+              + cases.get(0).id()
+              + ".");
+    }
+    return Status.OPTIMAL;
+  }
+}

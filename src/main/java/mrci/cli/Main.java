@@ -1,0 +1,141 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import mrci.choice.InputException;
+import mrci.solver.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point: parses the command line, and turns failures into messages and exit statuses. */
+@Command(
+    name = "mrci",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Version.class,
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    description =
+        "The Maximum Rule Concentration Index, exactly: how few decision rules account for people's"
+            + " choices.",
+    footer = {
+      "%nExample:",
+      "  mrci analyze choices.csv --out report",
+      "%nRun 'mrci COMMAND --help' for a command's options.",
+      "Exit status: 0 done, 2 bad usage or input, 3 no proof in time, 1 anything else."
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int UNPROVED = 3;
+  private static final int FAILURE = 1;
+
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("analyze", AnalyzeCommand.class);
+    COMMANDS.put("index", IndexCommand.class);
+    COMMANDS.put("explain", ExplainCommand.class);
+    COMMANDS.put("fit", FitCommand.class);
+    COMMANDS.put("test", TestCommand.class);
+    COMMANDS.put("frontier", FrontierCommand.class);
+    COMMANDS.put("robustness", RobustnessCommand.class);
+    COMMANDS.put("accuracy", AccuracyCommand.class);
+    COMMANDS.put("export", ExportCommand.class);
+    COMMANDS.put("simulate", SimulateCommand.class);
+    COMMANDS.put("replicate", ReplicateCommand.class);
+    COMMANDS.put("completion", CompletionCommand.class);
+  }
+
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // Spares picocli the search for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(Terminal.standard(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    // Describing a command takes picocli tens of milliseconds, so only the one in use is described.
+    CommandLine parser =
+        parser(
+            terminal,
+            arguments.length > 0 && COMMANDS.containsKey(arguments[0])
+                ? Set.of(arguments[0])
+                : COMMANDS.keySet());
+    try {
+      return parser.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.warn(
+          "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or use fewer --rules.");
+      return FAILURE;
+    } catch (LinkageError | InternalError e) {
+      terminal.warn(
+          "This Java installation lacks something that mrci needs: "
+              + e
+              + ". To draw figures on Linux, it needs the fontconfig package and one font.");
+      return FAILURE;
+    }
+  }
+
+  static CommandLine fullParser(Terminal terminal) {
+    return parser(terminal, COMMANDS.keySet());
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  private static CommandLine parser(Terminal terminal, Set<String> commands) {
+    CommandLine parser = new CommandLine(new Main(terminal));
+    for (String name : commands) {
+      parser.addSubcommand(name, Objects.requireNonNull(COMMANDS.get(name)));
+    }
+    // A mapping may hold @file or -loss, which must stay values.
+    return parser
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setOut(new PrintWriter(terminal.out()))
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, arguments) -> misuse(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+  }
+
+  private static int misuse(Terminal terminal, ParameterException e) {
+    terminal.warn(String.valueOf(e.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Terminal terminal, Exception e) {
+    Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+    if (e instanceof InputException || e instanceof SolverException) {
+      terminal.warn(String.valueOf(e.getMessage()));
+    } else if (cause instanceof IOException) {
+      // A reader such as head has simply seen enough.
+      if (!"Broken pipe".equals(cause.getMessage())) {
+        terminal.warn("cannot write the results: " + cause);
+      }
+    } else {
+      terminal.warn("this is a fault in mrci, and no result should be used. Please report it:");
+      e.printStackTrace(terminal.err());
+    }
+    return e instanceof InputException ? BAD_INPUT : FAILURE;
+  }
+}

@@ -1,0 +1,140 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import mrci.choice.Dataset;
+import mrci.choice.InputException;
+import mrci.inference.Indexer;
+import mrci.inference.MonteCarloTest;
+import mrci.input.ChoiceFiles;
+import mrci.input.FileSummary;
+import mrci.input.ReadOptions;
+import mrci.input.Reading;
+import mrci.report.content.ReplicationReport;
+import mrci.report.folder.OutputFolder;
+import mrci.report.folder.ReportFiles;
+import mrci.rule.Library;
+import mrci.solver.Solver;
+import mrci.solver.Status;
+import mrci.study.PaperCase;
+import mrci.study.Replication;
+import mrci.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Compute the paper's tables and figures, beside its published values.",
+    footer = {"%nExample:", "  mrci replicate --cpc18 raw.csv --bbs dataset.csv --out replication"})
+final class ReplicateCommand extends BaseCommand {
+  @Option(
+      names = "--cpc18",
+      order = 0,
+      paramLabel = "FILE",
+      description = "The CPC18 calibration trials. Its sets 1 to 5 stand for CPC15.")
+  private @Nullable Path cpc18;
+
+  @Option(
+      names = "--bbs",
+      order = 1,
+      paramLabel = "FILE",
+      description = "The data of Baillon, Bleichrodt and Spinu (2020).")
+  private @Nullable Path bbs;
+
+  @Option(
+      names = "--out",
+      order = 2,
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for report.html, the tables and the figures.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--draws",
+      order = 3,
+      paramLabel = "N",
+      description = "Synthetic subjects in each test (default: ${DEFAULT-VALUE}).")
+  private int draws = MonteCarloTest.DEFAULT_DRAWS;
+
+  @Mixin private SolverChoice choice;
+  @Mixin private FormatOption format;
+
+  private final Map<PaperCase, Dataset> datasets = new EnumMap<>(PaperCase.class);
+  private final List<FileSummary> inputs = new ArrayList<>();
+  private final List<String> messages = new ArrayList<>();
+
+  @Override
+  Status run() throws IOException {
+    if (cpc18 == null && bbs == null) {
+      throw new InputException(
+          "Give --cpc18 FILE, --bbs FILE or both. docs/input.md says where they are published.");
+    }
+    OutputFolder folder = new OutputFolder(out, "report.html", "run.json");
+    Solver solver = choice.create();
+    ReadOptions whole = ReadOptions.defaults().withDigests();
+    if (cpc18 != null) {
+      ReadOptions cpc15 = whole.where("Set=1,2,3,4,5");
+      read(
+          cpc18,
+          "CPC18",
+          whole.ignoringShapes(),
+          PaperCase.CPC18_IGNORED,
+          PaperCase.CPC18_HEURISTIC);
+      read(cpc18, "CPC18", whole, PaperCase.CPC18_FULL);
+      read(cpc18, "CPC18", cpc15.ignoringShapes(), PaperCase.CPC15_IGNORED);
+      read(cpc18, "CPC18", cpc15, PaperCase.CPC15_FULL);
+    }
+    if (bbs != null) {
+      read(bbs, "BBS", whole, PaperCase.BBS);
+    }
+    Map<PaperCase, Replication> runs = new EnumMap<>(PaperCase.class);
+    datasets.forEach(
+        (paperCase, data) ->
+            runs.put(
+                paperCase,
+                paperCase.replicate(
+                    new Study(data, new Indexer(Library.of(data), solver, seed()), workers()),
+                    draws)));
+    ReplicationReport report = new ReplicationReport(runs);
+    folder.write(
+        new ReportFiles()
+            .add(report.report(Provenance.sentence(solver, seed()), messages), workers())
+            .add("run.json", Provenance.of(this, solver.name(), inputs, report.status()).json()));
+    format.print(report.tables().get(0), terminal());
+    note("Report: " + out.resolve("report.html"));
+    return report.status();
+  }
+
+  private void read(Path file, String layout, ReadOptions options, PaperCase... cases) {
+    Reading reading = ChoiceFiles.read(List.of(file), options);
+    FileSummary summary = reading.files().get(0);
+    if (!summary.layout().startsWith(layout)) {
+      throw new InputException(
+          file
+              + " is "
+              + summary.layout()
+              + ", and --"
+              + layout.toLowerCase(Locale.ROOT)
+              + " needs the "
+              + layout
+              + " file.");
+    }
+    inputs.add(summary);
+    messages.addAll(reading.messages());
+    reading.messages().forEach(this::note);
+    for (PaperCase paperCase : cases) {
+      datasets.put(paperCase, reading.data());
+    }
+  }
+
+  @Override
+  boolean expectsProof() {
+    return choice.isExact();
+  }
+}

@@ -1,0 +1,72 @@
+package mrci.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import mrci.choice.Dataset;
+import mrci.choice.InputException;
+import mrci.inference.MonteCarloTest;
+import mrci.inference.NullModel;
+import mrci.inference.NullModels;
+import mrci.inference.Statistic;
+import mrci.input.Reading;
+import mrci.study.Study;
+import picocli.CommandLine.Option;
+
+/** The options of the Monte Carlo tests. */
+final class TestOptions {
+  @Option(
+      names = "--null",
+      order = 1,
+      split = ",",
+      paramLabel = "MODEL",
+      description =
+          "From permutation, ev, eu, cpt, cpt-block, rd and beast (default: all that suit the data;"
+              + " beast only for CPC files).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--draws",
+      order = 2,
+      paramLabel = "N",
+      description = "Synthetic subjects in each test (default: ${DEFAULT-VALUE}).")
+  private int draws = MonteCarloTest.DEFAULT_DRAWS;
+
+  @Option(
+      names = "--statistic",
+      order = 3,
+      paramLabel = "raw|excess",
+      description = "Test the MRCI, or the MRCI less its floor (default: raw).")
+  private Statistic statistic = Statistic.RAW;
+
+  int draws() {
+    if (draws < 1) {
+      throw new InputException("--draws is " + draws + ", and must be at least 1.");
+    }
+    return draws;
+  }
+
+  Statistic statistic() {
+    return statistic;
+  }
+
+  /**
+   * The models that were named, which must all suit the data; or else the default ones, which may
+   * not.
+   */
+  List<NullModel> models(Study study, Reading reading, Consumer<String> notes) {
+    if (names.isEmpty()) {
+      if (!reading.isCpc() && study.data().kind() == Dataset.Kind.LOTTERIES) {
+        notes.accept(
+            "Not run: the beast test. Reason: its parameters were calibrated on the CPC payoffs and"
+                + " feedback (name it in --null to run it all the same).");
+      }
+      return study.nullModels().all().stream()
+          .filter(model -> reading.isCpc() || !model.name().equals(NullModels.BEAST))
+          .toList();
+    }
+    List<NullModel> models = names.stream().map(study.nullModels()::named).distinct().toList();
+    models.forEach(model -> study.requireSuitable(model, statistic));
+    return models;
+  }
+}

@@ -1,0 +1,212 @@
+package mrci.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.inference.SubjectIndex;
+import mrci.inference.TestResult;
+import mrci.input.Reading;
+import mrci.model.UtilityModel;
+import mrci.report.figure.Figure;
+import mrci.report.folder.Report;
+import mrci.report.table.Table;
+import mrci.solver.Status;
+import mrci.study.Analysis;
+import mrci.study.HoldOut;
+import mrci.study.IndexSummary;
+import mrci.study.TestSeries;
+
+/** The report of {@code analyze}. A section is left out if the data give it nothing to show. */
+public final class AnalysisReport {
+  private final Analysis analysis;
+  private final IndexSummary summary;
+
+  /** Distributions and rates across subjects say nothing about one subject. */
+  private final boolean several;
+
+  /** Prepares the report of an analysis. */
+  public AnalysisReport(Analysis analysis) {
+    this.analysis = analysis;
+    this.summary = analysis.summary();
+    this.several = summary.indices().size() > 1;
+  }
+
+  /**
+   * The report. {@code method} names the solver, seed and version; {@code notes} say what else was
+   * not run.
+   */
+  public Report report(Reading reading, String method, List<String> notes) {
+    Findings findings = new Findings(analysis);
+    List<Report.Section> sections = new ArrayList<>();
+    sections.add(
+        new Report.Section(
+            "Data",
+            Stream.of(reading.messages(), notes, analysis.skipped()).flatMap(List::stream).toList(),
+            List.of(),
+            List.of()));
+    sections.addAll(results());
+    sections.add(
+        new Report.Section(
+            "Subjects",
+            List.of(
+                "Click a heading to sort. The rules in use are those of one optimal assignment,"
+                    + " largest first; others may tie with it."),
+            List.of(),
+            List.of(subjects()),
+            true));
+    return new Report(
+        "How few rules account for these choices?",
+        findings.size() + ". " + method,
+        Findings.warnings(analysis.status()),
+        findings.all(),
+        sections);
+  }
+
+  /** The tables with a row for each subject, and the frontier. */
+  public List<Table> listings() {
+    List<Table> tables =
+        new ArrayList<>(List.of(IndexTables.subjects(summary.indices(), analysis.attributions())));
+    if (!analysis.tests().isEmpty()) {
+      tables.add(TestTables.subjects(analysis.tests()));
+    }
+    if (!analysis.fits().isEmpty()) {
+      tables.add(FitTables.subjects(analysis.fits().values()));
+    }
+    analysis.frontiers().stream()
+        .filter(frontier -> frontier.holdOut() == HoldOut.NONE)
+        .map(FrontierTables::of)
+        .forEach(tables::add);
+    return tables;
+  }
+
+  List<Report.Section> results() {
+    Map<String, IndexSummary> all = Map.of("Subjects", summary);
+    List<Figure> distributions =
+        !several
+            ? List.of()
+            : summary.excess().size() == 0
+                ? List.of(Figures.effectiveRules(all))
+                : List.of(Figures.effectiveRules(all), Figures.excess(all));
+    return Stream.of(
+            new Report.Section(
+                "Summary", List.of(), List.of(), List.of(IndexTables.summary(summary))),
+            new Report.Section(
+                "Coverage",
+                List.of(
+                    "A rule is active at a choice if it recommends the option that was chosen. A"
+                        + " rule with wide coverage can still matter little, if others can stand in"
+                        + " for it."),
+                List.of(Figures.coverage(all)),
+                List.of(IndexTables.coverage(summary))),
+            new Report.Section("Distributions", List.of(), distributions, List.of()),
+            tests(),
+            new Report.Section(
+                "Frontier",
+                List.of(
+                    "How few rules are enough? For each number K, the frontier finds the K rules"
+                        + " that, with the attention rules, give the highest mean MRCI."),
+                Figures.frontier(analysis.frontiers()).stream().toList(),
+                analysis.frontiers().stream().map(FrontierTables::brief).toList()),
+            new Report.Section(
+                "Attribution",
+                List.of(
+                    "Several assignments of choices to rules can reach the same MRCI. The measures"
+                        + " here do not depend on which of them a solver returns."),
+                Figures.shapley(summary.rules(), analysis.attributions()).stream().toList(),
+                List.of(AttributionTables.means(analysis.attributions()))),
+            fits(),
+            new Report.Section(
+                "Robustness", List.of(), List.of(), RobustnessTables.of(analysis.robustness())))
+        .filter(section -> !section.figures().isEmpty() || !section.tables().isEmpty())
+        .toList();
+  }
+
+  private Report.Section tests() {
+    List<TestSeries> tests = analysis.tests();
+    List<Figure> figures = new ArrayList<>();
+    List<Table> tables = new ArrayList<>();
+    if (!tests.isEmpty() && several) {
+      figures.add(Figures.rejections(tests));
+      tests.forEach(series -> figures.add(Figures.pValues(Map.of("Subjects", series))));
+      tables.add(TestTables.rejections(tests));
+      if (summary.excess().size() > 0) {
+        tables.addAll(
+            List.of(
+                TestTables.quartiles(summary), TestTables.byQuartile(summary.indices(), tests)));
+      }
+      Optional.ofNullable(analysis.fits().get(UtilityModel.CPT))
+          .ifPresent(fits -> tables.add(TestTables.byRegime(fits, tests)));
+      TestTables.joint(tests).ifPresent(tables::add);
+    } else if (!tests.isEmpty()) {
+      tables.add(
+          Table.of(
+                  "p-values",
+                  "The subject against each null model",
+                  tests.stream().map(series -> series.results().get(0)).toList())
+              .column("null", "Null model", result -> Glossary.nullModel(result.nullModel()))
+              .column("mrci", "MRCI", result -> result.observed().mrci())
+              .column("null_mean", "Mean under the null", TestResult::nullMean)
+              .column("kappa", "Kappa", TestResult::kappa)
+              .column("p_value", "p-value", 3, TestResult::pValue)
+              .status(TestResult::status)
+              .build("Kappa is the highest MRCI that the null model's expected coverages allow."));
+    }
+    return new Report.Section(
+        "Tests",
+        List.of(
+            "A small p-value means that the null model seldom produces choices as concentrated as"
+                + " the subject's. Utility models are fitted to each subject first."),
+        figures,
+        tables);
+  }
+
+  private Report.Section fits() {
+    List<Table> tables = new ArrayList<>();
+    if (!analysis.fits().isEmpty()) {
+      tables.addAll(
+          List.of(
+              FitTables.diagnostics(analysis.fits().values()),
+              FitTables.medians(analysis.fits().values())));
+    }
+    Optional.ofNullable(analysis.fits().get(UtilityModel.RD))
+        .ifPresent(fits -> tables.add(FitTables.referencePoints(fits)));
+    return new Report.Section("Fits", List.of(), List.of(), tables);
+  }
+
+  private Table subjects() {
+    List<SubjectIndex> indices = summary.indices();
+    Table.Builder<Integer> table =
+        Table.of("subjects", "Each subject", IntStream.range(0, indices.size()).boxed().toList())
+            .column("subject", "Subject", i -> indices.get(i).subject().id())
+            .column("observations", "Choices", i -> indices.get(i).subject().observations())
+            .column("mrci", "MRCI", i -> indices.get(i).mrci())
+            .column("floor", "Floor", i -> indices.get(i).floor())
+            .column("excess", "Excess", i -> indices.get(i).excess())
+            .column("n_eff", "Effective rules", 2, i -> indices.get(i).effectiveRules())
+            .column(
+                "order", "Rules in use", i -> String.join(" ", indices.get(i).solution().order()));
+    analysis
+        .tests()
+        .forEach(
+            series ->
+                table.column(
+                    series.nullModel(),
+                    "p: " + Glossary.nullModel(series.nullModel()).label(),
+                    3,
+                    i -> series.results().get(i).pValue()));
+    return table
+        .status(
+            i ->
+                indices
+                    .get(i)
+                    .status()
+                    .and(
+                        Status.ofAll(
+                            analysis.tests().stream()
+                                .map(series -> series.results().get(i).status()))))
+        .build("");
+  }
+}

@@ -1,0 +1,273 @@
+package mrci.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mrci.inference.Attribution;
+import mrci.inference.NullModels;
+import mrci.inference.Sample;
+import mrci.inference.Statistic;
+import mrci.inference.SubjectIndex;
+import mrci.model.UtilityModel;
+import mrci.report.folder.Report;
+import mrci.solver.RuleSet;
+import mrci.solver.Status;
+import mrci.study.Analysis;
+import mrci.study.HoldOut;
+import mrci.study.IndexSummary;
+import mrci.study.TestSeries;
+
+/** An analysis in plain sentences, each term explained where it first appears. */
+public final class Findings {
+  private static final double LEVEL = 0.05;
+  private static final double MOST_OF_THE_EXCESS = 0.8;
+
+  private final Analysis analysis;
+  private final IndexSummary summary;
+  private final boolean single;
+
+  /** Prepares the findings of an analysis. */
+  public Findings(Analysis analysis) {
+    this.analysis = analysis;
+    this.summary = analysis.summary();
+    this.single = summary.indices().size() == 1;
+  }
+
+  /** What must be known before any number is used. */
+  public static List<String> warnings(Status status) {
+    return status == Status.OPTIMAL
+        ? List.of()
+        : List.of(
+            "Not proved optimal: "
+                + (status == Status.HEURISTIC
+                    ? "the solver proves nothing for some values"
+                    : "the solver ran out of time on some values")
+                + ". Such an MRCI is a lower bound, and a p-value that rests on one may be wrong in"
+                + " either direction. The status column marks them.");
+  }
+
+  /** One subject's index, as a sum that can be checked on paper. */
+  public static String arithmetic(SubjectIndex index) {
+    List<String> rules = index.solution().instance().rules().names();
+    long[] counts = index.solution().counts();
+    String squares =
+        index.solution().order().stream()
+            .map(rule -> counts[rules.indexOf(rule)] + "^2 [" + rule + "]")
+            .collect(Collectors.joining(" + "));
+    return "MRCI = ("
+        + squares
+        + ") / "
+        + index.subject().observations()
+        + "^2 = "
+        + Words.number(index.mrci(), 4)
+        + (index.floorSumOfSquares().isEmpty()
+            ? "."
+            : "; floor "
+                + Words.number(index.floor(), 4)
+                + ", excess "
+                + Words.number(index.excess(), 4)
+                + ".");
+  }
+
+  /** A few lines for a terminal. */
+  public List<String> brief() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                size()
+                    + ". "
+                    + (single ? "MRCI " : "Mean MRCI ")
+                    + Words.number(summary.mrci().mean(), 4)
+                    + (summary.excess().size() == 0
+                        ? ""
+                        : ", floor "
+                            + Words.number(summary.floor().mean(), 4)
+                            + ", excess "
+                            + Words.number(summary.excess().mean(), 4)
+                            + interval())
+                    + "."));
+    if (!analysis.tests().isEmpty()) {
+      lines.add(
+          (single ? "p-values: " : "Rejecting at 5%: ")
+              + analysis.tests().stream()
+                  .map(series -> series.nullModel() + " " + outcome(series))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    rules().ifPresent(finding -> lines.add(finding.lead()));
+    lines.add(
+        analysis.status() == Status.OPTIMAL
+            ? "Every MRCI is proved optimal."
+            : "Status: " + analysis.status().label() + ", not proved optimal.");
+    return lines;
+  }
+
+  List<Report.Finding> all() {
+    return Stream.of(Optional.of(concentration()), excess(), tests(), rules())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  String size() {
+    long choices =
+        summary.indices().stream().mapToLong(index -> index.subject().observations()).sum();
+    return Words.count(summary.indices().size(), "subject")
+        + ", "
+        + Words.count(choices, "choice")
+        + ", "
+        + Words.count(summary.rules().size(), "rule");
+  }
+
+  private Report.Finding concentration() {
+    return new Report.Finding(
+        (single ? "This subject's choices take " : "On average, a subject's choices take ")
+            + Words.number(summary.effectiveRules().mean(), 2)
+            + " effective rules.",
+        "Each choice is given to one simple rule that would have made it, so as to use as few rules"
+            + " as possible. The Maximum Rule Concentration Index (MRCI) is the sum of the squared"
+            + " shares of the rules: 1 if one rule makes every choice, 0.5 if two share them"
+            + " equally. "
+            + (single ? "Here it is " : "Its mean here is ")
+            + Words.number(summary.mrci().mean(), 3)
+            + ". The effective number of rules is 1 / MRCI.");
+  }
+
+  private Optional<Report.Finding> excess() {
+    Sample excess = summary.excess();
+    if (excess.size() == 0) {
+      return Optional.empty();
+    }
+    double above = excess.share(value -> value > 0);
+    String lead =
+        single
+            ? (above > 0 ? "The choices are more" : "The choices are no more")
+                + " concentrated than a habit of picking by position would make them."
+            : Words.percent(above)
+                + " of subjects"
+                + (excess.size() < summary.indices().size() ? " with a floor" : "")
+                + " are more concentrated than a habit of picking by position would make them.";
+    return Optional.of(
+        new Report.Finding(
+            lead,
+            "The attention rules always pick the option in one position, so together they can"
+                + " account for any choices. The MRCI that they reach alone is the floor, "
+                + (single ? "here " : "on average ")
+                + Words.number(summary.floor().mean(), 3)
+                + ". What the other rules add is the excess, "
+                + (single ? "here " : "on average ")
+                + Words.number(excess.mean(), 4)
+                + interval()
+                + "."));
+  }
+
+  private String interval() {
+    Sample means = summary.bootstrapMeans();
+    return means.size() == 0
+        ? ""
+        : " (95% interval "
+            + Words.number(means.percentile(2.5), 4)
+            + " to "
+            + Words.number(means.percentile(97.5), 4)
+            + ")";
+  }
+
+  private Optional<Report.Finding> tests() {
+    List<TestSeries> tests = analysis.tests();
+    if (tests.isEmpty()) {
+      return Optional.empty();
+    }
+    TestSeries headline =
+        tests.stream()
+            .filter(series -> series.nullModel().equals(UtilityModel.CPT.label()))
+            .findFirst()
+            .orElse(tests.get(0));
+    String rival =
+        headline.nullModel().equals(NullModels.PERMUTATION)
+            ? "shuffled choices"
+            : headline.nullModel().equals(UtilityModel.CPT.label())
+                ? "fitted prospect theory"
+                : Glossary.explainedNullModel(headline.nullModel());
+    String lead =
+        single
+            ? "The concentration is "
+                + (headline.rejectionRate(LEVEL) > 0 ? "" : "not ")
+                + "significantly above that of "
+                + rival
+                + "."
+            : "For "
+                + Words.percent(headline.rejectionRate(LEVEL))
+                + " of subjects, the concentration is significantly above that of "
+                + rival
+                + ".";
+    boolean raw = headline.statistic() == Statistic.RAW;
+    return Optional.of(
+        new Report.Finding(
+            lead,
+            "A null model is a rival account of the choices. From each, "
+                + Words.count(headline.results().get(0).draws(), "synthetic subject")
+                + " are drawn on the same menus, and the p-value is about the share of them whose "
+                + (raw ? "MRCI" : "excess")
+                + " is at least as high. A subject rejects the model if it is 0.05 or less. "
+                + (single ? "The p-values are " : "The shares who reject are ")
+                + Words.list(
+                    tests.stream()
+                        .map(
+                            series ->
+                                outcome(series)
+                                    + " for "
+                                    + Glossary.explainedNullModel(series.nullModel()))
+                        .toList())
+                + "."
+                + (raw && tests.size() > 1
+                    ? " A subject can reject a utility model through a bias to one side alone; the"
+                        + " option --statistic excess removes that."
+                    : "")));
+  }
+
+  private String outcome(TestSeries series) {
+    return single
+        ? Words.number(series.results().get(0).pValue(), 3)
+        : Words.percent(series.rejectionRate(LEVEL));
+  }
+
+  private Optional<Report.Finding> rules() {
+    return analysis.frontiers().stream()
+        .filter(frontier -> frontier.holdOut() == HoldOut.NONE)
+        .flatMap(frontier -> frontier.points().stream())
+        .filter(point -> point.retention() >= MOST_OF_THE_EXCESS)
+        .findFirst()
+        .map(
+            point -> {
+              List<String> names = summary.rules().names(point.mostSelected());
+              int top =
+                  Collections.max(
+                      Arrays.stream(RuleSet.members(summary.rules().optional())).boxed().toList(),
+                      Comparator.comparingDouble(
+                          rule -> Attribution.shareOfExcess(analysis.attributions(), rule)));
+              return new Report.Finding(
+                  Words.count(names.size(), "rule")
+                      + " ("
+                      + Words.list(names)
+                      + ") "
+                      + (names.size() == 1 ? "keeps " : "keep ")
+                      + Words.percent(point.retention())
+                      + " of the excess.",
+                  "That is with "
+                      + Words.list(names.stream().map(Glossary::explainedRule).toList())
+                      + " beside the attention rules, and no others. A rule's Shapley share is what"
+                      + " it adds to the excess, averaged over all orders of adding the rules. The"
+                      + " largest is that of "
+                      + (names.contains(summary.rules().names().get(top))
+                          ? summary.rules().names().get(top)
+                          : Glossary.explainedRule(summary.rules().names().get(top)))
+                      + ", at "
+                      + Words.percent(Attribution.shareOfExcess(analysis.attributions(), top))
+                      + ". This says which rules fit the choices, and not which ones people used.");
+            });
+  }
+}

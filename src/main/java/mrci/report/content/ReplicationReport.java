@@ -1,0 +1,256 @@
+package mrci.report.content;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.inference.Sample;
+import mrci.report.figure.Figure;
+import mrci.report.folder.Report;
+import mrci.report.table.CellText;
+import mrci.report.table.Table;
+import mrci.solver.Status;
+import mrci.study.AccuracyRun;
+import mrci.study.IndexSummary;
+import mrci.study.PaperCase;
+import mrci.study.Replication;
+
+/**
+ * The report of {@code replicate}: each cell of the paper beside ours, in both readings of the CPC
+ * data.
+ */
+public final class ReplicationReport {
+  private static final String HEADLINE = "headline";
+  private static final String IGNORED = "Shapes ignored";
+  private static final String FULL = "Full lotteries";
+
+  private final Map<PaperCase, Replication> runs;
+  private final Map<PaperCase, Map<String, Table>> ours = new EnumMap<>(PaperCase.class);
+
+  /** Takes the cases that were run. Cells that need another case are left out. */
+  public ReplicationReport(Map<PaperCase, Replication> runs) {
+    this.runs = runs;
+    runs.forEach((paperCase, run) -> ours.put(paperCase, tablesOf(run)));
+  }
+
+  /** The worst status among the values that should be exact. */
+  public Status status() {
+    return Status.ofAll(
+        runs.entrySet().stream()
+            .filter(run -> run.getKey() != PaperCase.CPC18_HEURISTIC)
+            .map(run -> run.getValue().analysis().status()));
+  }
+
+  /** The comparisons, headline first. */
+  public List<Table> tables() {
+    Map<String, List<PublishedValues.Entry>> byTable =
+        PublishedValues.load().stream()
+            .filter(entry -> runs.containsKey(paperCase(entry, true)))
+            .collect(
+                Collectors.groupingBy(
+                    PublishedValues.Entry::table, LinkedHashMap::new, Collectors.toList()));
+    return byTable.values().stream().map(this::comparison).toList();
+  }
+
+  /**
+   * The report. {@code method} names the solver, seed and version; {@code messages} say what was
+   * read.
+   */
+  public Report report(String method, List<String> messages) {
+    List<Table> tables = tables();
+    List<Report.Section> sections = new ArrayList<>();
+    sections.add(new Report.Section("Headline", List.of(), List.of(), tables.subList(0, 1)));
+    if (runs.containsKey(PaperCase.CPC18_IGNORED)) {
+      sections.add(
+          new Report.Section(
+              "Figures",
+              List.of(
+                  "The paper's figures, on CPC18 in both readings. The figure of solver times"
+                      + " belongs to the benchmarks."),
+              figures(),
+              List.of()));
+    }
+    sections.add(
+        new Report.Section(
+            "Tables",
+            List.of(
+                "Every test here has the same number of draws; the paper uses 50 or 100 for some."
+                    + " Where many subjects tie at zero excess, our quartiles keep them together"
+                    + " and so differ in size. BBS has no shapes, so its two readings are one."),
+            List.of(),
+            tables.subList(1, tables.size())));
+    sections.add(new Report.Section("Data", messages, List.of(), List.of()));
+    return new Report(
+        "Replication of \"How Many Mechanisms?\"",
+        "Avner Seror, How Many Mechanisms? Measuring Parsimony in Risky Choice (May 2026). "
+            + method,
+        Findings.warnings(status()),
+        findings(),
+        sections);
+  }
+
+  private List<Report.Finding> findings() {
+    List<Report.Finding> findings =
+        new ArrayList<>(
+            List.of(
+                new Report.Finding(
+                    "Each row sets a published value beside ours.",
+                    "The Maximum Rule Concentration Index (MRCI) measures how few decision rules"
+                        + " can account for a subject's choices. Its floor is what two rules reach"
+                        + " that always pick one side, and the excess is the rest. The paper"
+                        + " computes it with a heuristic; the solver here is named above.")));
+    if (runs.containsKey(PaperCase.CPC18_IGNORED)) {
+      findings.add(
+          new Report.Finding(
+              "On CPC18 the mean MRCI is "
+                  + meanMrci(PaperCase.CPC18_IGNORED)
+                  + " with shapes ignored, and "
+                  + meanMrci(PaperCase.CPC18_FULL)
+                  + " on the full lotteries.",
+              "Many CPC options have more than two outcomes, coded as a shape. Ignoring the shape"
+                  + " reads each as a high and a low payoff. The full lotteries are those that"
+                  + " subjects saw. The greedy-rules column uses the heuristic of the paper's"
+                  + " overview, with shapes ignored; its values are not proved optimal."));
+      findings.add(
+          new Report.Finding(
+              "CPC15 is taken as sets 1 to 5 of the CPC18 file, which have "
+                  + Words.count(
+                      run(PaperCase.CPC15_FULL).analysis().summary().indices().size(), "subject")
+                  + ".",
+              "The paper's CPC15 sample is a different one, so that column is not reproduced."));
+    }
+    if (runs.containsKey(PaperCase.BBS)) {
+      findings.add(
+          new Report.Finding(
+              "On BBS the mean MRCI is " + meanMrci(PaperCase.BBS) + ".",
+              "BBS is the one-shot study of Baillon, Bleichrodt and Spinu (2020)."));
+    }
+    return findings;
+  }
+
+  private String meanMrci(PaperCase paperCase) {
+    return Words.number(run(paperCase).analysis().summary().mrci().mean(), 3);
+  }
+
+  private Replication run(PaperCase paperCase) {
+    return Objects.requireNonNull(runs.get(paperCase));
+  }
+
+  private List<Figure> figures() {
+    Map<String, IndexSummary> summaries = bothReadings(run -> run.analysis().summary());
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(
+                Figures.coverage(summaries),
+                Figures.effectiveRules(summaries),
+                Figures.excess(summaries)));
+    IntStream.range(0, run(PaperCase.CPC18_FULL).analysis().tests().size())
+        .forEach(
+            test ->
+                figures.add(
+                    Figures.pValues(bothReadings(run -> run.analysis().tests().get(test)))));
+    figures.add(
+        Figures.errors(
+            bothReadings(
+                run ->
+                    Sample.of(
+                        run.accuracy().stream()
+                            .filter(row -> row.solver().equals("greedy-rules"))
+                            .toList(),
+                        AccuracyRun::error)),
+            "Errors of greedy-rules"));
+    return figures;
+  }
+
+  private <T> Map<String, T> bothReadings(Function<Replication, T> result) {
+    Map<String, T> results = new LinkedHashMap<>();
+    results.put(IGNORED, result.apply(run(PaperCase.CPC18_IGNORED)));
+    results.put(FULL, result.apply(run(PaperCase.CPC18_FULL)));
+    return results;
+  }
+
+  private Table comparison(List<PublishedValues.Entry> entries) {
+    PublishedValues.Entry first = entries.get(0);
+    Table.Builder<PublishedValues.Entry> table =
+        Table.of(first.table(), first.title(), entries)
+            .column("statistic", "Statistic", PublishedValues.Entry::label)
+            .column("published", "Published", entry -> number(entry.published()))
+            .column("shapes_ignored", IGNORED, entry -> value(entry, paperCase(entry, true)))
+            .column("full_lotteries", FULL, entry -> value(entry, paperCase(entry, false)));
+    if (first.table().equals(HEADLINE)) {
+      table.column(
+          "greedy_rules",
+          "greedy-rules (heuristic)",
+          entry ->
+              entry.dataset().equals("cpc18")
+                  ? value(entry, PaperCase.CPC18_HEURISTIC)
+                  : Table.EMPTY);
+    }
+    // The restart and accuracy tables are about the heuristics.
+    Status status = status();
+    return table
+        .status(
+            entry ->
+                List.of("restarts", "accuracy").contains(entry.source().get(0))
+                    ? status.and(Status.HEURISTIC)
+                    : status)
+        .build("");
+  }
+
+  /** A published number keeps the digits that it was printed with. */
+  private static Object number(String published) {
+    return published.matches("-?[0-9.]+") ? new BigDecimal(published) : published;
+  }
+
+  private static PaperCase paperCase(PublishedValues.Entry entry, boolean shapesIgnored) {
+    return entry.dataset().equals("bbs")
+        ? PaperCase.BBS
+        : PaperCase.valueOf(
+            entry.dataset().toUpperCase(Locale.ROOT) + (shapesIgnored ? "_IGNORED" : "_FULL"));
+  }
+
+  /** Empty where these data have no such row, such as a quartile that ties have emptied. */
+  private Object value(PublishedValues.Entry entry, PaperCase paperCase) {
+    List<String> source = entry.source();
+    Table table = Objects.requireNonNull(ours.get(paperCase)).get(source.get(0));
+    if (table == null) {
+      return Table.EMPTY;
+    }
+    List<String> leading = source.subList(1, source.size() - 1);
+    int column =
+        table.columns().stream()
+            .map(Table.Column::key)
+            .toList()
+            .indexOf(source.get(source.size() - 1));
+    return table.rowList().stream()
+        .filter(
+            row ->
+                row.subList(0, leading.size()).stream()
+                    .map(CellText::full)
+                    .toList()
+                    .equals(leading))
+        .map(row -> row.get(column))
+        .findFirst()
+        .orElse(Table.EMPTY);
+  }
+
+  private static Map<String, Table> tablesOf(Replication run) {
+    Table beast =
+        Table.of("beast", "", List.of(run))
+            .column("mean_left", Replication::meanBeastLeft)
+            .build("");
+    return Stream.concat(
+            new AnalysisReport(run.analysis())
+                .results().stream().flatMap(section -> section.tables().stream()),
+            Stream.of(beast, AccuracyTables.overall(run.accuracy())))
+        .collect(Collectors.toMap(Table::name, table -> table));
+  }
+}

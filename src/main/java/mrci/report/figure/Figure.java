@@ -1,0 +1,91 @@
+package mrci.report.figure;
+
+import java.util.List;
+import mrci.solver.Status;
+
+/**
+ * A chart, as data.
+ *
+ * @param name a name fit for a file
+ * @param title the heading
+ * @param caption what a reader needs to know to read it
+ * @param kind how the series are drawn
+ * @param x the horizontal axis
+ * @param y the vertical axis
+ * @param series the data
+ * @param markers values of x at which to draw a dashed line
+ */
+public record Figure(
+    String name,
+    String title,
+    String caption,
+    Kind kind,
+    Axis x,
+    Axis y,
+    List<Series> series,
+    List<Double> markers) {
+  /** How series are drawn. */
+  public enum Kind {
+    /** A bar for each category of the x axis. */
+    BARS,
+    /** Points joined by lines. */
+    LINES,
+    /** Bins, with one more x than y: their edges. */
+    HISTOGRAM
+  }
+
+  /**
+   * An axis.
+   *
+   * @param label what it measures
+   * @param logarithmic whether its scale is logarithmic
+   * @param whole whether only whole numbers are marked on it
+   * @param categories the names at its positions, for bars
+   */
+  public record Axis(String label, boolean logarithmic, boolean whole, List<String> categories) {
+    /** A linear axis. */
+    public static Axis linear(String label) {
+      return new Axis(label, false, false, List.of());
+    }
+
+    /** A linear axis of counts. */
+    public static Axis whole(String label) {
+      return new Axis(label, false, true, List.of());
+    }
+
+    /** A logarithmic axis. */
+    public static Axis log(String label) {
+      return new Axis(label, true, false, List.of());
+    }
+
+    /** An axis of categories. */
+    public static Axis of(String label, List<String> categories) {
+      return new Axis(label, false, false, categories);
+    }
+  }
+
+  /**
+   * One series.
+   *
+   * @param label its name in the legend
+   * @param x the positions; none for bars
+   * @param y the values
+   * @param errors half the length of each error bar, or none
+   */
+  public record Series(String label, List<Double> x, List<Double> y, List<Double> errors) {}
+
+  /** This figure, saying in the picture itself if it rests on values that are not proved. */
+  public Figure labelled(Status status) {
+    return status == Status.OPTIMAL
+        ? this
+        : new Figure(
+            name,
+            title + " (" + status.label() + ", not proved)",
+            caption,
+            kind,
+            x,
+            y,
+            series,
+            markers);
+  }
+}

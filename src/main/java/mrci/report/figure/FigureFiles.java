@@ -1,0 +1,94 @@
+package mrci.report.figure;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Dimension;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Draws figures as SVG and PDF. Neither needs a display, and equal figures give equal bytes. */
+public final class FigureFiles {
+  private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+  private FigureFiles() {}
+
+  /** An SVG document. */
+  public static String svg(Figure figure) {
+    try {
+      Document document =
+          javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
+              .newDocumentBuilder()
+              .getDOMImplementation()
+              .createDocument(SVG_NAMESPACE, "svg", null);
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setComment(null);
+      context.setPrecision(2);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      graphics.setSVGCanvasSize(new Dimension(ChartStyle.WIDTH, ChartStyle.HEIGHT));
+      Charts.of(figure).paint(graphics, ChartStyle.WIDTH, ChartStyle.HEIGHT);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + ChartStyle.WIDTH + " " + ChartStyle.HEIGHT);
+      // The chart library draws text as outlines, so the words are also given as text.
+      root.insertBefore(
+          text(
+              document,
+              "desc",
+              String.join(" ", figure.caption(), String.join(", ", figure.x().categories()))
+                  .strip()),
+          root.getFirstChild());
+      root.insertBefore(
+          text(
+              document,
+              "title",
+              figure.title() + ": " + figure.y().label() + " by " + figure.x().label()),
+          root.getFirstChild());
+      StringWriter svg = new StringWriter();
+      javax.xml.transform.TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(
+              new javax.xml.transform.dom.DOMSource(root),
+              new javax.xml.transform.stream.StreamResult(svg));
+      return svg + "\n";
+    } catch (javax.xml.parsers.ParserConfigurationException
+        | javax.xml.transform.TransformerException e) {
+      throw new IllegalStateException("Cannot write SVG", e);
+    }
+  }
+
+  private static Element text(Document document, String tag, String text) {
+    Element element = document.createElementNS(SVG_NAMESPACE, tag);
+    element.setTextContent(text.replaceAll("[\\p{Cc}\\x{fffe}\\x{ffff}]", " "));
+    return element;
+  }
+
+  /** A one-page vector PDF, for {@code \includegraphics}. */
+  public static byte[] pdf(Figure figure) {
+    try (PDDocument document = new PDDocument()) {
+      PdfBoxGraphics2D graphics =
+          new PdfBoxGraphics2D(document, ChartStyle.WIDTH, ChartStyle.HEIGHT);
+      Charts.of(figure).paint(graphics, ChartStyle.WIDTH, ChartStyle.HEIGHT);
+      graphics.dispose();
+      PDPage page = new PDPage(new PDRectangle(ChartStyle.WIDTH, ChartStyle.HEIGHT));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      // Otherwise the id comes from the clock.
+      document.setDocumentId((long) figure.name().hashCode());
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package mrci.report.folder;
+
+import java.util.List;
+import mrci.report.figure.Figure;
+import mrci.report.table.Table;
+
+/**
+ * A document of findings, tables and figures.
+ *
+ * @param title the heading
+ * @param subtitle what was analysed, and how
+ * @param warnings what must be known before any number is used
+ * @param findings the results, in plain sentences
+ * @param sections the details
+ */
+public record Report(
+    String title,
+    String subtitle,
+    List<String> warnings,
+    List<Finding> findings,
+    List<Section> sections) {
+  /**
+   * One result.
+   *
+   * @param lead the result in a sentence
+   * @param detail the figures behind it, and what its terms mean
+   */
+  public record Finding(String lead, String detail) {}
+
+  /**
+   * One topic.
+   *
+   * @param title the heading
+   * @param paragraphs the text that opens it
+   * @param figures its figures
+   * @param tables its tables
+   * @param searchable whether its tables are long listings to sort and search, rather than tables
+   *     for a paper
+   */
+  public record Section(
+      String title,
+      List<String> paragraphs,
+      List<Figure> figures,
+      List<Table> tables,
+      boolean searchable) {
+    /** A section of tables for a paper. */
+    public Section(
+        String title, List<String> paragraphs, List<Figure> figures, List<Table> tables) {
+      this(title, paragraphs, figures, tables, false);
+    }
+  }
+}

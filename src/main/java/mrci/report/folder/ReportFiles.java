@@ -1,0 +1,62 @@
+package mrci.report.folder;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import mrci.report.figure.Figure;
+import mrci.report.figure.FigureFiles;
+import mrci.report.table.Table;
+import mrci.report.table.TableFormat;
+import mrci.study.Workers;
+
+/** The files of a report, held in memory until all of them are ready. */
+public final class ReportFiles {
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  /** Starts with no files. */
+  public ReportFiles() {}
+
+  /** Adds {@code report.html}, each table as CSV and LaTeX, and each figure as SVG and PDF. */
+  public ReportFiles add(Report report, Workers workers) {
+    List<Figure> figures =
+        report.sections().stream().flatMap(section -> section.figures().stream()).toList();
+    record Drawn(String name, String svg, byte[] pdf) {}
+    Map<String, String> svgs = new HashMap<>();
+    for (Drawn drawn :
+        workers.map(
+            "figures",
+            figures,
+            figure -> new Drawn(figure.name(), FigureFiles.svg(figure), FigureFiles.pdf(figure)))) {
+      svgs.put(drawn.name(), drawn.svg());
+      add("figures/" + drawn.name() + ".svg", drawn.svg());
+      files.put("figures/" + drawn.name() + ".pdf", drawn.pdf());
+    }
+    report.sections().stream()
+        .filter(section -> !section.searchable())
+        .flatMap(section -> section.tables().stream())
+        .forEach(
+            table -> {
+              add("tables/" + table.name() + ".csv", TableFormat.CSV.text(table));
+              add("tables/" + table.name() + ".tex", TableFormat.LATEX.text(table.condensed()));
+            });
+    return add("report.html", HtmlPage.of(report, svgs));
+  }
+
+  /** Adds a table as a CSV file at the top of the folder. */
+  public ReportFiles add(Table table) {
+    return add(table.name() + ".csv", TableFormat.CSV.text(table));
+  }
+
+  /** Adds a text file. Folders in its name are separated by {@code /}. */
+  public ReportFiles add(String name, String text) {
+    files.put(name, text.getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  SortedMap<String, byte[]> contents() {
+    return files;
+  }
+}

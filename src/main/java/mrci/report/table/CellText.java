@@ -1,0 +1,58 @@
+package mrci.report.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Cells as text, the same in every locale. */
+public final class CellText {
+  private static final MathContext FULL = new MathContext(15, RoundingMode.HALF_EVEN);
+
+  private CellText() {}
+
+  /** For programs: a double has 15 significant digits. */
+  public static String full(Object cell) {
+    if (cell instanceof Table.Term term) {
+      return term.key();
+    }
+    if (!(cell instanceof Double number)) {
+      return cell.toString();
+    }
+    if (!Double.isFinite(number)) {
+      return "";
+    }
+    BigDecimal rounded = new BigDecimal(number).round(FULL).stripTrailingZeros();
+    return rounded.scale() < 0 && Math.abs(number) < 1e15
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+
+  /**
+   * For people. A value that would round to zero, or run to many digits, is shown with an exponent.
+   */
+  public static String rounded(Object cell, int decimals) {
+    if (cell instanceof Table.Term term) {
+      return term.label();
+    }
+    if (!(cell instanceof Double number)) {
+      return cell.toString();
+    }
+    if (!Double.isFinite(number)) {
+      return "";
+    }
+    BigDecimal rounded =
+        new BigDecimal(number).round(FULL).setScale(decimals, RoundingMode.HALF_UP);
+    boolean extreme = (rounded.signum() == 0 && number != 0) || Math.abs(number) >= 1e7;
+    return extreme ? String.format(Locale.ROOT, "%.1e", number) : rounded.toPlainString();
+  }
+
+  /** A row for people. */
+  public static List<String> rounded(Table table, List<Object> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(column -> rounded(row.get(column), table.columns().get(column).decimals()))
+        .toList();
+  }
+}

@@ -1,0 +1,155 @@
+package mrci.report.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mrci.solver.Status;
+
+/**
+ * A titled table. A cell is text, a {@link Term}, a number or a boolean, and NaN is an empty cell.
+ *
+ * @param name a name fit for a file
+ * @param title the heading
+ * @param note what a reader needs to know to read it
+ * @param columns the columns
+ * @param rows the rows, which may be computed as they are read
+ */
+public record Table(
+    String name, String title, String note, List<Column> columns, Iterable<List<Object>> rows) {
+  /** An empty cell. */
+  public static final Object EMPTY = Double.NaN;
+
+  private static final String STATUS = "status";
+
+  /**
+   * A column.
+   *
+   * @param key its name for programs
+   * @param label its name for people
+   * @param decimals the decimals that people see
+   */
+  public record Column(String key, String label, int decimals) {}
+
+  /**
+   * A text cell that programs and people know by different names.
+   *
+   * @param key what CSV and JSON hold
+   * @param label what people see
+   */
+  public record Term(String key, String label) {}
+
+  /** Starts a table with a row for each item. */
+  public static <T> Builder<T> of(String name, String title, Iterable<T> items) {
+    return new Builder<>(name, title, items);
+  }
+
+  /** All rows at once. */
+  public List<List<Object>> rowList() {
+    List<List<Object>> list = new ArrayList<>();
+    rows.forEach(list::add);
+    return list;
+  }
+
+  /** Whether a column holds no text, and so is aligned to the right. */
+  public boolean isNumeric(int column) {
+    for (List<Object> row : rows) {
+      if (!(row.get(column) instanceof Number)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * This table for a reader: without empty columns, or a status column that says optimal
+   * throughout.
+   */
+  public Table condensed() {
+    List<List<Object>> all = rowList();
+    int[] kept =
+        IntStream.range(0, columns.size())
+            .filter(
+                column ->
+                    all.stream()
+                        .map(row -> row.get(column))
+                        .anyMatch(
+                            cell ->
+                                !cell.equals(EMPTY)
+                                    && !(columns.get(column).key().equals(STATUS)
+                                        && cell.equals(Status.OPTIMAL.label()))))
+            .toArray();
+    return new Table(
+        name,
+        title,
+        note,
+        Arrays.stream(kept).mapToObj(columns::get).toList(),
+        all.stream().map(row -> Arrays.stream(kept).mapToObj(row::get).toList()).toList());
+  }
+
+  /** Describes a table column by column. */
+  public static final class Builder<T> {
+    private static final int DEFAULT_DECIMALS = 4;
+
+    private final String name;
+    private final String title;
+    private final Iterable<T> items;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Function<T, Object>> cells = new ArrayList<>();
+
+    private Builder(String name, String title, Iterable<T> items) {
+      this.name = name;
+      this.title = title;
+      this.items = items;
+    }
+
+    /** Adds a column whose key is also its label. */
+    public Builder<T> column(String key, Function<T, Object> cell) {
+      return column(key, key, cell);
+    }
+
+    /** Adds a column. */
+    public Builder<T> column(String key, String label, Function<T, Object> cell) {
+      return column(key, label, DEFAULT_DECIMALS, cell);
+    }
+
+    /** Adds a column with the decimals that people see. */
+    public Builder<T> column(String key, String label, int decimals, Function<T, Object> cell) {
+      columns.add(new Column(key, label, decimals));
+      cells.add(cell);
+      return this;
+    }
+
+    /** Adds the column that says whether a row rests on proved values. */
+    public Builder<T> status(Function<T, Status> status) {
+      return column(STATUS, "Status", item -> status.apply(item).label());
+    }
+
+    /** The table, with a note for its readers. */
+    public Table build(String note) {
+      return new Table(name, title, note, List.copyOf(columns), this::rows);
+    }
+
+    private Iterator<List<Object>> rows() {
+      Iterator<T> source = items.iterator();
+      return new Iterator<>() {
+        @Override
+        public boolean hasNext() {
+          return source.hasNext();
+        }
+
+        @Override
+        public List<Object> next() {
+          T item = source.next();
+          List<Object> row = new ArrayList<>(cells.size());
+          for (Function<T, Object> cell : cells) {
+            row.add(cell.apply(item));
+          }
+          return row;
+        }
+      };
+    }
+  }
+}
