@@ -92,7 +92,7 @@ final class OptimalCounts {
         continue;
       }
       BitSet rest = without(state.open(), rule);
-      if (count * count + optimum(rest) == optimum) {
+      if (canFollow(rest, rule, count) && count * count + optimum(rest) == optimum) {
         Optional<Range> after = explore(new State(rest, count, rule), optimum - count * count);
         if (after.isPresent()) {
           range = Optional.of(widen(range, after.get(), rule, count));
@@ -108,6 +108,15 @@ final class OptimalCounts {
     long[] capped = new long[coverage.length];
     Arrays.setAll(capped, rule -> Math.min(coverage[rule], coverage[next] - (rule < next ? 1 : 0)));
     return Instance.waterFill(capped, open);
+  }
+
+  /** Whether each open group still has a rule that may take all of it after this step. */
+  private boolean canFollow(BitSet open, int rule, long count) {
+    return open.stream()
+        .allMatch(
+            group ->
+                whole.count(group) < count
+                    || (whole.count(group) == count && whole.activeSet(group) >>> rule != 0));
   }
 
   private static Range widen(Optional<Range> range, Range after, int taker, long count) {

@@ -17,6 +17,7 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
   private int fields;
   private int chars;
   private int lastFilled;
+  private long firstMultilineRow;
 
   CsvRecordBuffer(Header header) {
     this.header = header;
@@ -32,6 +33,11 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
 
   String cell(int column) {
     return cells[column];
+  }
+
+  /** The first row below the header with a line break in a cell, or 0. */
+  long firstMultilineRow() {
+    return firstMultilineRow;
   }
 
   int fields() {
@@ -61,8 +67,19 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
     if (length > 0 && (buffer[offset] > ' ' || !isBlank(buffer, offset, length))) {
       lastFilled = fields;
     }
+    if (quoted && firstMultilineRow == 0) {
+      noteLineBreak(buffer, offset, length);
+    }
     if (header.isUsed(column) && !repeats(raw[column], buffer, offset, length)) {
       store(column, buffer, offset, length);
+    }
+  }
+
+  private void noteLineBreak(char[] buffer, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      if ((buffer[i] == '\n' || buffer[i] == '\r') && line > header.row()) {
+        firstMultilineRow = line;
+      }
     }
   }
 

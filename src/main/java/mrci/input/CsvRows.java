@@ -19,7 +19,6 @@ final class CsvRows implements Rows {
   private final CsvRecordBuffer record;
   private final Iterator<CsvRecordBuffer> records;
   private final int namedColumns;
-  private long firstMultilineRow;
 
   private CsvRows(CsvDialect dialect, TextDecoder decoder, Reader fromHeader) {
     this.dialect = dialect;
@@ -71,12 +70,7 @@ final class CsvRows implements Rows {
 
   @Override
   public boolean next() {
-    long previous = record.line();
     while (advance()) {
-      if (record.line() > previous + 1 && firstMultilineRow == 0) {
-        firstMultilineRow = previous;
-      }
-      previous = record.line();
       if (record.filledFields() > 0) {
         if (record.fields() < namedColumns || record.filledFields() > header().names().size()) {
           throw misshapen();
@@ -151,10 +145,10 @@ final class CsvRows implements Rows {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     decoder.note().ifPresent(notes::add);
-    if (firstMultilineRow > 0) {
+    if (record.firstMultilineRow() > 0) {
       notes.add(
           "a quoted cell in row "
-              + firstMultilineRow
+              + record.firstMultilineRow()
               + " runs over several lines, which count as one row. If they are separate rows,"
               + " remove the stray quotes.");
     }

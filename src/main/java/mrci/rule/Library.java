@@ -22,6 +22,7 @@ import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** An ordered list of rules, which turns choices into active sets. Safe for concurrent use. */
 public final class Library {
@@ -104,15 +105,12 @@ public final class Library {
 
   /** This library with another threshold for the paper's payoff rules. */
   public Library withThreshold(BigDecimal threshold) {
-    Map<String, Rule> replacements =
-        builtIn(true, 0, threshold).stream().collect(Collectors.toMap(Rule::name, rule -> rule));
+    BigFraction gap = checked(threshold);
     return new Library(
         rules.stream()
             .map(
                 rule ->
-                    rule instanceof RecordedRule
-                        ? rule
-                        : replacements.getOrDefault(rule.name(), rule))
+                    rule instanceof PayoffRule.Thresholded payoff ? payoff.rule().above(gap) : rule)
             .toList());
   }
 
@@ -189,14 +187,18 @@ public final class Library {
     return sets;
   }
 
-  private static List<Rule> builtIn(boolean payoffRules, int positions, BigDecimal threshold) {
+  private static BigFraction checked(BigDecimal threshold) {
     if (threshold.signum() < 0) {
       throw new InputException("The threshold is " + threshold + ", and must be 0 or more.");
     }
+    return Lottery.exact(threshold);
+  }
+
+  private static List<Rule> builtIn(boolean payoffRules, int positions, BigDecimal threshold) {
     List<Rule> rules = new ArrayList<>();
     if (payoffRules) {
       for (PayoffRule rule : PayoffRule.values()) {
-        rules.add(rule.above(Lottery.exact(threshold)));
+        rules.add(rule.above(checked(threshold)));
       }
     }
     for (int position = 0; position < positions; position++) {

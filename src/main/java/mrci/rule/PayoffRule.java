@@ -26,22 +26,26 @@ enum PayoffRule {
 
   /** The rule that recommends only where the gap in representative payoffs exceeds a threshold. */
   Rule above(BigFraction threshold) {
-    return new Rule() {
-      @Override
-      public String name() {
-        return label;
-      }
+    return new Thresholded(this, threshold);
+  }
 
-      @Override
-      public OptionalInt recommend(Menu menu) {
-        BigFraction gap =
-            menu.lotteries().map(pair -> gap(pair.left(), pair.right())).orElse(BigFraction.ZERO);
-        if (gap.abs().compareTo(threshold) <= 0) {
-          return OptionalInt.empty();
-        }
-        return OptionalInt.of(gap.getNumerator().signum() > 0 ? 0 : 1);
+  record Thresholded(PayoffRule rule, BigFraction threshold) implements Rule {
+    @Override
+    public String name() {
+      return rule.label;
+    }
+
+    @Override
+    public OptionalInt recommend(Menu menu) {
+      BigFraction gap =
+          menu.lotteries()
+              .map(pair -> rule.gap(pair.left(), pair.right()))
+              .orElse(BigFraction.ZERO);
+      if (gap.abs().compareTo(threshold) <= 0) {
+        return OptionalInt.empty();
       }
-    };
+      return OptionalInt.of(gap.getNumerator().signum() > 0 ? 0 : 1);
+    }
   }
 
   /** The representative payoff of the left lottery, less that of the right. */

@@ -11,7 +11,6 @@ import mrci.inference.TestResult;
 import mrci.input.Reading;
 import mrci.model.UtilityModel;
 import mrci.report.figure.Figure;
-import mrci.report.folder.Report;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.Analysis;

@@ -14,7 +14,6 @@ import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.model.UtilityModel;
-import mrci.report.folder.Report;
 import mrci.solver.RuleSet;
 import mrci.solver.Status;
 import mrci.study.Analysis;

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.inference.Sample;
 import mrci.report.figure.Figure;
-import mrci.report.folder.Report;
 import mrci.report.table.CellText;
 import mrci.report.table.Table;
 import mrci.solver.Status;

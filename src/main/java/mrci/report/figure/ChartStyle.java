@@ -50,11 +50,13 @@ final class ChartStyle {
         .setPlotGridLinesColor(new Color(0xe3e3e3))
         .setPlotGridLinesStroke(new java.awt.BasicStroke(1))
         .setPlotTicksMarksVisible(false)
+        .setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right)
         .setErrorBarsColor(INK)
         .setYAxisLogarithmic(figure.y().logarithmic());
     style
         .setChartBackgroundColor(Color.WHITE)
         .setChartFontColor(INK)
+        .setChartTitlePadding(8)
         .setChartTitleFont(font.deriveFont(15f))
         .setPlotBorderColor(new Color(0xbbbbbb))
         .setSeriesColors(PALETTE)

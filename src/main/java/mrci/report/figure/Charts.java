@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -15,7 +16,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Turns a {@link Figure} into an XChart chart. */
 final class Charts {
-  private static final int LABEL_CHARS_IN_A_ROW = 56;
+  private static final int LABEL_CHARS_IN_A_ROW = 60;
   private static final int LONGEST_LABEL = 24;
 
   private Charts() {}
@@ -71,7 +72,11 @@ final class Charts {
       chart.addSeries(
           series.label(), labels, series.y(), series.errors().isEmpty() ? null : series.errors());
     }
-    int widest = labels.stream().mapToInt(String::length).max().orElse(0);
+    int widest =
+        IntStream.range(1, labels.size())
+            .map(i -> (labels.get(i - 1).length() + labels.get(i).length() + 1) / 2)
+            .max()
+            .orElse(0);
     chart.getStyler().setAvailableSpaceFill(0.7).setXAxisTickMarkSpacingHint(1);
     if (labels.size() * (widest + 1) > LABEL_CHARS_IN_A_ROW) {
       chart
@@ -84,7 +89,11 @@ final class Charts {
 
   private static XYChart curves(Figure figure) {
     XYChart chart = new XYChart(ChartStyle.WIDTH, ChartStyle.HEIGHT);
-    chart.getStyler().setXAxisLogarithmic(figure.x().logarithmic()).setMarkerSize(7);
+    chart
+        .getStyler()
+        .setXAxisLogarithmic(figure.x().logarithmic())
+        .setXAxisTickMarkSpacingHint(figure.kind() == Figure.Kind.HISTOGRAM ? 110 : 60)
+        .setMarkerSize(7);
     for (int index = 0; index < figure.series().size(); index++) {
       Figure.Series series = figure.series().get(index);
       Color colour = ChartStyle.colour(index);

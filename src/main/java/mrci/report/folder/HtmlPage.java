@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mrci.report.content.Report;
 import mrci.report.figure.Figure;
 import mrci.report.table.CellText;
 import mrci.report.table.Table;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import mrci.report.content.Report;
 import mrci.report.figure.Figure;
 import mrci.report.figure.FigureFiles;
 import mrci.report.table.Table;

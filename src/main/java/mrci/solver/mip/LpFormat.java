@@ -28,7 +28,7 @@ public final class LpFormat {
           .append(" counts rule ")
           .append(comment(instance.rules().names().get(rule)))
           .append('\n');
-      squares.add((rule == 0 ? "2 " : "+ 2 ") + variables.get(rule).name() + " ^ 2");
+      squares.add((rule == 0 ? "2 " : "+ 2 ") + variables.get(rule).name() + " ^2");
     }
     text.append("Maximize\n sum_of_squares: [ ")
         .append(wrap(squares))

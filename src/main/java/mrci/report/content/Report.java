@@ -1,4 +1,4 @@
-package mrci.report.folder;
+package mrci.report.content;
 
 import java.util.List;
 import mrci.report.figure.Figure;

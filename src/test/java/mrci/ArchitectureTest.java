@@ -1,0 +1,103 @@
+package mrci;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("mrci");
+  private static final List<String> LAYERS =
+      List.of(
+          "random",
+          "choice",
+          "input",
+          "solver",
+          "rule",
+          "model",
+          "inference",
+          "study",
+          "report",
+          "cli");
+
+  @ParameterizedTest
+  @CsvSource({
+    "random,''",
+    "choice,''",
+    "input,choice",
+    "solver,random",
+    "rule,choice solver",
+    "model,choice random",
+    "inference,choice random solver rule model",
+    "study,choice random solver rule model inference",
+    "report,choice input solver rule model inference study"
+  })
+  void dataFlowsOneWay(String layer, String allowed) {
+    String[] forbidden =
+        LAYERS.stream()
+            .filter(other -> !other.equals(layer) && !allowed.contains(other))
+            .map(other -> "mrci." + other + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("mrci." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .check(SOURCE);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("mrci.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCatalogKnowsTheBackEnds() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("mrci.solver.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("mrci.solver.exact", "mrci.solver.mip", "mrci.solver.heuristic")
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAnyPackage("mrci.inference", "mrci.rule")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("mrci.solver.catalog")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theMipSolversGetNoHelpFromTheOthers() {
+    noClasses()
+        .that()
+        .resideInAPackage("mrci.solver.mip")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("mrci.solver.exact", "mrci.solver.heuristic", "mrci.solver.catalog")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyInputAndOutputTouchFiles() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("mrci.input", "mrci.report..", "mrci.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(SOURCE);
+  }
+}

@@ -1,0 +1,118 @@
+package mrci.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+class BrowserTest {
+  @TempDir Path folder;
+
+  private static File onPath(String program) {
+    Optional<Path> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .map(directory -> Path.of(directory, program))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(found.isPresent(), program + " is not on the PATH");
+    return found.orElseThrow().toFile();
+  }
+
+  private static ChromeDriver browser() {
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+        options);
+  }
+
+  private static List<String> shown(ChromeDriver browser, int column) {
+    return browser
+        .findElements(By.cssSelector(".listing tr:not([hidden]) td:nth-child(" + column + ")"))
+        .stream()
+        .map(cell -> cell.getDomProperty("textContent"))
+        .toList();
+  }
+
+  @Test
+  void theReportWorksOfflineAndSortsAndSearches() throws IOException {
+    ChromeDriver browser = browser();
+    try {
+      Run.ok("analyze", AnalyzeTest.awkwardStudy(folder), "--out", folder.resolve("out"));
+      String page = folder.resolve("out/report.html").toUri().toString();
+      browser.get(page);
+      assertThat(shown(browser, 1)).containsExactlyInAnyOrderElementsOf(AnalyzeTest.AWKWARD);
+      assertThat(
+              browser.executeScript(
+                  "return document.images.length > 4 && [...document.images].every(image =>"
+                      + " image.naturalWidth > 0)"))
+          .isEqualTo(true);
+      WebElement heading = browser.findElement(By.cssSelector(".listing th:nth-child(3) button"));
+      heading.click();
+      assertThat(shown(browser, 3)).isSorted();
+      heading.click();
+      assertThat(shown(browser, 3))
+          .isSortedAccordingTo(Comparator.reverseOrder())
+          .first()
+          .isNotEqualTo(shown(browser, 3).get(4));
+      browser.findElement(By.cssSelector(".listing input")).sendKeys("ZOË");
+      assertThat(shown(browser, 1)).contains("Zoë").hasSizeLessThan(5);
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", true));
+      assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+          .isEqualTo(375L);
+      assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+      List<String> requests =
+          browser.manage().logs().get("performance").getAll().stream()
+              .map(LogEntry::getMessage)
+              .filter(
+                  event -> event.contains("\"Network.requestWillBeSent\"") && event.contains(page))
+              .map(
+                  event ->
+                      com.google.gson.JsonParser.parseString(event)
+                          .getAsJsonObject()
+                          .getAsJsonObject("message")
+                          .getAsJsonObject("params")
+                          .getAsJsonObject("request")
+                          .get("url")
+                          .getAsString())
+              .toList();
+      assertThat(requests)
+          .contains(page)
+          .allMatch(url -> url.equals(page) || url.startsWith("data:"));
+    } finally {
+      browser.quit();
+    }
+  }
+}

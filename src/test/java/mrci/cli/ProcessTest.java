@@ -1,0 +1,104 @@
+package mrci.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import mrci.choice.Menu;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a JVM of its own can show. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sends Unix signals")
+class ProcessTest {
+  @TempDir Path folder;
+
+  private Process start(String jvmOption, Object... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+    command.addAll(List.of(Run.arguments(arguments)));
+    return new ProcessBuilder(command)
+        .redirectOutput(folder.resolve("out").toFile())
+        .redirectError(folder.resolve("err").toFile())
+        .start();
+  }
+
+  private Run finish(Process process) throws Exception {
+    try {
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the process ends").isTrue();
+      return new Run(
+          process.exitValue(),
+          Files.readString(folder.resolve("out")),
+          Files.readString(folder.resolve("err")));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void theOtherSolversWorkWhereNativesCannotLoad() throws Exception {
+    String nowhere = "-Djava.io.tmpdir=" + folder.resolve("missing");
+    assertThat(finish(start(nowhere, "index", Run.TINY)).column("status"))
+        .containsExactly("optimal");
+    Run run = finish(start(nowhere, "index --solver cpsat", Run.TINY));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("did not load", "--solver exact").doesNotContain("\tat ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "cpsat", "scip"})
+  void aSignalStopsASolveWithoutACrash(String solver) throws Exception {
+    Process process =
+        start(
+            "-XX:ErrorFile=" + folder.resolve("crash"),
+            "index --solver",
+            solver,
+            Run.hardInstance(folder));
+    while (process.isAlive() && !Files.readString(folder.resolve("err")).contains("read ")) {
+      Thread.sleep(50);
+    }
+    Thread.sleep(1000);
+    // A process started in the background inherits an ignored SIGINT, and then gets SIGTERM
+    // instead.
+    new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
+    if (!process.waitFor(3, TimeUnit.SECONDS)) {
+      process.destroy();
+    }
+    Run run = finish(process);
+    assertThat(run.status()).isIn(130, 143);
+    assertThat(run.out()).isEmpty();
+    assertThat(folder.resolve("crash")).doesNotExist();
+  }
+
+  @Test
+  void memoryDoesNotGrowWithRowsOrDraws() throws Exception {
+    Process process = start("-Xmx24m", "test - --null ev --draws 5000000");
+    try (Writer rows =
+        new BufferedWriter(
+            new OutputStreamWriter(process.getOutputStream(), StandardCharsets.UTF_8))) {
+      rows.write("trial,subject,left,right,choice\n");
+      for (int row = 0; row < 2_000_000; row++) {
+        rows.write(row + ",ann," + row % 7 + ",9@0.5|0@0.5," + Menu.SIDES.get(row % 2) + "\n");
+      }
+    }
+    assertThat(finish(process).column("draws")).containsExactly("5000000");
+  }
+}

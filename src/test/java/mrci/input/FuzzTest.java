@@ -1,0 +1,132 @@
+package mrci.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import mrci.choice.InputException;
+import mrci.choice.Lottery;
+import mrci.testing.Fixtures;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** Whatever the bytes, reading ends in a result or an input error. */
+class FuzzTest extends InputTestBase {
+  private static final List<String> PIECES =
+      List.of(
+          "@",
+          "|",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          "\"",
+          " ",
+          ".",
+          "-",
+          "+",
+          "%",
+          "/",
+          "e",
+          "0",
+          "1",
+          "9",
+          "000",
+          "e999999999",
+          "rest",
+          "NA",
+          "\u2212",
+          "\u00a0",
+          "\ufeff",
+          "\0",
+          "é",
+          "rule:",
+          "A1",
+          "'",
+          "=",
+          "left",
+          "😀",
+          "١");
+
+  private static final List<String> SAMPLES =
+      List.of(
+          "subject,left,right,choice,count,problem\n"
+              + "ann,3,4@0.8|0@rest,left,14,1\n"
+              + "bob,1@1/3|2@2/3,-1.5,R,2,2\n",
+          "subject,count,active\na,3,MMn SAL A1\na,2,A2\n",
+          "subject,options,choice,rule:x,rule:y\na,bus|car|train,bus,car,\na,bus|car,car,car,bus\n",
+          "SubjID,GameID,Ha,pHa,La,LotShapeA,LotNumA,Hb,pHb,Lb,LotShapeB,LotNumB,Amb,Corr,B,Feedback\n"
+              + "1,1,3,1,3,-,1,4,0.8,0,R-skew,3,0,0,1,1\n"
+              + "1,2,3,0.5,1,Symm,3,4,0.8,0,L-skew,4,0,-1,0,1\n",
+          "IdSubject,IdQuestion,x1a,x2a,x3a,x4a,p1a,p2a,p3a,p4a,x1b,x2b,x3b,x4b,p1b,p2b,p3b,p4b,Preference\n"
+              + "1,1,5,7,,,0.5,0.5,,,6,,,,1,,,,2\n");
+
+  private static String mutate(String text, Random random) {
+    StringBuilder mutated = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+      int at = random.nextInt(mutated.length() + 1);
+      mutated.replace(
+          at,
+          Math.min(mutated.length(), at + random.nextInt(3)),
+          random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
+    }
+    return mutated.toString();
+  }
+
+  @Test
+  void theLotteryNotation() {
+    Random random = new Random(1);
+    int accepted = 0;
+    for (int trial = 0; trial < 30_000; trial++) {
+      try {
+        Lottery lottery =
+            LotteryNotation.parse(
+                mutate(trial % 2 == 0 ? "4@0.8|-1.5@1/10|0@rest" : "12@80%|0@20%", random));
+        assertThat(
+                lottery.outcomes().stream()
+                    .map(Lottery.Outcome::probability)
+                    .reduce(BigFraction::add))
+            .hasValue(BigFraction.ONE);
+        accepted++;
+      } catch (InputException e) {
+        assertThat(e).hasMessageStartingWith("Lottery '");
+      }
+    }
+    assertThat(accepted).isBetween(1000, 29_000);
+  }
+
+  @Test
+  void theReaders() throws IOException {
+    Random random = new Random(2);
+    int accepted = 0;
+    for (int trial = 0; trial < 10_000; trial++) {
+      byte[] bytes =
+          mutate(SAMPLES.get(trial % SAMPLES.size()), random)
+              .getBytes(random.nextInt(8) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+      bytes = random.nextInt(8) == 0 ? gzip(bytes) : bytes;
+      if (random.nextInt(4) == 0) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      }
+      ReadOptions options =
+          random.nextInt(10) > 0
+              ? DEFAULTS
+              : DEFAULTS.with(
+                  Setting.values()[random.nextInt(Setting.values().length)],
+                  mutate("left@count%|0@rest", random));
+      try {
+        Reading reading =
+            read(
+                bytes,
+                random.nextInt(10) > 0 ? options : options.where(mutate("subject!=bob", random)));
+        assertThat(Fixtures.study(reading.data()).indices()).isNotEmpty();
+        accepted++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).isNotBlank();
+      }
+    }
+    assertThat(accepted).isBetween(500, 9500);
+  }
+}
