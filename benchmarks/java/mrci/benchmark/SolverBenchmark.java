@@ -28,14 +28,14 @@ import org.openjdk.jmh.annotations.Warmup;
  * One operation solves every instance of a workload. The answers that were timed are then checked
  * against exact.
  */
-public class SolverBenchmark {
+public class SolverBenchmark extends Defaults {
   static final double TIME_LIMIT_SECONDS = 5;
 
   /** SCIP takes every fifth CPC18 subject, which keeps the whole run under half an hour. */
   private static final int SCIP_STRIDE = 5;
 
   /** A solver on a workload, named as in {@code exact/n=3}. */
-  public abstract static class Race {
+  public abstract static class Contest {
     Solver solver;
     Instance[] instances;
     Solution[] answers;
@@ -66,7 +66,7 @@ public class SolverBenchmark {
   }
 
   @State(Scope.Thread)
-  public static class Short extends Race {
+  public static class ShortRace extends Contest {
     @Param("exact/n=3")
     public String shortRace;
 
@@ -77,7 +77,7 @@ public class SolverBenchmark {
   }
 
   @State(Scope.Thread)
-  public static class Long extends Race {
+  public static class LongRace extends Contest {
     @Param("cpsat/n=3")
     public String longRace;
 
@@ -103,7 +103,7 @@ public class SolverBenchmark {
     public double withinTolerance;
     public double errorSum;
     public double largestError;
-    private Race race;
+    private Contest race;
 
     @TearDown(Level.Iteration)
     public void score() {
@@ -149,7 +149,7 @@ public class SolverBenchmark {
   }
 
   @Benchmark
-  public Solution[] repeated(Short race, Accuracy accuracy) {
+  public Solution[] repeated(ShortRace race, Accuracy accuracy) {
     accuracy.race = race;
     return race.run();
   }
@@ -157,7 +157,7 @@ public class SolverBenchmark {
   @Benchmark
   @Warmup(iterations = 0)
   @Measurement(iterations = 1, time = 1)
-  public Solution[] once(Long race, Accuracy accuracy) {
+  public Solution[] once(LongRace race, Accuracy accuracy) {
     accuracy.race = race;
     return race.run();
   }

@@ -21,8 +21,8 @@ public final class Workloads {
   /** The system property that shrinks every workload, for a smoke run. */
   public static final String QUICK = "mrci.quick";
 
-  private static final int GENERATED_INSTANCES = 20;
-  private static final int HARD_INSTANCES = 5;
+  private static final int GENERATED_INSTANCES = 10;
+  private static final int HARD_INSTANCES = 3;
 
   private Workloads() {}
 
@@ -35,7 +35,8 @@ public final class Workloads {
     String file = System.getProperty(CPC18);
     return file != null
         ? ChoiceFiles.read(Path.of(file))
-        : new Simulation(686, 26, 182, 20, Seeds.DEFAULT).run(Simulation.utility(0.5, 0.8, 0.65));
+        : new Simulation(isQuick() ? 10 : 686, 26, 182, 20, Seeds.DEFAULT)
+            .run(Simulation.utility(0.5, 0.8, 0.65));
   }
 
   /** A family and a size, such as n=3, n=all, T=1000, rules=64 or hard=32. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mrci.benchmark.Defaults;
 import mrci.benchmark.Workloads;
 import mrci.choice.Subject;
 import mrci.model.UtilityModel;
@@ -29,7 +30,8 @@ import org.openjdk.jmh.annotations.State;
  * ten batches.
  */
 @OperationsPerInvocation(Batch.CAPACITY)
-public class DrawBenchmark {
+@org.openjdk.jmh.annotations.Fork(2)
+public class DrawBenchmark extends Defaults {
   /** A test stays with one subject, whose tables are then in the cache. */
   private static final int BATCHES_IN_A_TURN = 10;
 

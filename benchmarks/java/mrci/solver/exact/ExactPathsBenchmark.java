@@ -1,5 +1,6 @@
 package mrci.solver.exact;
 
+import mrci.benchmark.Defaults;
 import mrci.benchmark.Workloads;
 import mrci.solver.Instance;
 import mrci.solver.Solution;
@@ -11,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The exact solver's three ways to one optimum, on each full subject in turn. */
 @State(Scope.Thread)
-public class ExactPathsBenchmark {
+public class ExactPathsBenchmark extends Defaults {
   private Instance[] instances;
   private int next;
 

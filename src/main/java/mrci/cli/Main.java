@@ -62,6 +62,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Spares picocli the search for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.standard(), arguments));
   }
 

@@ -15,17 +15,18 @@ final class CountTable {
   private static final int EXTRA_REACH = 30;
 
   private final int first;
-  private final int indexBits;
-  private final long[] thresholds;
-  private final int[] aliases;
+
+  /**
+   * For each slot, the threshold for keeping it in the high bits, and its alias in the low ones.
+   */
+  private final long[] slots;
 
   /** The count {@code first + i} has a probability in proportion to {@code mass[i]}. */
   private CountTable(int first, double[] mass) {
     this.first = first;
-    indexBits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(mass.length - 1));
-    int size = 1 << indexBits;
-    thresholds = new long[size];
-    aliases = new int[size];
+    int size = Integer.highestOneBit(2 * mass.length - 1);
+    int[] aliases = new int[size];
+    slots = new long[size];
     double total = 0;
     for (double part : mass) {
       total += part;
@@ -37,9 +38,9 @@ final class CountTable {
       heaviest = mass[i] > mass[heaviest] ? i : heaviest;
     }
     Arrays.fill(aliases, heaviest);
-    pairSlots(load);
+    pairSlots(load, aliases);
     for (int slot = 0; slot < size; slot++) {
-      thresholds[slot] = (long) (Math.min(load[slot], 1) * 0x1p62);
+      slots[slot] = ((long) (Math.min(load[slot], 1) * 0x1p62) & -size) | aliases[slot];
     }
   }
 
@@ -47,7 +48,7 @@ final class CountTable {
    * Tops up each light slot from a heavy one. Light slots stack up from the front, heavy ones from
    * the back.
    */
-  private void pairSlots(double[] load) {
+  private static void pairSlots(double[] load, int[] aliases) {
     int[] slots = new int[load.length];
     int light = 0;
     int heavy = load.length;
@@ -110,16 +111,18 @@ final class CountTable {
   }
 
   int size() {
-    return aliases.length;
+    return slots.length;
   }
 
   /**
-   * The count that 64 random bits select: the top bits pick a slot, the rest the slot or its alias.
+   * The count that 64 random bits select: the low bits pick a slot, the rest the slot or its alias.
    */
   int sample(long bits) {
-    int slot = (int) (bits >>> (Long.SIZE - indexBits));
-    int keep = (int) (((bits << indexBits >>> 2) - thresholds[slot]) >> 63);
-    int alias = aliases[slot];
+    int mask = slots.length - 1;
+    int slot = (int) bits & mask;
+    long entry = slots[slot];
+    int keep = (int) ((((bits >>> 2) | mask) - entry) >> 63);
+    int alias = (int) entry & mask;
     return first + (alias ^ ((alias ^ slot) & keep));
   }
 }

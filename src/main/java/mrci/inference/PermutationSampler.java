@@ -79,17 +79,22 @@ final class PermutationSampler implements Sampler {
 
     void deal(UniformRandomProvider random, Batch batch, int[][] undealt, int population) {
       int last = groups.length - 1;
-      for (int draw = 0; draw < batch.size(); draw++) {
-        int pool = population;
-        int wanted = trials;
-        for (int option = 0; option <= last; option++) {
-          int marked = undealt[option][draw];
+      int[] pools = new int[batch.size()];
+      int[] wanted = new int[batch.size()];
+      Arrays.fill(pools, population);
+      Arrays.fill(wanted, trials);
+      for (int option = 0; option <= last; option++) {
+        int[] counts = batch.counts(groups[option]);
+        int[] marked = undealt[option];
+        for (int draw = 0; draw < pools.length; draw++) {
           int taken =
-              option == last ? wanted : table(pool, marked, wanted).sample(random.nextLong());
-          batch.counts(groups[option])[draw] += taken;
-          undealt[option][draw] = marked - taken;
-          pool -= marked;
-          wanted -= taken;
+              option == last
+                  ? wanted[draw]
+                  : table(pools[draw], marked[draw], wanted[draw]).sample(random.nextLong());
+          counts[draw] += taken;
+          pools[draw] -= marked[draw];
+          marked[draw] -= taken;
+          wanted[draw] -= taken;
         }
       }
     }

@@ -10,19 +10,27 @@ import mrci.choice.InputException;
  * string while a column repeats its value, as trial data mostly do.
  */
 final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
+  /** A cell this short fits one long, and is compared in one step. */
+  private static final int PACKED_CHARS = 3;
+
+  private static final long NOT_PACKED = -1;
+
   private final Header header;
+  private final long[] packed;
   private final char[][] raw;
   private final String[] cells;
   private long line;
   private int fields;
   private int chars;
-  private int lastFilled;
+  private boolean filled;
+  private boolean overflows;
   private long firstMultilineRow;
 
   CsvRecordBuffer(Header header) {
     this.header = header;
-    this.raw = new char[header.names().size()][0];
-    this.cells = new String[raw.length];
+    this.packed = new long[header.names().size()];
+    this.raw = new char[packed.length][0];
+    this.cells = new String[packed.length];
     Arrays.fill(cells, "");
   }
 
@@ -35,18 +43,23 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
     return cells[column];
   }
 
-  /** The first row below the header with a line break in a cell, or 0. */
-  long firstMultilineRow() {
-    return firstMultilineRow;
-  }
-
   int fields() {
     return fields;
   }
 
-  /** The number of fields up to the last that is not blank. */
-  int filledFields() {
-    return lastFilled;
+  /** Whether any cell is more than blank. */
+  boolean isFilled() {
+    return filled;
+  }
+
+  /** Whether a cell beyond the header's last is more than blank. */
+  boolean overflows() {
+    return overflows;
+  }
+
+  /** The first row below the header with a line break in a cell, or 0. */
+  long firstMultilineRow() {
+    return firstMultilineRow;
   }
 
   @Override
@@ -54,59 +67,63 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
     line = header.row() - 1 + startingLine;
     fields = 0;
     chars = 0;
-    lastFilled = 0;
+    filled = false;
+    overflows = false;
   }
 
   @Override
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
     int column = fields++;
-    chars += length + 1;
-    if (length > Limits.CELL_CHARS || chars > Limits.LINE_CHARS || column >= Limits.COLUMNS) {
-      throw tooLong();
+    if (length > PACKED_CHARS || !filled || quoted || column >= packed.length) {
+      inspect(column, buffer, offset, length, quoted);
     }
-    if (length > 0 && (buffer[offset] > ' ' || !isBlank(buffer, offset, length))) {
-      lastFilled = fields;
-    }
-    if (quoted && firstMultilineRow == 0) {
-      noteLineBreak(buffer, offset, length);
-    }
-    if (header.isUsed(column) && !repeats(raw[column], buffer, offset, length)) {
-      store(column, buffer, offset, length);
+    if (header.isUsed(column)) {
+      long key =
+          length <= PACKED_CHARS && offset + PACKED_CHARS <= buffer.length
+              ? pack(buffer, offset, length)
+              : NOT_PACKED;
+      if (key != packed[column] || key == NOT_PACKED) {
+        update(column, key, buffer, offset, length);
+      }
     }
   }
 
-  private void noteLineBreak(char[] buffer, int offset, int length) {
-    for (int i = offset; i < offset + length; i++) {
+  /** The length, and then the characters. */
+  private static long pack(char[] buffer, int offset, int length) {
+    long text = buffer[offset] | (long) buffer[offset + 1] << 16 | (long) buffer[offset + 2] << 32;
+    return (text & ((1L << (16 * length)) - 1)) << 2 | length;
+  }
+
+  private void update(int column, long key, char[] buffer, int offset, int length) {
+    if (key == NOT_PACKED) {
+      if (packed[column] == NOT_PACKED
+          && Arrays.equals(raw[column], 0, raw[column].length, buffer, offset, offset + length)) {
+        return;
+      }
+      raw[column] = Arrays.copyOfRange(buffer, offset, offset + length);
+    }
+    packed[column] = key;
+    cells[column] = Cells.clean(new String(buffer, offset, length));
+  }
+
+  /** The checks that a short, plain cell inside a row can do without. */
+  private void inspect(int column, char[] buffer, int offset, int length, boolean quoted) {
+    chars += length;
+    if (length > Limits.CELL_CHARS || chars > Limits.LINE_CHARS || column >= Limits.COLUMNS) {
+      throw tooLong();
+    }
+    boolean beyond = column >= packed.length;
+    for (int i = offset; (!filled || beyond) && i < offset + length; i++) {
+      if (!Cells.isBlank(buffer[i])) {
+        filled = true;
+        overflows |= beyond;
+      }
+    }
+    for (int i = offset; quoted && firstMultilineRow == 0 && i < offset + length; i++) {
       if ((buffer[i] == '\n' || buffer[i] == '\r') && line > header.row()) {
         firstMultilineRow = line;
       }
     }
-  }
-
-  private static boolean repeats(char[] last, char[] buffer, int offset, int length) {
-    if (last.length != length) {
-      return false;
-    }
-    for (int i = 0; i < length; i++) {
-      if (last[i] != buffer[offset + i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void store(int column, char[] buffer, int offset, int length) {
-    raw[column] = Arrays.copyOfRange(buffer, offset, offset + length);
-    cells[column] = Cells.clean(new String(buffer, offset, length));
-  }
-
-  private static boolean isBlank(char[] buffer, int offset, int length) {
-    for (int i = 0; i < length; i++) {
-      if (!Cells.isBlank(buffer[offset + i])) {
-        return false;
-      }
-    }
-    return true;
   }
 
   InputException tooLong() {
@@ -142,7 +159,7 @@ final class CsvRecordBuffer extends CsvCallbackHandler<CsvRecordBuffer> {
 
   @Override
   protected void setEmpty() {
-    lastFilled = 0;
+    filled = false;
   }
 
   @Override

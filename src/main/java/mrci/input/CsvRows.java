@@ -71,8 +71,8 @@ final class CsvRows implements Rows {
   @Override
   public boolean next() {
     while (advance()) {
-      if (record.filledFields() > 0) {
-        if (record.fields() < namedColumns || record.filledFields() > header().names().size()) {
+      if (record.isFilled()) {
+        if (record.fields() < namedColumns || record.overflows()) {
           throw misshapen();
         }
         return true;

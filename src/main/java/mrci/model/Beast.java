@@ -1,6 +1,7 @@
 package mrci.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mrci.choice.Presentation;
 import mrci.random.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,6 +27,8 @@ public final class Beast {
   private static final double MAX_PESSIMISM = 0.5;
 
   private static final double TIE = 1e-9;
+  private static final double[] LOGS =
+      IntStream.range(0, TRIALS).mapToDouble(StrictMath::log).toArray();
 
   private final BeastProblem problem;
   private final UniformRandomProvider random;
@@ -62,7 +65,7 @@ public final class Beast {
     double learning = random.nextDouble();
     int seen = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
-      double biasChance = bias / (bias + 1 + (seen == 0 ? 0 : Math.pow(seen, learning)));
+      double biasChance = bias / (bias + 1 + (seen == 0 ? 0 : FastExp.exp(learning * LOGS[seen])));
       double sampled = 0;
       for (int draw = 0; draw < mentalDraws; draw++) {
         sampled += mentalDraw(seen, biasChance, pessimist);

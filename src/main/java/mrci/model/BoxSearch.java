@@ -18,15 +18,22 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * Minimises a function of up to two bounded parameters: a grid, and then a local search from each
- * of the grid's best local minima.
+ * of the grid's best local minima and, with two parameters, from near (1, 1).
  *
  * <p>The search runs on u, with x = lower + (upper - lower)·(1 - cos πu)/2. That needs no
  * constraints, reaches the bounds, and makes the grid finest near them.
  */
 final class BoxSearch {
   private static final int LINE_POINTS = 33;
-  private static final int PLANE_POINTS = Integer.getInteger("grid", 9);
-  private static final int MAX_STARTS = Integer.getInteger("starts", 4);
+  private static final int MAX_STARTS = 6;
+
+  /**
+   * Near linear values and weights, many lotteries almost tie, and a peak can be too narrow for any
+   * grid.
+   */
+  private static final double NEARLY_LINEAR = 0.95;
+
+  private static final double NEARLY_LINEAR_STEP = 0.05;
   private static final int MAX_EVALUATIONS = 1000;
   private static final double VALUE_TOLERANCE = 1e-7;
 
@@ -36,6 +43,10 @@ final class BoxSearch {
   record Range(String name, double lower, double upper) {
     double at(double u) {
       return lower + (upper - lower) * (1 - Math.cos(Math.PI * u)) / 2;
+    }
+
+    double inverse(double x) {
+      return Math.acos(1 - 2 * (x - lower) / (upper - lower)) / Math.PI;
     }
 
     double snap(double x) {
@@ -61,12 +72,13 @@ final class BoxSearch {
     return converged;
   }
 
-  double[] minimise() {
+  /** With two parameters, the grid has {@code planePoints} along each. */
+  double[] minimise(int planePoints) {
     if (ranges.isEmpty()) {
       return best;
     }
-    int rows = ranges.size() == 1 ? LINE_POINTS : PLANE_POINTS;
-    int columns = ranges.size() == 1 ? 1 : PLANE_POINTS;
+    int rows = ranges.size() == 1 ? LINE_POINTS : planePoints;
+    int columns = ranges.size() == 1 ? 1 : planePoints;
     double spacing = 1.0 / (rows - 1);
     double[] grid = new double[rows * columns];
     Arrays.setAll(grid, cell -> value(point(cell, columns, spacing)));
@@ -76,6 +88,11 @@ final class BoxSearch {
         .sorted(Comparator.comparingDouble(cell -> grid[cell]))
         .limit(MAX_STARTS)
         .forEachOrdered(cell -> refine(point(cell, columns, spacing), spacing));
+    if (ranges.size() == 2) {
+      refine(
+          ranges.stream().mapToDouble(range -> range.inverse(NEARLY_LINEAR)).toArray(),
+          NEARLY_LINEAR_STEP);
+    }
     double[] snapped = best.clone();
     Arrays.setAll(snapped, i -> ranges.get(i).snap(best[i]));
     return function.applyAsDouble(snapped) <= bestValue + 10 * VALUE_TOLERANCE ? snapped : best;

@@ -19,8 +19,8 @@ final class Fitter {
   static final BoxSearch.Range EU_POWER = new BoxSearch.Range("r", 0.01, 5);
   static final BoxSearch.Range CPT_ALPHA = new BoxSearch.Range("alpha", 0.001, 1);
   static final BoxSearch.Range CPT_GAMMA = new BoxSearch.Range("gamma", 0.3, 1.5);
-  static final BoxSearch.Range RD_ALPHA = new BoxSearch.Range("alpha", 0.1, 1.5);
-  static final BoxSearch.Range RD_GAMMA = new BoxSearch.Range("gamma", 0.05, 2);
+
+  private static final int GRID_POINTS = 9;
 
   private record Best(Logit.Profile profile, double lambda) {}
 
@@ -63,8 +63,12 @@ final class Fitter {
   }
 
   Fit fit() {
+    return fit(GRID_POINTS);
+  }
+
+  Fit fit(int gridPoints) {
     BoxSearch search = new BoxSearch(ranges, shape -> profile(shape).profile().objective());
-    double[] shape = search.minimise();
+    double[] shape = search.minimise(gridPoints);
     Best best = profile(shape);
     Logit.Profile profile = best.profile();
     Map<String, Double> parameters = new LinkedHashMap<>();
@@ -104,10 +108,13 @@ final class Fitter {
   private Best profile(double[] shape) {
     valuation.evaluate(
         shape.length > 0 ? shape[0] : 1, shape.length > 1 ? shape[1] : 1, gains, losses);
+    if (lossAversion == null) {
+      return new Best(logit.profile(gains, 0), 0);
+    }
     Best best = null;
-    for (double lambda :
-        lossAversion == null ? new double[] {0} : lossAversion.candidates(gains, losses)) {
-      Logit.Profile profile = logit.profile(differences(lambda));
+    for (LossAversion.Candidate candidate : lossAversion.candidates(gains, losses)) {
+      double lambda = candidate.lambda();
+      Logit.Profile profile = logit.profile(differences(lambda), candidate.precision());
       if (best == null || profile.objective() < best.profile().objective()) {
         best = new Best(profile, lambda);
       }

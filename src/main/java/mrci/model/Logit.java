@@ -18,6 +18,7 @@ final class Logit {
   private final double[] trials;
   private final double[] lefts;
   private final double[] scaled;
+  private final double[] odds;
   private final double chanceNll;
   private double lastPrecision;
 
@@ -37,13 +38,14 @@ final class Logit {
     trials = new double[menus];
     lefts = new double[menus];
     scaled = new double[menus];
+    odds = new double[menus];
     Arrays.setAll(trials, menu -> (double) subject.trials(menu));
     Arrays.setAll(lefts, menu -> (double) subject.count(menu, 0));
     chanceNll = (double) subject.observations() * Math.log(2);
   }
 
   static double logistic(double utility) {
-    return 1 / (1 + Math.exp(-utility));
+    return 1 / (1 + FastExp.exp(-utility));
   }
 
   /** The negative log-likelihood of coin tosses. */
@@ -59,11 +61,16 @@ final class Logit {
     return lefts[menu];
   }
 
+  /** The chance of the less likely choice at a menu, as of the last call of {@link #nll}. */
+  double lastError(int menu) {
+    return odds[menu] / (1 + odds[menu]);
+  }
+
   /** Divides by the largest absolute value, which it returns. */
   static double normalise(double[] values, double[] scaled) {
     double scale = 0;
     for (double value : values) {
-      scale = Math.max(scale, Math.abs(value));
+      scale = Math.abs(value) > scale ? Math.abs(value) : scale;
     }
     double factor = scale > 0 ? 1 / scale : 0;
     for (int i = 0; i < values.length; i++) {
@@ -72,7 +79,8 @@ final class Logit {
     return scale;
   }
 
-  Profile profile(double[] differences) {
+  /** {@code guess} is a precision near the best one, or 0 to start from the last result. */
+  Profile profile(double[] differences, double guess) {
     double scale = normalise(differences, scaled);
     double score = 0;
     double information = 0;
@@ -97,22 +105,22 @@ final class Logit {
       double nll = nll(scaled, precision);
       return new Profile(precision / scale, nll, nll, true, true);
     }
-    return climb(score / information, scale);
+    return climb(score / information, guess > 0 ? guess * scale : lastPrecision, scale);
   }
 
   /**
    * The score is convex and falling, so Newton's method rises to its root from any point below it.
    */
-  private Profile climb(double lowerBound, double scale) {
-    double precision = Math.max(lowerBound, lastPrecision);
+  private Profile climb(double lowerBound, double start, double scale) {
+    double precision = Math.max(lowerBound, start);
     boolean converged = false;
     for (int step = 0; step < MAX_STEPS && !converged; step++) {
       double score = 0;
       double information = Double.MIN_NORMAL;
       for (int menu = 0; menu < scaled.length; menu++) {
         double size = Math.abs(scaled[menu]);
-        double odds = Math.exp(-precision * size);
-        double error = odds / (1 + odds);
+        double against = FastExp.exp(-precision * size);
+        double error = against / (1 + against);
         score +=
             size
                 * (trials[menu] * error
@@ -138,7 +146,8 @@ final class Logit {
     for (int menu = 0; menu < differences.length; menu++) {
       double utility = precision * differences[menu];
       nll += utility > 0 ? utility * (trials[menu] - lefts[menu]) : -utility * lefts[menu];
-      product *= 1 + Math.exp(-Math.abs(utility));
+      odds[menu] = FastExp.exp(-Math.abs(utility));
+      product *= 1 + odds[menu];
       // Neighbours with the same number of trials share one logarithm.
       if (menu + 1 == differences.length || trials[menu + 1] != trials[menu] || product > 1e300) {
         nll += trials[menu] * Math.log(product);

@@ -1,5 +1,7 @@
 package mrci.model;
 
+import java.util.List;
+
 /**
  * Profiles out the loss aversion λ. The utility gap ξ·gains - ξλ·losses is linear in (ξ, ξλ), so
  * the likelihood is concave in that pair and Newton's method finds its peak. For one thread.
@@ -8,6 +10,8 @@ final class LossAversion {
   static final double MIN = Math.exp(-12);
   static final double MAX = Math.exp(12);
 
+  private static final Candidate LOWEST = new Candidate(MIN, 0);
+  private static final Candidate HIGHEST = new Candidate(MAX, 0);
   private static final int MAX_STEPS = 60;
   private static final int MAX_HALVINGS = 30;
   private static final double TOLERANCE = 1e-6;
@@ -28,16 +32,26 @@ final class LossAversion {
     this.utilities = new double[menus];
   }
 
+  /** A value of λ, and a guess at its best precision or else 0. */
+  record Candidate(double lambda, double precision) {}
+
   /** Values of λ among which the best one lies. */
-  double[] candidates(double[] rawGains, double[] rawLosses) {
+  List<Candidate> candidates(double[] rawGains, double[] rawLosses) {
     double gainScale = Logit.normalise(rawGains, gains);
     double lossScale = Logit.normalise(rawLosses, losses);
     boolean converged = maximise();
-    double lambda = onLosses / lossScale / (onGains / gainScale);
-    if (!(onGains > 0 && lambda > MIN && lambda < MAX)) {
-      return new double[] {MIN, MAX};
+    double precision = onGains / gainScale;
+    double lambda = onLosses / lossScale / precision;
+    if (!(precision > 0 && lambda > MIN && lambda < MAX)) {
+      // The best point of a cone lies on an edge that the free peak has crossed.
+      return !converged
+          ? List.of(LOWEST, HIGHEST)
+          : precision > 0
+              ? List.of(lambda <= MIN ? LOWEST : HIGHEST)
+              : onLosses > 0 ? List.of(HIGHEST) : List.of(LOWEST, HIGHEST);
     }
-    return converged ? new double[] {lambda} : new double[] {lambda, MIN, MAX};
+    Candidate inside = new Candidate(lambda, precision);
+    return converged ? List.of(inside) : List.of(inside, LOWEST, HIGHEST);
   }
 
   private boolean maximise() {
@@ -54,9 +68,10 @@ final class LossAversion {
       double lossInformation = 0;
       double crossInformation = 0;
       for (int menu = 0; menu < gains.length; menu++) {
-        double left = Logit.logistic(utilities[menu]);
+        double error = logit.lastError(menu);
+        double left = 0.5 + Math.copySign(0.5 - error, utilities[menu]);
         double residual = logit.lefts(menu) - logit.trials(menu) * left;
-        double variance = logit.trials(menu) * left * (1 - left);
+        double variance = logit.trials(menu) * error * (1 - error);
         gainScore += gains[menu] * residual;
         lossScore -= losses[menu] * residual;
         gainInformation += gains[menu] * gains[menu] * variance;

@@ -1,6 +1,5 @@
 package mrci.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mrci.choice.InputException;
@@ -52,21 +51,7 @@ public enum UtilityModel {
                   List.of(Fitter.CPT_ALPHA, Fitter.CPT_GAMMA),
                   null)
               .fit();
-      case RD ->
-          Arrays.stream(ReferencePoint.values())
-              .map(
-                  point ->
-                      new Fitter(
-                              this,
-                              subject,
-                              point.valuation(menus),
-                              List.of(Fitter.RD_ALPHA, Fitter.RD_GAMMA),
-                              point)
-                          .fit())
-              // Reference points can coincide on a subject's menus; rounding noise must not choose
-              // among them.
-              .reduce((best, next) -> next.aic() < best.aic() - 1e-6 ? next : best)
-              .orElseThrow();
+      case RD -> ReferenceSelection.fit(subject, menus);
     };
   }
 

@@ -77,12 +77,12 @@ final class Valuation {
   void evaluate(double alpha, double gamma, double[] gains, double[] losses) {
     if (alpha != lastAlpha) {
       for (int i = 0; i < powers.length; i++) {
-        powers[i] = Math.exp(alpha * logMagnitudes[i]);
+        powers[i] = FastExp.exp(alpha * logMagnitudes[i]);
       }
     }
     if (gamma != lastGamma) {
       for (int i = 0; i < weights.length; i++) {
-        weights[i] = Math.exp(-Math.exp(gamma * logLogProbabilities[i]));
+        weights[i] = FastExp.exp(-FastExp.exp(gamma * logLogProbabilities[i]));
       }
     }
     lastAlpha = alpha;

@@ -17,7 +17,10 @@ class CountTableTest {
     int bits = 22;
     Map<Integer, Double> shares =
         LongStream.range(0, 1L << bits)
-            .mapToObj(i -> table.sample(i << (64 - bits)))
+            .mapToObj(
+                i ->
+                    table.sample(
+                        ((i / table.size() * table.size()) << (64 - bits)) | (i % table.size())))
             .collect(
                 Collectors.groupingBy(
                     count -> count, Collectors.summingDouble(count -> Math.scalb(1.0, -bits))));

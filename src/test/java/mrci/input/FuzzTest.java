@@ -53,16 +53,22 @@ class FuzzTest extends InputTestBase {
 
   private static final List<String> SAMPLES =
       List.of(
-          "subject,left,right,choice,count,problem\n"
-              + "ann,3,4@0.8|0@rest,left,14,1\n"
-              + "bob,1@1/3|2@2/3,-1.5,R,2,2\n",
+"""
+subject,left,right,choice,count,problem
+ann,3,4@0.8|0@rest,left,14,1
+bob,1@1/3|2@2/3,-1.5,R,2,2
+""",
           "subject,count,active\na,3,MMn SAL A1\na,2,A2\n",
           "subject,options,choice,rule:x,rule:y\na,bus|car|train,bus,car,\na,bus|car,car,car,bus\n",
-          "SubjID,GameID,Ha,pHa,La,LotShapeA,LotNumA,Hb,pHb,Lb,LotShapeB,LotNumB,Amb,Corr,B,Feedback\n"
-              + "1,1,3,1,3,-,1,4,0.8,0,R-skew,3,0,0,1,1\n"
-              + "1,2,3,0.5,1,Symm,3,4,0.8,0,L-skew,4,0,-1,0,1\n",
-          "IdSubject,IdQuestion,x1a,x2a,x3a,x4a,p1a,p2a,p3a,p4a,x1b,x2b,x3b,x4b,p1b,p2b,p3b,p4b,Preference\n"
-              + "1,1,5,7,,,0.5,0.5,,,6,,,,1,,,,2\n");
+"""
+SubjID,GameID,Ha,pHa,La,LotShapeA,LotNumA,Hb,pHb,Lb,LotShapeB,LotNumB,Amb,Corr,B,Feedback
+1,1,3,1,3,-,1,4,0.8,0,R-skew,3,0,0,1,1
+1,2,3,0.5,1,Symm,3,4,0.8,0,L-skew,4,0,-1,0,1
+""",
+"""
+IdSubject,IdQuestion,x1a,x2a,x3a,x4a,p1a,p2a,p3a,p4a,x1b,x2b,x3b,x4b,p1b,p2b,p3b,p4b,Preference
+1,1,5,7,,,0.5,0.5,,,6,,,,1,,,,2
+""");
 
   private static String mutate(String text, Random random) {
     StringBuilder mutated = new StringBuilder(text);
@@ -114,7 +120,7 @@ class FuzzTest extends InputTestBase {
           random.nextInt(10) > 0
               ? DEFAULTS
               : DEFAULTS.with(
-                  Setting.values()[random.nextInt(Setting.values().length)],
+                  List.of(Setting.values()).get(random.nextInt(Setting.values().length)),
                   mutate("left@count%|0@rest", random));
       try {
         Reading reading =

@@ -91,10 +91,13 @@ class LayoutsTest extends InputTestBase {
   @Test
   void ownRulesWorkOnMenusOfAnySize() throws IOException {
     Dataset data =
-        read("subject,options,choice,rule:cheap,Rule: fast\n"
-                + "a,bus|car|train,Train,train,car\n"
-                + "a,car|bus,bus,bus,\n"
-                + "a,bus|car|train,bus,bus,train\n")
+        read(
+"""
+subject,options,choice,rule:cheap,Rule: fast
+a,bus|car|train,Train,train,car
+a,car|bus,bus,bus,
+a,bus|car|train,bus,bus,train
+""")
             .data();
     SubjectIndex index = Fixtures.study(data).indices().get(0);
     assertThat(index.solution().instance().rules().names())
@@ -125,10 +128,12 @@ class LayoutsTest extends InputTestBase {
   @Test
   void cpc15ShapesDescribeOptionB() throws IOException {
     String text =
-        "SubjID,set,GameID,Ha,pHa,La,Hb,pHb,Lb,Amb,LotShape,LotNum,Corr,Risk,Feedback\n"
-            + "1,1,4,9,1,9,27,0.1,4,0,Symm,3,0,1,1\n"
-            + "1,1,4,9,1,9,27,0.1,4,0,Symm,3,0,1,0\n"
-            + "1,1,5,9,1,9,2,0.1,4,1,-,1,0,1,1\n";
+"""
+SubjID,set,GameID,Ha,pHa,La,Hb,pHb,Lb,Amb,LotShape,LotNum,Corr,Risk,Feedback
+1,1,4,9,1,9,27,0.1,4,0,Symm,3,0,1,1
+1,1,4,9,1,9,27,0.1,4,0,Symm,3,0,1,0
+1,1,5,9,1,9,2,0.1,4,1,-,1,0,1,1
+""";
     assertThat(content(read(text)))
         .isEqualTo("1: problem 4 (9 against 4@0.9|26@0.025|27@0.05|28@0.025) [0, 1]");
     assertThat(content(read(text, DEFAULTS.ignoringShapes()))).contains("4@0.9|27@0.1");

@@ -44,12 +44,16 @@ class SavedFilesTest extends InputTestBase {
         CLEAN.replace("0.8|0@0.2", "80%|0@rest|9@0"),
         CLEAN.replace("0.8", "4/5"),
         CLEAN.replace("left\n", " \"left\" \n"),
-        "\"\",\"subject\",\"left\",\"right\",\"choice\"\n"
-            + "\"1\",\"Zoë\",-3,\"4.5@0.8|0@0.2\",\"left\"\n"
-            + "\"2\",\"7\",1,\"2\",\"right\"\n",
-        "\"subject\" \"left\" \"right\" \"choice\"\n"
-            + "\"1\" \"Zoë\" -3 \"4.5@0.8|0@0.2\" \"left\"\n"
-            + "\"2\" \"7\" 1 \"2\" \"right\"\n",
+"""
+"","subject","left","right","choice"
+"1","Zoë",-3,"4.5@0.8|0@0.2","left"
+"2","7",1,"2","right"
+""",
+"""
+"subject" "left" "right" "choice"
+"1" "Zoë" -3 "4.5@0.8|0@0.2" "left"
+"2" "7" 1 "2" "right"
+""",
         HEADER + "7,1,2,right\nZoë,-3,0@0.2|4.5@0.8,left\n");
   }
 

@@ -1,5 +1,6 @@
 package mrci.report.content;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +19,15 @@ public final class IndexTables {
   /** A row for each subject. {@code attributions} has an entry for each subject, or is empty. */
   public static Table subjects(List<SubjectIndex> indices, List<Attribution> attributions) {
     List<String> rules = indices.get(0).solution().instance().rules().names();
-    record Row(int position, SubjectIndex index, long[] counts) {}
+    record Row(int position, SubjectIndex index, List<Long> counts) {}
     List<Row> rows =
         IntStream.range(0, indices.size())
-            .mapToObj(i -> new Row(i, indices.get(i), indices.get(i).solution().counts()))
+            .mapToObj(
+                i ->
+                    new Row(
+                        i,
+                        indices.get(i),
+                        Arrays.stream(indices.get(i).solution().counts()).boxed().toList()))
             .toList();
     Table.Builder<Row> table =
         Table.of("index", "The MRCI of each subject", rows)
@@ -45,7 +51,7 @@ public final class IndexTables {
       // A rule named eff must not hide the effective number of rules.
       table.column(
           rules.get(rule).equals("eff") ? "n_rule:eff" : "n_" + rules.get(rule),
-          row -> row.counts()[rule]);
+          row -> row.counts().get(rule));
     }
     if (!attributions.isEmpty()) {
       AttributionTables.addColumns(table, attributions, Row::position);

@@ -24,16 +24,14 @@ public final class ReportFiles {
   public ReportFiles add(Report report, Workers workers) {
     List<Figure> figures =
         report.sections().stream().flatMap(section -> section.figures().stream()).toList();
-    record Drawn(String name, String svg, byte[] pdf) {}
+    List<String> drawings = workers.map("SVG figures", figures, FigureFiles::svg);
+    List<byte[]> pdfs = workers.map("PDF figures", figures, FigureFiles::pdf);
     Map<String, String> svgs = new HashMap<>();
-    for (Drawn drawn :
-        workers.map(
-            "figures",
-            figures,
-            figure -> new Drawn(figure.name(), FigureFiles.svg(figure), FigureFiles.pdf(figure)))) {
-      svgs.put(drawn.name(), drawn.svg());
-      add("figures/" + drawn.name() + ".svg", drawn.svg());
-      files.put("figures/" + drawn.name() + ".pdf", drawn.pdf());
+    for (int i = 0; i < figures.size(); i++) {
+      String name = figures.get(i).name();
+      svgs.put(name, drawings.get(i));
+      add("figures/" + name + ".svg", drawings.get(i));
+      files.put("figures/" + name + ".pdf", pdfs.get(i));
     }
     report.sections().stream()
         .filter(section -> !section.searchable())

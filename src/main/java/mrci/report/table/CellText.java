@@ -24,7 +24,7 @@ public final class CellText {
     if (!Double.isFinite(number)) {
       return "";
     }
-    BigDecimal rounded = new BigDecimal(number).round(FULL).stripTrailingZeros();
+    BigDecimal rounded = BigDecimal.valueOf(number).round(FULL).stripTrailingZeros();
     return rounded.scale() < 0 && Math.abs(number) < 1e15
         ? rounded.toPlainString()
         : rounded.toString();

@@ -62,7 +62,7 @@ final class PackedSearch {
     int lower = 0xff & ~used;
     while (true) {
       int key = largestKey(low, high);
-      long taken = key >>> 3;
+      long taken = (long) key >>> 3;
       long left = open - taken;
       long reached = value + taken * taken;
       if (taken == 0 || reached + left * Math.min(left, taken) <= best >>> 32) {

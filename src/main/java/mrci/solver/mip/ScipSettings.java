@@ -12,7 +12,7 @@ final class ScipSettings {
    * SCIP works in floating point. Beyond this T its tolerances can hide a small gap in the sum of
    * squares, so its answers no longer count as proofs.
    */
-  private static final long MAX_TRUSTED_OBSERVATIONS = Long.getLong("trust", 100_000);
+  private static final long MAX_TRUSTED_OBSERVATIONS = 100_000;
 
   private static final double NO_TIME_LIMIT = 1e20;
 

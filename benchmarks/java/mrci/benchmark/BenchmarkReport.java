@@ -1,0 +1,255 @@
+package mrci.benchmark;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.NaturalOrder;
+import mrci.inference.Sample;
+import mrci.report.content.Figures;
+import mrci.report.content.Report;
+import mrci.report.figure.Figure;
+import mrci.report.table.Table;
+import mrci.solver.Instance;
+import mrci.solver.Solver;
+import mrci.solver.SolverOptions;
+import mrci.solver.catalog.Solvers;
+import mrci.study.AccuracyCase;
+import org.openjdk.jmh.results.RunResult;
+
+/**
+ * The measurements as tables and figures. Every ratio is between two measurements of the same run.
+ */
+final class BenchmarkReport {
+  private record Step(String name, double nanoseconds, double error) {}
+
+  private final List<Race> races;
+  private final List<Step> steps;
+  private final List<ProcessTimings.Timing> timings;
+
+  BenchmarkReport(Collection<RunResult> results, List<ProcessTimings.Timing> timings) {
+    Map<Boolean, List<RunResult>> byKind =
+        results.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    result ->
+                        result
+                            .getParams()
+                            .getBenchmark()
+                            .contains(SolverBenchmark.class.getName())));
+    this.races =
+        byKind.get(true).stream()
+            .map(Race::of)
+            .sorted(
+                Comparator.comparing(
+                    race ->
+                        race.family() + Solvers.names().indexOf(race.solver()) + " " + race.size(),
+                    NaturalOrder::compare))
+            .toList();
+    this.steps =
+        byKind.get(false).stream()
+            .map(
+                result ->
+                    new Step(
+                        result.getPrimaryResult().getLabel()
+                            + (result.getParams().getParam("nullModel") == null
+                                ? ""
+                                : " " + result.getParams().getParam("nullModel")),
+                        result.getPrimaryResult().getScore(),
+                        result.getPrimaryResult().getScoreError()))
+            .toList();
+    this.timings = timings;
+  }
+
+  static String environment() {
+    return (System.getProperty(Workloads.CPC18) == null ? "Simulated data" : "Real CPC18")
+        + (Workloads.isQuick() ? ", quick mode: these times mean nothing. " : ". ")
+        + System.getProperty("java.vm.name")
+        + " "
+        + System.getProperty("java.version")
+        + " on "
+        + System.getProperty("os.name")
+        + " "
+        + System.getProperty("os.arch")
+        + ", "
+        + Runtime.getRuntime().availableProcessors()
+        + " cores.";
+  }
+
+  Report report() {
+    List<Figure> figures =
+        new ArrayList<>(
+            Stream.of(
+                    scaling(
+                            "n",
+                            "Time by repetitions kept",
+                            Figure.Axis.whole("Repetitions of each problem")),
+                        scaling(
+                            "T",
+                            "Time by number of observations",
+                            Figure.Axis.log("Observations (log scale)")),
+                    scaling(
+                            "rules",
+                            "Time by number of rules",
+                            Figure.Axis.whole("Rules, with attention rules")),
+                        scaling(
+                            "hard",
+                            "Time on the hard family",
+                            Figure.Axis.whole("Rules, without attention rules")))
+                .filter(figure -> !figure.series().isEmpty())
+                .toList());
+    figures.add(errors());
+    Table solvers =
+        Table.of("solvers", "Each solver on each workload", races)
+            .column("family", Race::family)
+            .column("size", Race::size)
+            .column("solver", Race::solver)
+            .column("instances", Race::instances)
+            .column("microseconds", "microseconds", 2, race -> 1e6 * race.seconds())
+            .column("error", "error", 2, race -> 1e6 * race.secondsError())
+            .column("proved", Race::proved)
+            .column("share_optimal", race -> race.mean("optimal"))
+            .column("share_within_tolerance", race -> race.mean("withinTolerance"))
+            .column("mean_abs_error", race -> race.mean("errorSum"))
+            .column("max_abs_error", race -> race.counters().get("largestError"))
+            .build(
+                "Times are for one instance, with JMH's 99.9% error where a pass was repeated."
+                    + " Accuracy is over the instances that exact proved.");
+    Table paths =
+        Table.of("hot-paths", "Hot paths", steps)
+            .column("benchmark", Step::name)
+            .column("nanoseconds", "nanoseconds", 1, Step::nanoseconds)
+            .column("error", "error", 1, Step::error)
+            .build("For one solve, one draw or one exponential.");
+    Table commands =
+        Table.of("commands", "Whole commands", timings)
+            .column("command", ProcessTimings.Timing::name)
+            .column("heap", ProcessTimings.Timing::heap)
+            .column("runs", timing -> timing.seconds().size())
+            .column("median_seconds", "median seconds", 2, ProcessTimings.Timing::median)
+            .column("min_seconds", "fastest", 2, timing -> timing.seconds().min())
+            .column("max_seconds", "slowest", 2, timing -> timing.seconds().max())
+            .build("");
+    return new Report(
+        "Benchmarks",
+        environment(),
+        List.of(),
+        List.of(),
+        List.of(
+            new Report.Section("Ratios", List.of(), List.of(), List.of(ratios())),
+            new Report.Section("Solvers", List.of(), figures, List.of(solvers)),
+            new Report.Section("Details", List.of(), List.of(), List.of(paths, commands))));
+  }
+
+  Table ratios() {
+    Map<String, Double> ratios = new LinkedHashMap<>();
+    for (String rival : List.of("cpsat", "scip", "scip-literal", "greedy", "greedy-rules")) {
+      ratios.put(
+          rival + " / exact, on the subsampled instances", subsampled(rival) / subsampled("exact"));
+    }
+    List<String> pairs =
+        List.of(
+            "subsetTable / packed",
+            "wide / packed",
+            "drawAndDecide cpt / draw cpt",
+            "drawAndDecide permutation / draw permutation",
+            "drawAndDecide cpt-block / draw cpt-block",
+            "drawAndSolve cpt / drawAndDecide cpt",
+            "drawAndSolveOneByOne cpt / drawAndSolve cpt",
+            "drawByLibrary / draw cpt",
+            "jdk / fastExp",
+            "commonsMath / fastExp",
+            "index / bare CSV pass",
+            "long test, 1 thread / long test, 2 threads",
+            "index, 6860 simulated / index, 686 simulated",
+            "analyze, 6860 simulated / analyze, 686 simulated");
+    Map<String, Double> times = new HashMap<>();
+    steps.forEach(step -> times.put(step.name(), step.nanoseconds()));
+    timings.forEach(timing -> times.put(timing.name(), timing.median()));
+    for (String pair : pairs) {
+      String[] sides = pair.split(" / ", -1);
+      ratios.put(
+          pair,
+          times.getOrDefault(sides[0], Double.NaN) / times.getOrDefault(sides[1], Double.NaN));
+    }
+    ratios.values().removeIf(ratio -> ratio.isNaN());
+    return Table.of("ratios", "Ratios of times within this run", ratios.entrySet())
+        .column("times", Map.Entry::getKey)
+        .column("ratio", "ratio", 2, Map.Entry::getValue)
+        .build("");
+  }
+
+  private double subsampled(String solver) {
+    return Sample.of(
+            races.stream()
+                .filter(race -> race.isSubsampled() && race.solver().equals(solver))
+                .toList(),
+            Race::seconds)
+        .mean();
+  }
+
+  private Figure scaling(String family, String title, Figure.Axis axis) {
+    // One order of solvers for all figures keeps each solver's colour.
+    List<Figure.Series> series =
+        Stream.of("exact", "cpsat", "scip", "greedy-rules", "greedy", "scip-literal")
+            .map(
+                solver -> {
+                  List<Race> line =
+                      races.stream()
+                          .filter(
+                              race ->
+                                  race.family().equals(family)
+                                      && race.solver().equals(solver)
+                                      && !race.size().equals(AccuracyCase.ALL))
+                          .toList();
+                  return new Figure.Series(
+                      solver,
+                      line.stream().map(race -> Double.valueOf(race.size())).toList(),
+                      line.stream().map(Race::seconds).toList(),
+                      List.of());
+                })
+            .filter(line -> !line.x().isEmpty())
+            .toList();
+    String caption =
+        family.equals("n")
+            ? "Mean time for one instance."
+            : "Mean time for one simulated instance. Exact solvers stop at "
+                + Math.round(SolverBenchmark.TIME_LIMIT_SECONDS)
+                + " seconds, proved or not.";
+    return new Figure(
+        "time-by-" + family,
+        title,
+        caption,
+        Figure.Kind.LINES,
+        axis,
+        Figure.Axis.log("Seconds (log scale)"),
+        series,
+        List.of());
+  }
+
+  private static Figure errors() {
+    List<Instance> instances =
+        Workloads.subsampled("1", "2", "3", "4", "5").stream()
+            .limit(Workloads.isQuick() ? 20 : Integer.MAX_VALUE)
+            .toList();
+    List<Integer> seeds = IntStream.range(0, instances.size()).boxed().toList();
+    Map<String, Sample> errors = new LinkedHashMap<>();
+    for (String name : Solvers.HEURISTICS) {
+      Solver heuristic = Solvers.create(name, SolverOptions.defaults());
+      errors.put(
+          name,
+          Sample.of(
+              seeds,
+              i ->
+                  Solvers.exact().solve(instances.get(i), 0).mrci()
+                      - heuristic.solve(instances.get(i), i).mrci()));
+    }
+    return Figures.errors(errors, "Errors of the heuristics");
+  }
+}

@@ -1,0 +1,71 @@
+package mrci.benchmark;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** One JMH run of every benchmark. */
+final class JmhRun {
+  private final List<String> shortRaces = new ArrayList<>();
+  private final List<String> longRaces = new ArrayList<>();
+
+  private JmhRun() {
+    boolean quick = Workloads.isQuick();
+    enter(shortRaces, "exact greedy-rules greedy", "n", quick ? "1 2" : "1 2 3 4 5 all");
+    enter(longRaces, "cpsat scip scip-literal", "n", quick ? "1 2" : "1 2 3 4 5 all");
+    String sizes = quick ? "100" : "100 1000 10000 100000 1000000";
+    enter(shortRaces, "exact greedy-rules", "T", sizes);
+    enter(longRaces, "greedy cpsat scip", "T", sizes);
+    enter(shortRaces, "exact greedy-rules", "rules", quick ? "8" : "8 16 32 64");
+    enter(longRaces, "greedy cpsat", "rules", quick ? "8" : "8 16 32 64");
+    enter(longRaces, "exact", "hard", quick ? "8" : "8 16 24 32 36 40 48 64");
+    enter(longRaces, "cpsat scip", "hard", quick ? "" : "8 16 24");
+  }
+
+  private static void enter(List<String> races, String solvers, String family, String sizes) {
+    for (String size : sizes.split(" ", -1)) {
+      for (String solver : size.isEmpty() ? new String[0] : solvers.split(" ", -1)) {
+        races.add(solver + "/" + family + "=" + size);
+      }
+    }
+  }
+
+  static Collection<RunResult> run(String pattern) throws RunnerException {
+    JmhRun races = new JmhRun();
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(pattern)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .shouldFailOnError(true)
+            .param("shortRace", races.shortRaces.toArray(String[]::new))
+            .param("longRace", races.longRaces.toArray(String[]::new));
+    // The collector is the launcher's.
+    options.jvmArgsAppend(
+        Stream.of(
+                "-XX:+UseSerialGC",
+                Optional.ofNullable(System.getProperty(Workloads.CPC18))
+                    .map(file -> "-D" + Workloads.CPC18 + "=" + file)
+                    .orElse(""))
+            .filter(argument -> !argument.isEmpty())
+            .toArray(String[]::new));
+    if (Workloads.isQuick()) {
+      options
+          .forks(0)
+          .warmupIterations(0)
+          .measurementIterations(1)
+          .measurementTime(TimeValue.milliseconds(20));
+    }
+    return new Runner(options.build()).run();
+  }
+}

@@ -1,0 +1,63 @@
+package mrci.benchmark;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import mrci.study.AccuracyCase;
+
+/**
+ * One solver on one workload, as JMH measured it.
+ *
+ * @param seconds the mean time for one instance
+ * @param counters the accuracy counters of {@link SolverBenchmark.Accuracy}, for one pass
+ */
+record Race(
+    String solver,
+    String family,
+    String size,
+    double seconds,
+    double secondsError,
+    Map<String, Double> counters) {
+  static Race of(org.openjdk.jmh.results.RunResult result) {
+    String name =
+        Objects.requireNonNullElse(
+            result.getParams().getParam("shortRace"),
+            String.valueOf(result.getParams().getParam("longRace")));
+    String[] parts = name.split("[/=]", -1);
+    Map<String, Double> counters = new HashMap<>();
+    result
+        .getBenchmarkResults()
+        .iterator()
+        .next()
+        .getIterationResults()
+        .iterator()
+        .next()
+        .getSecondaryResults()
+        .forEach((key, counter) -> counters.put(key, counter.getScore()));
+    double scale = 1e9 * counters.get("instances");
+    return new Race(
+        parts[0],
+        parts[1],
+        parts[2],
+        result.getPrimaryResult().getScore() / scale,
+        result.getPrimaryResult().getScoreError() / scale,
+        counters);
+  }
+
+  long instances() {
+    return Math.round(counters.get("instances"));
+  }
+
+  long proved() {
+    return Math.round(counters.get("proved"));
+  }
+
+  /** A counter, as a mean over the instances whose optimum is known. */
+  double mean(String counter) {
+    return counters.get(counter) / counters.get("compared");
+  }
+
+  boolean isSubsampled() {
+    return family.equals("n") && !size.equals(AccuracyCase.ALL);
+  }
+}
