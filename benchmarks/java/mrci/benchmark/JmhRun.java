@@ -50,7 +50,7 @@ final class JmhRun {
             .shouldFailOnError(true)
             .param("shortRace", races.shortRaces.toArray(String[]::new))
             .param("longRace", races.longRaces.toArray(String[]::new));
-    // The collector is the launcher's.
+    // The launcher's collector, and the JIT compiler's defaults.
     options.jvmArgsAppend(
         Stream.of(
                 "-XX:+UseSerialGC",

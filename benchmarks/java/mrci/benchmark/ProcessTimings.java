@@ -1,8 +1,10 @@
 package mrci.benchmark;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import mrci.inference.Sample;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * Whole commands, start-up included, as users run them. Rivals take turns, so that they meet the
@@ -40,7 +43,7 @@ final class ProcessTimings {
     try {
       return new ProcessTimings(scratch).measureAll();
     } finally {
-      org.apache.commons.io.file.PathUtils.deleteDirectory(scratch);
+      PathUtils.deleteDirectory(scratch);
     }
   }
 
@@ -52,7 +55,7 @@ final class ProcessTimings {
             : unzipped(Path.of(System.getProperty(Workloads.CPC18)));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String libraryOnly =
-        Stream.of(BareCsvPass.class, de.siegmar.fastcsv.reader.CsvReader.class)
+        Stream.of(BareCsvPass.class, CsvReader.class)
             .map(type -> Path.of(location(type)).toString())
             .collect(Collectors.joining(File.pathSeparator));
     race(
@@ -71,7 +74,7 @@ final class ProcessTimings {
                 study.toString())),
         mrci("index", "128m", "index", study),
         mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
-    String longTest = "test --null permutation,ev,eu,cpt --draws 100000 --threads ";
+    String longTest = "test --null permutation,ev,cpt --draws 100000 --threads ";
     race(
         3,
         mrci("long test, 1 thread", "256m", longTest + 1, study),
@@ -94,8 +97,8 @@ final class ProcessTimings {
     return timings;
   }
 
-  private static java.net.URI location(Class<?> type) {
-    return java.net.URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString());
+  private static URI location(Class<?> type) {
+    return URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString());
   }
 
   private Job mrci(String name, String heap, String arguments, Path file) {

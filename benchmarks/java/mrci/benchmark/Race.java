@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import mrci.study.AccuracyCase;
+import org.openjdk.jmh.results.RunResult;
 
 /**
  * One solver on one workload, as JMH measured it.
@@ -18,7 +19,7 @@ record Race(
     double seconds,
     double secondsError,
     Map<String, Double> counters) {
-  static Race of(org.openjdk.jmh.results.RunResult result) {
+  static Race of(RunResult result) {
     String name =
         Objects.requireNonNullElse(
             result.getParams().getParam("shortRace"),

@@ -19,6 +19,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -30,7 +31,7 @@ import org.openjdk.jmh.annotations.State;
  * ten batches.
  */
 @OperationsPerInvocation(Batch.CAPACITY)
-@org.openjdk.jmh.annotations.Fork(2)
+@Fork(2)
 public class DrawBenchmark extends Defaults {
   /** A test stays with one subject, whose tables are then in the cache. */
   private static final int BATCHES_IN_A_TURN = 10;

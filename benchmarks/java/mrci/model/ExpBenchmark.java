@@ -2,6 +2,7 @@ package mrci.model;
 
 import java.util.Random;
 import mrci.benchmark.Defaults;
+import org.apache.commons.math3.util.FastMath;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -38,7 +39,7 @@ public class ExpBenchmark extends Defaults {
   @Benchmark
   public double[] commonsMath() {
     for (int i = 0; i < SIZE; i++) {
-      results[i] = org.apache.commons.math3.util.FastMath.exp(arguments[i]);
+      results[i] = FastMath.exp(arguments[i]);
     }
     return results;
   }

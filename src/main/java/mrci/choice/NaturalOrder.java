@@ -1,7 +1,5 @@
 package mrci.choice;
 
-import java.math.BigInteger;
-
 /** Orders names as people do, with s2 before s10. Different names never tie. */
 public final class NaturalOrder {
   private NaturalOrder() {}
@@ -16,7 +14,9 @@ public final class NaturalOrder {
       int order;
       if (endA > i && endB > j) {
         order =
-            new BigInteger(a.substring(i, endA)).compareTo(new BigInteger(b.substring(j, endB)));
+            compareNumbers(
+                a.substring(afterZeros(a, i, endA), endA),
+                b.substring(afterZeros(b, j, endB), endB));
         i = endA;
         j = endB;
       } else {
@@ -28,6 +28,18 @@ public final class NaturalOrder {
     }
     int byRest = Integer.compare(a.length() - i, b.length() - j);
     return byRest != 0 ? byRest : a.compareTo(b);
+  }
+
+  private static int compareNumbers(String a, String b) {
+    return a.length() != b.length() ? Integer.compare(a.length(), b.length()) : a.compareTo(b);
+  }
+
+  private static int afterZeros(String text, int start, int end) {
+    int first = start;
+    while (first < end && text.charAt(first) == '0') {
+      first++;
+    }
+    return first;
   }
 
   private static int endOfDigits(String text, int start) {

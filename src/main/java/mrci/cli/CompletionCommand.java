@@ -3,6 +3,7 @@ package mrci.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.concurrent.Callable;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
@@ -15,7 +16,7 @@ final class CompletionCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Writer out = main.terminal().out();
-    out.write(picocli.AutoComplete.bash("mrci", Main.fullParser(main.terminal())));
+    out.write(AutoComplete.bash("mrci", Main.fullParser(main.terminal())));
     out.flush();
     return 0;
   }

@@ -106,7 +106,7 @@ final class ReplicateCommand extends BaseCommand {
         new ReportFiles()
             .add(report.report(Provenance.sentence(solver, seed()), messages), workers())
             .add("run.json", Provenance.of(this, solver.name(), inputs, report.status()).json()));
-    format.print(report.tables().get(0), terminal());
+    format.print(report.headline(), terminal());
     note("Report: " + out.resolve("report.html"));
     return report.status();
   }

@@ -50,10 +50,8 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
     }
     if (subject.menus().stream().allMatch(menu -> menu.size() < 2)) {
       return Optional.of(
-          "it redraws choices, and subject "
-              + subject.id()
-              + " has no menu with an option that was not chosen (an instance table holds no"
-              + " menus)");
+          "a test redraws choices from menus of two or more options, and an instance table holds no"
+              + " menus");
     }
     Library library = indexer.library();
     for (Menu menu : subject.menus()) {

@@ -21,9 +21,6 @@ public final class NullModels {
   /** The name of the permutation null. */
   public static final String PERMUTATION = "permutation";
 
-  /** The name of the block bootstrap of CPT. */
-  public static final String CPT_BLOCK = "cpt-block";
-
   /** The name of the BEAST null. */
   public static final String BEAST = "beast";
 
@@ -57,7 +54,7 @@ public final class NullModels {
             fitted(UtilityModel.EU),
             fitted(UtilityModel.CPT),
             new Named(
-                CPT_BLOCK,
+                "cpt-block",
                 true,
                 subject ->
                     NullDistribution.resampledProblems(

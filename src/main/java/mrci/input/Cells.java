@@ -66,6 +66,16 @@ final class Cells {
     return composed(text).toLowerCase(Locale.ROOT);
   }
 
+  /** Equal for names that a reader would take for the same. */
+  static String looseKey(String name) {
+    String key = nameKey(normalised(name, Normalizer.Form.NFKC));
+    int start = 0;
+    while (start < key.length() - 1 && key.charAt(start) == '0') {
+      start++;
+    }
+    return key.substring(start, key.endsWith(".") ? key.length() - 1 : key.length());
+  }
+
   static String plainMinus(String text) {
     return text.replace('\u2212', '-').replace('\u2013', '-');
   }
@@ -77,9 +87,14 @@ final class Cells {
   }
 
   private static String composed(String text) {
+    return normalised(text, Normalizer.Form.NFC);
+  }
+
+  /** Plain text is spared the loading of Unicode's tables. */
+  private static String normalised(String text, Normalizer.Form form) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x300) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Normalizer.normalize(text, form);
       }
     }
     return text;

@@ -12,7 +12,7 @@ import mrci.choice.InputException;
 
 /** The rows of a delimited text file. A row with too few or too many cells is an error. */
 final class CsvRows implements Rows {
-  private static final int HEAD_CHARS = 1 << 18;
+  private static final int HEAD_CHARS = 1 << 17;
 
   private final CsvDialect dialect;
   private final TextDecoder decoder;

@@ -115,9 +115,15 @@ final class NumberReader {
   }
 
   Optional<String> note() {
-    return declared == null && marksSeen.contains(',')
-        ? Optional.of("commas in numbers were read as decimal marks.")
-        : Optional.empty();
+    if (marksSeen.contains(',')) {
+      return Optional.of("commas in numbers were read as decimal marks.");
+    }
+    return Optional.ofNullable(marksSeen.isEmpty() ? firstAmbiguous.get('.') : null)
+        .map(
+            place ->
+                "the point was read as a decimal mark at "
+                    + place
+                    + ". If it groups thousands, give --decimal comma.");
   }
 
   private BigFraction fraction(String text, Supplier<String> place, boolean mayBeThousands) {
@@ -125,7 +131,7 @@ final class NumberReader {
       throw outOfRange(text, place);
     }
     int slash = text.indexOf('/');
-    if (slash < 0) {
+    if (slash < 1 || Character.isLetter(text.charAt(slash - 1))) {
       return decimal(text, place, mayBeThousands);
     }
     BigFraction denominator = decimal(text.substring(slash + 1), place, true);

@@ -2,6 +2,7 @@ package mrci.input;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -55,8 +56,7 @@ final class Source implements Closeable {
           name() + " is a folder. Name the files in it, as in " + path.resolve("*.csv") + ".");
     }
     // Unlike a channel, a FileInputStream also reads pipes such as <(command).
-    InputStream bytes =
-        standardInput ? System.in : closeLater(new java.io.FileInputStream(path.toFile()));
+    InputStream bytes = standardInput ? System.in : closeLater(new FileInputStream(path.toFile()));
     if (options.digests()) {
       digest = new DigestInputStream(bytes, sha256());
       bytes = digest;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -108,7 +109,30 @@ final class Tally {
     if (!empty.isEmpty()) {
       notes.add("Subjects with no choice left to analyse are left out: " + some(empty));
     }
+    lookalikes(subjects.keySet())
+        .ifPresent(
+            ids -> notes.add("These ids look alike, and are taken as different subjects: " + ids));
+    lookalikes(ownRules)
+        .ifPresent(
+            names ->
+                notes.add("These names look alike, and are taken as different rules: " + names));
     return notes;
+  }
+
+  /**
+   * Names that differ only in case, spacing, width, leading zeros or a final full stop are often
+   * typing errors.
+   */
+  private static Optional<String> lookalikes(Set<String> names) {
+    Map<String, String> first = new HashMap<>();
+    Set<String> alike = new TreeSet<>();
+    for (String name : names) {
+      String other = first.putIfAbsent(Cells.looseKey(name), name);
+      if (other != null) {
+        alike.addAll(List.of(name, other));
+      }
+    }
+    return alike.isEmpty() ? Optional.empty() : Optional.of(some(alike));
   }
 
   private static String some(Set<String> ids) {

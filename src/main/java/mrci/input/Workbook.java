@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import mrci.choice.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -135,7 +136,7 @@ final class Workbook implements Closeable {
             && (name.contains("sharedstrings")
                 || name.contains("styles")
                 || name.contains("workbook"));
-    java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+    CRC32 checksum = new CRC32();
     byte[] chunk = new byte[1 << 16];
     int sinceTag = 0;
     for (int read = content.read(chunk); read >= 0; read = content.read(chunk)) {

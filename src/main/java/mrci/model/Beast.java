@@ -14,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  */
 public final class Beast {
   /** The paper's number of simulated agents. */
-  public static final int AGENTS = 1500;
+  private static final int AGENTS = 1500;
 
   private static final int TRIALS = 25;
   private static final int BLOCKS = 5;

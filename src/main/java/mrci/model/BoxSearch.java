@@ -18,7 +18,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * Minimises a function of up to two bounded parameters: a grid, and then a local search from each
- * of the grid's best local minima and, with two parameters, from near (1, 1).
+ * of the grid's best local minima.
  *
  * <p>The search runs on u, with x = lower + (upper - lower)·(1 - cos πu)/2. That needs no
  * constraints, reaches the bounds, and makes the grid finest near them.
@@ -26,16 +26,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 final class BoxSearch {
   private static final int LINE_POINTS = 33;
   private static final int MAX_STARTS = 6;
-
-  /**
-   * Near linear values and weights, many lotteries almost tie, and a peak can be too narrow for any
-   * grid.
-   */
-  private static final double NEARLY_LINEAR = 0.95;
-
-  private static final double NEARLY_LINEAR_STEP = 0.05;
+  private static final double EXTRA_START_STEP = 0.05;
   private static final int MAX_EVALUATIONS = 1000;
-  private static final double VALUE_TOLERANCE = 1e-7;
 
   /** A parameter this near a bound, as a share of its range, is at the bound. */
   private static final double AT_BOUND = 1e-4;
@@ -46,7 +38,7 @@ final class BoxSearch {
     }
 
     double inverse(double x) {
-      return Math.acos(1 - 2 * (x - lower) / (upper - lower)) / Math.PI;
+      return StrictMath.acos(Math.max(-1, 1 - 2 * (x - lower) / (upper - lower))) / Math.PI;
     }
 
     double snap(double x) {
@@ -55,13 +47,26 @@ final class BoxSearch {
     }
   }
 
+  /**
+   * How hard to search two parameters.
+   *
+   * @param gridPoints the grid's points along each
+   * @param tolerance the change in value at which a local search stops
+   * @param extraStart one more point to start from, or none
+   */
+  record Effort(int gridPoints, double tolerance, List<Double> extraStart) {
+    static final Effort STANDARD = new Effort(9, 1e-7, List.of());
+  }
+
+  private final Effort effort;
   private final List<Range> ranges;
   private final ToDoubleFunction<double[]> function;
   private double[] best;
   private double bestValue = Double.POSITIVE_INFINITY;
   private boolean converged = true;
 
-  BoxSearch(List<Range> ranges, ToDoubleFunction<double[]> function) {
+  BoxSearch(List<Range> ranges, Effort effort, ToDoubleFunction<double[]> function) {
+    this.effort = effort;
     this.ranges = ranges;
     this.function = function;
     this.best = ranges.stream().mapToDouble(Range::lower).toArray();
@@ -72,13 +77,12 @@ final class BoxSearch {
     return converged;
   }
 
-  /** With two parameters, the grid has {@code planePoints} along each. */
-  double[] minimise(int planePoints) {
+  double[] minimise() {
     if (ranges.isEmpty()) {
       return best;
     }
-    int rows = ranges.size() == 1 ? LINE_POINTS : planePoints;
-    int columns = ranges.size() == 1 ? 1 : planePoints;
+    int rows = ranges.size() == 1 ? LINE_POINTS : effort.gridPoints();
+    int columns = ranges.size() == 1 ? 1 : rows;
     double spacing = 1.0 / (rows - 1);
     double[] grid = new double[rows * columns];
     Arrays.setAll(grid, cell -> value(point(cell, columns, spacing)));
@@ -88,14 +92,16 @@ final class BoxSearch {
         .sorted(Comparator.comparingDouble(cell -> grid[cell]))
         .limit(MAX_STARTS)
         .forEachOrdered(cell -> refine(point(cell, columns, spacing), spacing));
-    if (ranges.size() == 2) {
+    if (!effort.extraStart().isEmpty()) {
       refine(
-          ranges.stream().mapToDouble(range -> range.inverse(NEARLY_LINEAR)).toArray(),
-          NEARLY_LINEAR_STEP);
+          IntStream.range(0, ranges.size())
+              .mapToDouble(i -> ranges.get(i).inverse(effort.extraStart().get(i)))
+              .toArray(),
+          EXTRA_START_STEP);
     }
     double[] snapped = best.clone();
     Arrays.setAll(snapped, i -> ranges.get(i).snap(best[i]));
-    return function.applyAsDouble(snapped) <= bestValue + 10 * VALUE_TOLERANCE ? snapped : best;
+    return function.applyAsDouble(snapped) <= bestValue + 10 * effort.tolerance() ? snapped : best;
   }
 
   private static double[] point(int cell, int columns, double spacing) {
@@ -124,7 +130,7 @@ final class BoxSearch {
                 new UnivariateObjectiveFunction(u -> value(new double[] {u})),
                 new SearchInterval(start[0] - spacing, start[0] + spacing, start[0]));
       } else {
-        new SimplexOptimizer(1e-14, VALUE_TOLERANCE)
+        new SimplexOptimizer(1e-14, effort.tolerance())
             .optimize(
                 new MaxEval(MAX_EVALUATIONS),
                 GoalType.MINIMIZE,

@@ -20,8 +20,6 @@ final class Fitter {
   static final BoxSearch.Range CPT_ALPHA = new BoxSearch.Range("alpha", 0.001, 1);
   static final BoxSearch.Range CPT_GAMMA = new BoxSearch.Range("gamma", 0.3, 1.5);
 
-  private static final int GRID_POINTS = 9;
-
   private record Best(Logit.Profile profile, double lambda) {}
 
   private final UtilityModel model;
@@ -63,12 +61,12 @@ final class Fitter {
   }
 
   Fit fit() {
-    return fit(GRID_POINTS);
+    return fit(BoxSearch.Effort.STANDARD);
   }
 
-  Fit fit(int gridPoints) {
-    BoxSearch search = new BoxSearch(ranges, shape -> profile(shape).profile().objective());
-    double[] shape = search.minimise(gridPoints);
+  Fit fit(BoxSearch.Effort effort) {
+    BoxSearch search = new BoxSearch(ranges, effort, shape -> profile(shape).profile().objective());
+    double[] shape = search.minimise();
     Best best = profile(shape);
     Logit.Profile profile = best.profile();
     Map<String, Double> parameters = new LinkedHashMap<>();

@@ -18,7 +18,7 @@ import mrci.solver.catalog.Solvers;
  */
 public record Replication(Analysis analysis, double meanBeastLeft, List<AccuracyRun> accuracy) {
   /** Everything that the paper reports on CPC18. */
-  public static Replication ofCpc18(Study study, int draws) {
+  static Replication ofCpc18(Study study, int draws) {
     Analysis analysis =
         analyse(
             study,
@@ -47,7 +47,7 @@ public record Replication(Analysis analysis, double meanBeastLeft, List<Accuracy
   }
 
   /** The index and the tests against the named null models. */
-  public static Replication ofTests(Study study, int draws, List<String> nullModels) {
+  static Replication ofTests(Study study, int draws, List<String> nullModels) {
     return new Replication(
         analyse(study, draws, nullModels, List.of(), false), Double.NaN, List.of());
   }

@@ -31,12 +31,17 @@ public final class Study {
   private final Dataset data;
   private final Indexer indexer;
   private final Workers workers;
-  private final Fits fits = new Fits();
+  private final Fits fits;
   private @Nullable NullModels nullModels;
   private @Nullable List<SubjectIndex> indices;
 
   /** Starts with nothing computed. */
   public Study(Dataset data, Indexer indexer, Workers workers) {
+    this(data, indexer, workers, new Fits());
+  }
+
+  private Study(Dataset data, Indexer indexer, Workers workers, Fits fits) {
+    this.fits = fits;
     this.data = data;
     this.indexer = indexer;
     this.workers = workers;
@@ -120,7 +125,7 @@ public final class Study {
    * The same data with another library or solver. Fits and BEAST's predictions are still shared.
    */
   public Study with(Library library, Solver solver) {
-    Study other = new Study(data, new Indexer(library, solver, indexer.seed()), workers);
+    Study other = new Study(data, new Indexer(library, solver, indexer.seed()), workers, fits);
     other.nullModels = nullModels();
     return other;
   }

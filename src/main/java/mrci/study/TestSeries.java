@@ -43,7 +43,7 @@ public record TestSeries(String nullModel, Statistic statistic, List<TestResult>
   }
 
   /** The subjects who reject at a level. */
-  public SubjectGroup rejecting(double level) {
+  SubjectGroup rejecting(double level) {
     return SubjectGroup.where("rejecting " + nullModel, results, result -> result.rejectsAt(level));
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import mrci.choice.InputException;
@@ -31,7 +33,7 @@ public record Workers(int threads, Progress progress) {
   /** The result of a job for each item, in the order of the items. */
   public <T, R> List<R> map(String label, List<T> items, Function<T, R> job) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
-    SortedMap<Integer, Throwable> failures = new java.util.concurrent.ConcurrentSkipListMap<>();
+    SortedMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
     AtomicInteger next = new AtomicInteger();
     try (Progress.Task task = progress.start(label, items.size())) {
       Runnable worker =
@@ -75,7 +77,7 @@ public record Workers(int threads, Progress progress) {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new java.util.concurrent.CancellationException("Interrupted");
+      throw new CancellationException("Interrupted");
     }
   }
 }

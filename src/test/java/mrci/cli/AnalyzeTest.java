@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
 import mrci.choice.Menu;
 import mrci.testing.Csv;
 import mrci.testing.RealData;
@@ -104,7 +105,7 @@ class AnalyzeTest {
         .map(row -> row.get("subject"))
         .contains("'=1+1", "<b>x</b>", "Zoë");
     assertThat(
-            javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+            DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(out.resolve("figures/coverage.svg").toFile())
                 .getDocumentElement()
@@ -186,7 +187,7 @@ class AnalyzeTest {
     assertThat(run.rows().get(0)).containsEntry("published", "0.545");
     assertThat(Csv.number(run.rows().get(0), "shapes_ignored")).isCloseTo(0.546167, within(5e-7));
     assertThat(Csv.number(run.rows().get(0), "full_lotteries")).isCloseTo(0.558329, within(5e-7));
-    assertThat(Csv.number(run.rows().get(4), "greedy_rules"))
+    assertThat(Csv.number(run.rows().get(4), "greedy_rules_heuristic"))
         .as("the heuristic's smallest excess")
         .isNegative();
     assertThat(

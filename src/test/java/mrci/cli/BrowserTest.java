@@ -3,6 +3,7 @@ package mrci.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,7 +101,7 @@ class BrowserTest {
                   event -> event.contains("\"Network.requestWillBeSent\"") && event.contains(page))
               .map(
                   event ->
-                      com.google.gson.JsonParser.parseString(event)
+                      JsonParser.parseString(event)
                           .getAsJsonObject()
                           .getAsJsonObject("message")
                           .getAsJsonObject("params")

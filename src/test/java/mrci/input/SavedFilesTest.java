@@ -116,6 +116,8 @@ class SavedFilesTest extends InputTestBase {
     String commas = "subject;left;right;choice\na;1,000;2;left\n";
     refusal(commas, DEFAULTS).hasMessageContainingAll("row 2", "1,000", "ambiguous", "--decimal");
     refusal(commas.replace(',', '.'), DEFAULTS).hasMessageContaining("--decimal");
+    assertThat(read(commas.replace(',', '.').replace(';', '\t')).messages().toString())
+        .contains("--decimal comma");
     refusal(commas + "a;0.5;2;left\n", DEFAULTS).hasMessageContaining("--decimal");
     assertThat(content(read(commas + "a;0,5;2;left\n"))).contains(" 1 against 2");
     assertThat(content(read(commas, DEFAULTS.with(Setting.DECIMAL, "point"))))
@@ -123,6 +125,14 @@ class SavedFilesTest extends InputTestBase {
     assertThat(content(read(commas, DEFAULTS.with(Setting.DECIMAL, "comma"))))
         .contains(" 1 against");
     assertThat(content(read(commas.replace("1,000", "1.234.567,5")))).contains("1234567.5 against");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ANN", "ann.", "ａｎｎ", "a nn"})
+  void idsThatLookAlikeArePointedOut(String id) throws IOException {
+    Reading reading = read(HEADER + "ann,1,2,left\n" + id + ",1,2,left\n");
+    assertThat(reading.data().subjects()).hasSize(2);
+    assertThat(reading.notes().toString()).contains("look alike", id);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
@@ -217,7 +218,7 @@ class FitTest {
                   }
                   return model.fit(subject.build()).nll();
                 });
-    java.util.DoubleSummaryStatistics range = nlls.summaryStatistics();
+    DoubleSummaryStatistics range = nlls.summaryStatistics();
     assertThat(range.getMax() - range.getMin()).isLessThan(1e-5);
   }
 }

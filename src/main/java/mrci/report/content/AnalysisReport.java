@@ -91,7 +91,10 @@ public final class AnalysisReport {
                 : List.of(Figures.effectiveRules(all), Figures.excess(all));
     return Stream.of(
             new Report.Section(
-                "Summary", List.of(), List.of(), List.of(IndexTables.summary(summary))),
+                "Summary",
+                List.of(),
+                List.of(),
+                List.of(several ? IndexTables.summary(summary) : IndexTables.alone(summary))),
             new Report.Section(
                 "Coverage",
                 List.of(
@@ -157,7 +160,10 @@ public final class AnalysisReport {
         "Tests",
         List.of(
             "A small p-value means that the null model seldom produces choices as concentrated as"
-                + " the subject's. Utility models are fitted to each subject first."),
+                + " the subject's."
+                + (analysis.fits().isEmpty()
+                    ? ""
+                    : " Utility models are fitted to each subject first.")),
         figures,
         tables);
   }

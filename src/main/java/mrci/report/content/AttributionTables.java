@@ -3,6 +3,7 @@ package mrci.report.content;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import mrci.inference.Attribution;
 import mrci.inference.Sample;
@@ -15,9 +16,7 @@ public final class AttributionTables {
   private AttributionTables() {}
 
   static <T> void addColumns(
-      Table.Builder<T> table,
-      List<Attribution> attributions,
-      java.util.function.ToIntFunction<T> position) {
+      Table.Builder<T> table, List<Attribution> attributions, ToIntFunction<T> position) {
     RuleSet rules = attributions.get(0).index().solution().instance().rules();
     Function<T, Attribution> subject = row -> attributions.get(position.applyAsInt(row));
     for (int rule : RuleSet.members(rules.optional())) {

@@ -133,7 +133,7 @@ public final class Findings {
             + " equally. "
             + (single ? "Here it is " : "Its mean here is ")
             + Words.number(summary.mrci().mean(), 3)
-            + ". The effective number of rules is 1 / MRCI.");
+            + ". The effective number of rules is 1/MRCI.");
   }
 
   private Optional<Report.Finding> excess() {

@@ -56,7 +56,7 @@ public final class FitTables {
   }
 
   /** A row for each model: the median of each parameter. */
-  public static Table medians(Collection<List<Fit>> byModel) {
+  static Table medians(Collection<List<Fit>> byModel) {
     Table.Builder<List<Fit>> table =
         Table.of("fit-parameters", "Median parameters", byModel)
             .column("model", "Model", fits -> Glossary.nullModel(fits.get(0).model().label()));
@@ -70,7 +70,7 @@ public final class FitTables {
   }
 
   /** A row for each reference point: the share of subjects for whom it has the lowest AIC. */
-  public static Table referencePoints(List<Fit> fits) {
+  static Table referencePoints(List<Fit> fits) {
     return Table.of(
             "reference-points", "Best-fitting reference point", List.of(ReferencePoint.values()))
         .column("reference_point", "Reference point", ReferencePoint::label)

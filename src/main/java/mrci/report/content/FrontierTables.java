@@ -47,7 +47,7 @@ public final class FrontierTables {
         .status(point -> frontier.status())
         .build(
             "Retention is the share of the mean excess that K rules keep, beside the attention"
-                + " rules."
+                + " rules. Ties go to the rules that come first in the library."
                 + (whole
                     ? ""
                     : " Rules are selected on one half of the "

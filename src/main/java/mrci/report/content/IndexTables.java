@@ -8,6 +8,7 @@ import mrci.inference.Attribution;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.report.table.Table;
+import mrci.solver.Status;
 import mrci.study.IndexSummary;
 
 /** The indices of a study, by subject and across subjects. */
@@ -119,18 +120,41 @@ public final class IndexTables {
                     "excess_large",
                     "Share with excess above 0.05",
                     excess.share(value -> value > 0.05)))
-            .filter(line -> !line.value().equals(Table.EMPTY))
             .toList();
-    return Table.of("summary", "Summary statistics", lines)
-        .column("statistic", "Statistic", line -> new Table.Term(line.key(), line.label()))
-        .column("value", "Value", Line::value)
-        .status(line -> summary.status())
+    return statistics(lines, summary.status())
         .build(
             summary.bootstrapMeans().size() == 0
                 ? ""
                 : "The interval and the standard error come from "
                     + Sample.RESAMPLES
                     + " bootstrap resamples of the subjects.");
+  }
+
+  /** The same for a study of one subject, who has no spread. */
+  static Table alone(IndexSummary summary) {
+    return statistics(
+            Stream.of(
+                    new Line("choices_max", "Choices", (long) summary.observations().max()),
+                    new Line(
+                        "active_rules", "Active rules per choice", summary.activeRules().mean()),
+                    new Line("mrci_mean", "MRCI", summary.mrci().mean()),
+                    new Line(
+                        "n_eff_mean", "Effective number of rules", summary.effectiveRules().mean()),
+                    new Line("floor_mean", "Floor", summary.floor().mean()),
+                    new Line("excess_mean", "Excess", summary.excess().mean()))
+                .toList(),
+            summary.status())
+        .build("");
+  }
+
+  private static Table.Builder<Line> statistics(List<Line> lines, Status status) {
+    return Table.of(
+            "summary",
+            "Summary statistics",
+            lines.stream().filter(line -> !line.value().equals(Table.EMPTY)).toList())
+        .column("statistic", "Statistic", line -> new Table.Term(line.key(), line.label()))
+        .column("value", "Value", Line::value)
+        .status(line -> status);
   }
 
   /** A row for each rule: the share of choices at which it is active. */

@@ -1,20 +1,14 @@
 package mrci.report.content;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mrci.inference.Sample;
 import mrci.report.figure.Figure;
-import mrci.report.table.CellText;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.AccuracyRun;
@@ -27,36 +21,24 @@ import mrci.study.Replication;
  * data.
  */
 public final class ReplicationReport {
-  private static final String HEADLINE = "headline";
-  private static final String IGNORED = "Shapes ignored";
-  private static final String FULL = "Full lotteries";
 
   private final Map<PaperCase, Replication> runs;
-  private final Map<PaperCase, Map<String, Table>> ours = new EnumMap<>(PaperCase.class);
+  private final PaperComparison comparison;
 
   /** Takes the cases that were run. Cells that need another case are left out. */
   public ReplicationReport(Map<PaperCase, Replication> runs) {
     this.runs = runs;
-    runs.forEach((paperCase, run) -> ours.put(paperCase, tablesOf(run)));
+    this.comparison = new PaperComparison(runs);
   }
 
   /** The worst status among the values that should be exact. */
   public Status status() {
-    return Status.ofAll(
-        runs.entrySet().stream()
-            .filter(run -> run.getKey() != PaperCase.CPC18_HEURISTIC)
-            .map(run -> run.getValue().analysis().status()));
+    return comparison.status();
   }
 
-  /** The comparisons, headline first. */
-  public List<Table> tables() {
-    Map<String, List<PublishedValues.Entry>> byTable =
-        PublishedValues.load().stream()
-            .filter(entry -> runs.containsKey(paperCase(entry, true)))
-            .collect(
-                Collectors.groupingBy(
-                    PublishedValues.Entry::table, LinkedHashMap::new, Collectors.toList()));
-    return byTable.values().stream().map(this::comparison).toList();
+  /** The headline comparison. */
+  public Table headline() {
+    return comparison.tables().get(0);
   }
 
   /**
@@ -64,7 +46,7 @@ public final class ReplicationReport {
    * read.
    */
   public Report report(String method, List<String> messages) {
-    List<Table> tables = tables();
+    List<Table> tables = comparison.tables();
     List<Report.Section> sections = new ArrayList<>();
     sections.add(new Report.Section("Headline", List.of(), List.of(), tables.subList(0, 1)));
     if (runs.containsKey(PaperCase.CPC18_IGNORED)) {
@@ -171,85 +153,8 @@ public final class ReplicationReport {
 
   private <T> Map<String, T> bothReadings(Function<Replication, T> result) {
     Map<String, T> results = new LinkedHashMap<>();
-    results.put(IGNORED, result.apply(run(PaperCase.CPC18_IGNORED)));
-    results.put(FULL, result.apply(run(PaperCase.CPC18_FULL)));
+    results.put(PaperComparison.IGNORED, result.apply(run(PaperCase.CPC18_IGNORED)));
+    results.put(PaperComparison.FULL, result.apply(run(PaperCase.CPC18_FULL)));
     return results;
-  }
-
-  private Table comparison(List<PublishedValues.Entry> entries) {
-    PublishedValues.Entry first = entries.get(0);
-    Table.Builder<PublishedValues.Entry> table =
-        Table.of(first.table(), first.title(), entries)
-            .column("statistic", "Statistic", PublishedValues.Entry::label)
-            .column("published", "Published", entry -> number(entry.published()))
-            .column("shapes_ignored", IGNORED, entry -> value(entry, paperCase(entry, true)))
-            .column("full_lotteries", FULL, entry -> value(entry, paperCase(entry, false)));
-    if (first.table().equals(HEADLINE)) {
-      table.column(
-          "greedy_rules",
-          "greedy-rules (heuristic)",
-          entry ->
-              entry.dataset().equals("cpc18")
-                  ? value(entry, PaperCase.CPC18_HEURISTIC)
-                  : Table.EMPTY);
-    }
-    // The restart and accuracy tables are about the heuristics.
-    Status status = status();
-    return table
-        .status(
-            entry ->
-                List.of("restarts", "accuracy").contains(entry.source().get(0))
-                    ? status.and(Status.HEURISTIC)
-                    : status)
-        .build("");
-  }
-
-  /** A published number keeps the digits that it was printed with. */
-  private static Object number(String published) {
-    return published.matches("-?[0-9.]+") ? new BigDecimal(published) : published;
-  }
-
-  private static PaperCase paperCase(PublishedValues.Entry entry, boolean shapesIgnored) {
-    return entry.dataset().equals("bbs")
-        ? PaperCase.BBS
-        : PaperCase.valueOf(
-            entry.dataset().toUpperCase(Locale.ROOT) + (shapesIgnored ? "_IGNORED" : "_FULL"));
-  }
-
-  /** Empty where these data have no such row, such as a quartile that ties have emptied. */
-  private Object value(PublishedValues.Entry entry, PaperCase paperCase) {
-    List<String> source = entry.source();
-    Table table = Objects.requireNonNull(ours.get(paperCase)).get(source.get(0));
-    if (table == null) {
-      return Table.EMPTY;
-    }
-    List<String> leading = source.subList(1, source.size() - 1);
-    int column =
-        table.columns().stream()
-            .map(Table.Column::key)
-            .toList()
-            .indexOf(source.get(source.size() - 1));
-    return table.rowList().stream()
-        .filter(
-            row ->
-                row.subList(0, leading.size()).stream()
-                    .map(CellText::full)
-                    .toList()
-                    .equals(leading))
-        .map(row -> row.get(column))
-        .findFirst()
-        .orElse(Table.EMPTY);
-  }
-
-  private static Map<String, Table> tablesOf(Replication run) {
-    Table beast =
-        Table.of("beast", "", List.of(run))
-            .column("mean_left", Replication::meanBeastLeft)
-            .build("");
-    return Stream.concat(
-            new AnalysisReport(run.analysis())
-                .results().stream().flatMap(section -> section.tables().stream()),
-            Stream.of(beast, AccuracyTables.overall(run.accuracy())))
-        .collect(Collectors.toMap(Table::name, table -> table));
   }
 }

@@ -1,5 +1,6 @@
 package mrci.report.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -48,7 +49,7 @@ final class ChartStyle {
         .setAxisTickMarksColor(INK)
         .setPlotGridVerticalLinesVisible(false)
         .setPlotGridLinesColor(new Color(0xe3e3e3))
-        .setPlotGridLinesStroke(new java.awt.BasicStroke(1))
+        .setPlotGridLinesStroke(new BasicStroke(1))
         .setPlotTicksMarksVisible(false)
         .setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right)
         .setErrorBarsColor(INK)

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -17,7 +19,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** Turns a {@link Figure} into an XChart chart. */
 final class Charts {
   private static final int LABEL_CHARS_IN_A_ROW = 60;
-  private static final int LONGEST_LABEL = 24;
+  private static final int LONGEST_LABEL = 20;
 
   private Charts() {}
 
@@ -30,9 +32,8 @@ final class Charts {
     AxesChartStyler style = chart.getStyler();
     ChartStyle.apply(style, figure);
     style
-        .setxAxisTickLabelsFormattingFunction(
-            figure.kind() == Figure.Kind.BARS ? null : value -> tick(figure.x(), value))
-        .setyAxisTickLabelsFormattingFunction(value -> tick(figure.y(), value));
+        .setxAxisTickLabelsFormattingFunction(ticks(figure.x()))
+        .setyAxisTickLabelsFormattingFunction(ticks(figure.y()));
     if (!figure.y().logarithmic()
         && figure.series().stream().flatMap(series -> series.y().stream()).allMatch(y -> y >= 0)) {
       style.setYAxisMin(0.0);
@@ -41,6 +42,11 @@ final class Charts {
       }
     }
     return chart;
+  }
+
+  /** Given a function, the library spaces ticks evenly, which would mislabel a logarithmic axis. */
+  private static @Nullable Function<Double, String> ticks(Figure.Axis axis) {
+    return axis.logarithmic() || !axis.categories().isEmpty() ? null : value -> tick(axis, value);
   }
 
   private static String tick(Figure.Axis axis, double value) {
@@ -81,7 +87,7 @@ final class Charts {
     if (labels.size() * (widest + 1) > LABEL_CHARS_IN_A_ROW) {
       chart
           .getStyler()
-          .setXAxisLabelRotation(labels.size() > 16 ? 90 : 40)
+          .setXAxisLabelRotation(90)
           .setXAxisLabelAlignmentVertical(AxesChartStyler.TextAlignment.Right);
     }
     return chart;

@@ -6,8 +6,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -25,7 +32,7 @@ public final class FigureFiles {
   public static String svg(Figure figure) {
     try {
       Document document =
-          javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
+          DocumentBuilderFactory.newDefaultNSInstance()
               .newDocumentBuilder()
               .getDOMImplementation()
               .createDocument(SVG_NAMESPACE, "svg", null);
@@ -52,14 +59,11 @@ public final class FigureFiles {
               figure.title() + ": " + figure.y().label() + " by " + figure.x().label()),
           root.getFirstChild());
       StringWriter svg = new StringWriter();
-      javax.xml.transform.TransformerFactory.newDefaultInstance()
+      TransformerFactory.newDefaultInstance()
           .newTransformer()
-          .transform(
-              new javax.xml.transform.dom.DOMSource(root),
-              new javax.xml.transform.stream.StreamResult(svg));
+          .transform(new DOMSource(root), new StreamResult(svg));
       return svg + "\n";
-    } catch (javax.xml.parsers.ParserConfigurationException
-        | javax.xml.transform.TransformerException e) {
+    } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException("Cannot write SVG", e);
     }
   }
@@ -85,7 +89,7 @@ public final class FigureFiles {
       // Otherwise the id comes from the clock.
       document.setDocumentId((long) figure.name().hashCode());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      document.save(bytes, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

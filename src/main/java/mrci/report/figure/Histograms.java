@@ -1,6 +1,7 @@
 package mrci.report.figure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 /** Bins values for a {@link Figure}. */
 public final class Histograms {
   private static final int TARGET_BINS = 32;
+  private static final int MIN_BINS = 10;
 
   private Histograms() {}
 
@@ -17,7 +19,7 @@ public final class Histograms {
    * edge.
    */
   public static List<Figure.Series> of(Map<String, double[]> values) {
-    java.util.DoubleSummaryStatistics range =
+    DoubleSummaryStatistics range =
         values.values().stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     double rough = Math.max(range.getMax() - range.getMin(), 0.02) / TARGET_BINS;
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
@@ -28,7 +30,11 @@ public final class Histograms {
                 .findFirst()
                 .orElse(10);
     double start = Math.floor(range.getMin() / width) * width;
-    return of(values, start, width, (int) ((range.getMax() - start) / width + 1e-9) + 1);
+    return of(
+        values,
+        start,
+        width,
+        Math.max(MIN_BINS, (int) ((range.getMax() - start) / width + 1e-9) + 1));
   }
 
   /** The same on given bins, of which the last also holds its upper edge. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ public final class AccuracyJournal implements Closeable {
   }
 
   private void resume() throws IOException {
-    byte[] bytes = java.nio.channels.Channels.newInputStream(channel).readAllBytes();
+    byte[] bytes = Channels.newInputStream(channel).readAllBytes();
     // An interruption can cut the last line short.
     int whole = bytes.length;
     while (whole > 0 && bytes[whole - 1] != '\n') {

@@ -1,6 +1,7 @@
 package mrci.report.folder;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -42,7 +43,7 @@ final class FileSwap {
     try {
       Runtime.getRuntime().addShutdownHook(waiter);
     } catch (IllegalStateException e) {
-      throw new java.io.InterruptedIOException("Interrupted before anything was written");
+      throw new InterruptedIOException("Interrupted before anything was written");
     }
     try {
       new FileSwap(folder).swap(files, toRemove);

@@ -16,6 +16,11 @@ final class LatexText {
   private static final int LINE_CHARS = 74;
 
   private static final int HEADER_CHARS = 11;
+  private static final String SHRINK_TO_FIT =
+      "\\providecommand{\\r"
+          + "esizebox}[3]{#3}\n"
+          + "\\r"
+          + "esizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}";
 
   /** The accents that the default font encoding can set. */
   private static final Pattern ACCENTED_LATIN =
@@ -64,16 +69,21 @@ final class LatexText {
           + "\\end{longtable}}\n"
           + note;
     }
-    return "% Needs \\usepackage{booktabs}\n\\begin{table}[htbp]\n\\centering\n"
+    return "% Needs \\usepackage{booktabs}. With graphicx too, a table that is too wide shrinks to"
+        + " fit.\n"
+        + "\\begin{table}[htbp]\n"
+        + "\\centering\n"
         + caption
         + "\n"
         + size
-        + "\n\\begin{tabular}{"
+        + "\n"
+        + SHRINK_TO_FIT
+        + "{%\n\\begin{tabular}{"
         + alignment
         + "}\n"
         + head
         + body
-        + "\\end{tabular}\n"
+        + "\\end{tabular}}\n"
         + note
         + "\\end{table}\n";
   }

@@ -1,6 +1,7 @@
 package mrci.solver.mip;
 
 import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolver;
 import mrci.solver.SolverException;
@@ -21,9 +22,7 @@ final class OrTools {
       Loader.loadNativeLibraries();
       // The loader can fail silently, and only a native call shows it.
       MPSolver.solveWithProto(
-          MPModelRequest.newBuilder()
-              .setModel(com.google.ortools.linearsolver.MPModelProto.getDefaultInstance())
-              .build());
+          MPModelRequest.newBuilder().setModel(MPModelProto.getDefaultInstance()).build());
       loaded = true;
     } catch (LinkageError | RuntimeException e) {
       throw new SolverException(
