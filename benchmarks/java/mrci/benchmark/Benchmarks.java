@@ -65,10 +65,11 @@ public final class Benchmarks implements Callable<Integer> {
       ChoiceFiles.read(cpc18);
       System.setProperty(Workloads.CPC18, cpc18.toString());
     }
+    List<ProcessTimings.Timing> timings =
+        only == null || only.equals("commands") ? ProcessTimings.measure() : List.of();
     BenchmarkReport report =
         new BenchmarkReport(
-            "commands".equals(only) ? List.of() : JmhRun.run(only == null ? "." : only),
-            only == null || only.equals("commands") ? ProcessTimings.measure() : List.of());
+            "commands".equals(only) ? List.of() : JmhRun.run(only == null ? "." : only), timings);
     folder.write(
         new ReportFiles()
             .add(report.report(), Workers.allCores())

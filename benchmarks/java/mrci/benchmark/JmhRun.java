@@ -27,7 +27,7 @@ final class JmhRun {
     enter(shortRaces, "exact greedy-rules", "T", sizes);
     enter(longRaces, "greedy cpsat scip", "T", sizes);
     enter(shortRaces, "exact greedy-rules", "rules", quick ? "8" : "8 16 32 64");
-    enter(longRaces, "greedy cpsat", "rules", quick ? "8" : "8 16 32 64");
+    enter(longRaces, "greedy cpsat scip", "rules", quick ? "8" : "8 16 32 64");
     enter(longRaces, "exact", "hard", quick ? "8" : "8 16 24 32 36 40 48 64");
     enter(longRaces, "cpsat scip", "hard", quick ? "" : "8 16 24");
   }
