@@ -2,6 +2,7 @@ package mrci.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,9 @@ public final class RealData {
     assumeTrue(
         folder != null && !folder.isEmpty(),
         "MRCI_DATA is unset, so the real studies are not available");
-    return Path.of(folder, name);
+    Path file = Path.of(folder, name);
+    assumeTrue(Files.exists(file), "MRCI_DATA has no " + name);
+    return file;
   }
 
   /** One of cpc18, cpc18-ignore-shapes and bbs. */
