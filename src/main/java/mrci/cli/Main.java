@@ -118,9 +118,13 @@ public final class Main {
   private static int misuse(Terminal terminal, ParameterException e) {
     terminal.warn(String.valueOf(e.getMessage()));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-    terminal
-        .err()
-        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    if (e.getCommandLine().getParent() == null) {
+      e.getCommandLine().usage(terminal.err());
+    } else {
+      terminal
+          .err()
+          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
     return BAD_INPUT;
   }
 

@@ -7,15 +7,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import java.util.zip.ZipException;
 import mrci.choice.InputException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -26,8 +20,6 @@ final class Workbook implements Closeable {
   private final String file;
   private final Path copy;
   private @Nullable ReadableWorkbook workbook;
-  private long unpackedBytes;
-  private long residentBytes;
 
   Workbook(String file) throws IOException {
     this.file = file;
@@ -36,19 +28,20 @@ final class Workbook implements Closeable {
   }
 
   Rows open(InputStream bytes, ReadOptions options) throws IOException {
+    WorkbookLimits limits = new WorkbookLimits(file);
     try (OutputStream out = Files.newOutputStream(copy)) {
       byte[] chunk = new byte[1 << 16];
       long size = 0;
       for (int read = bytes.read(chunk); read >= 0; read = bytes.read(chunk)) {
         size += read;
         if (size > Limits.XLSX_UNPACKED_BYTES) {
-          throw tooLarge();
+          throw limits.tooLarge();
         }
         out.write(chunk, 0, read);
       }
     }
     try {
-      checkSizes();
+      limits.check(copy);
       workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
       return choose(workbook.getSheets().toList(), options);
     } catch (InputException e) {
@@ -111,62 +104,6 @@ final class Workbook implements Closeable {
               + ".");
     }
     return recognised.get(0);
-  }
-
-  /** Counts what really unpacks, since the sizes that a zip declares can be wrong. */
-  private void checkSizes() throws IOException {
-    try (ZipFile zip = ZipFile.builder().setPath(copy).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.XLSX_UNPACKED_BYTES) {
-        throw tooLarge();
-      }
-      for (ZipArchiveEntry part : parts) {
-        try (InputStream content = zip.getInputStream(part)) {
-          checkPart(part, content);
-        }
-      }
-    }
-  }
-
-  private void checkPart(ZipArchiveEntry part, InputStream content) throws IOException {
-    String name = part.getName().toLowerCase(Locale.ROOT);
-    boolean xml = name.endsWith(".xml") || name.endsWith(".rels");
-    boolean resident =
-        xml
-            && (name.contains("sharedstrings")
-                || name.contains("styles")
-                || name.contains("workbook"));
-    CRC32 checksum = new CRC32();
-    byte[] chunk = new byte[1 << 16];
-    int sinceTag = 0;
-    for (int read = content.read(chunk); read >= 0; read = content.read(chunk)) {
-      unpackedBytes += read;
-      residentBytes += resident ? read : 0;
-      checksum.update(chunk, 0, read);
-      for (int i = 0; xml && i < read; i++) {
-        sinceTag = chunk[i] == '<' ? 0 : sinceTag + 1;
-      }
-      if (unpackedBytes > Limits.XLSX_UNPACKED_BYTES
-          || residentBytes > Limits.XLSX_RESIDENT_BYTES
-          || sinceTag > Limits.LINE_CHARS) {
-        throw tooLarge();
-      }
-    }
-    if (checksum.getValue() != part.getCrc()) {
-      throw new ZipException("Wrong checksum in " + name);
-    }
-  }
-
-  private InputException tooLarge() {
-    return new InputException(
-        file
-            + " is too large a workbook. The limits are "
-            + Limits.XLSX_UNPACKED_BYTES / Limits.MEGABYTE
-            + " MB unpacked, "
-            + Limits.XLSX_RESIDENT_BYTES / Limits.MEGABYTE
-            + " MB of distinct text and "
-            + Limits.CELL_CHARS
-            + " characters in a cell. Save the sheet as CSV.");
   }
 
   @Override

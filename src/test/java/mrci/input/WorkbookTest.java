@@ -16,6 +16,8 @@ import java.util.zip.ZipOutputStream;
 import mrci.choice.InputException;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest extends InputTestBase {
   private static byte[] workbook(Consumer<Worksheet> change, String... sheets) throws IOException {
@@ -61,6 +63,25 @@ class WorkbookTest extends InputTestBase {
   }
 
   @Test
+  void manyRowsAreNoTrouble() throws IOException {
+    byte[] bytes =
+        workbook(
+            sheet ->
+                IntStream.range(4, 10_003)
+                    .forEach(
+                        row ->
+                            IntStream.range(0, 5)
+                                .forEach(
+                                    column ->
+                                        sheet.value(
+                                            row,
+                                            column + 1,
+                                            List.of("a", "1", "50", "2", "L").get(column)))),
+            "one");
+    assertThat(read(bytes, MAPPED).files().get(0).used()).isEqualTo(10_000);
+  }
+
+  @Test
   void aDateIsNotAPayoff() {
     assertThatThrownBy(
             () -> read(workbook(sheet -> sheet.style(3, 4).format("d-mmm").set(), "one"), MAPPED))
@@ -75,12 +96,19 @@ class WorkbookTest extends InputTestBase {
         .hasMessageContaining("damaged");
   }
 
-  @Test
-  void aWorkbookThatUnpacksTooFarIsRefused() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "sharedStrings,<si/>,8000000",
+    "worksheets/sheet1,<c/>,40000",
+    "worksheets/sheet1,9,200000",
+    "worksheets/sheet1,<c r=\"ZZZZZZ9\"/>,1"
+  })
+  void aWorkbookBeyondTheLimitsIsRefused(String part, String markup, int copies)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-      zip.write("<si/>".repeat(8_000_000).getBytes(StandardCharsets.UTF_8));
+      zip.putNextEntry(new ZipEntry("xl/" + part + ".xml"));
+      zip.write(markup.repeat(copies).getBytes(StandardCharsets.UTF_8));
     }
     assertThatThrownBy(() -> read(bytes.toByteArray(), DEFAULTS))
         .isInstanceOf(InputException.class)
