@@ -33,14 +33,11 @@ final class SolverLimits {
   }
 
   Solver create(String name) {
-    if (!Solvers.names().contains(name)) {
-      throw new InputException(
-          "There is no solver '"
-              + name
-              + "'. Choose from "
-              + String.join(", ", Solvers.names())
-              + ".");
-    }
+    Solvers.objection(name)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason);
+            });
     return Solvers.create(name, options());
   }
 }

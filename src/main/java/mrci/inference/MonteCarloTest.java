@@ -123,11 +123,7 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
                 targets.of(batch),
                 batch.size());
         for (int draw = 0; draw < batch.size(); draw++) {
-          double size =
-              (double)
-                  (sampler.keepsSize()
-                      ? subject.observations()
-                      : Targets.size(batch, structure, draw));
+          double size = (double) targets.size(draw);
           sum += (double) values[draw] / (size * size);
         }
       } else {

@@ -19,6 +19,7 @@ final class Targets {
   private final long observed;
   private final long observations;
   private final long[] targets = new long[Batch.CAPACITY];
+  private final int[] sizes = new int[Batch.CAPACITY];
   private final int[] sums = new int[Batch.CAPACITY];
   private final Map<Integer, Long> rescaled = new HashMap<>();
 
@@ -35,15 +36,15 @@ final class Targets {
     if (keepsSize) {
       Arrays.fill(targets, observed);
     } else {
-      total(batch, structure.rules().all());
+      total(batch, structure.rules().all(), sizes);
       for (int draw = 0; draw < batch.size(); draw++) {
-        targets[draw] = rescaled.computeIfAbsent(sums[draw], this::rescale);
+        targets[draw] = rescaled.computeIfAbsent(sizes[draw], this::rescale);
       }
       rescaled.clear();
     }
     if (excess) {
       for (int rule : RuleSet.members(structure.rules().attention())) {
-        total(batch, 1L << rule);
+        total(batch, 1L << rule, sums);
         for (int draw = 0; draw < batch.size(); draw++) {
           targets[draw] += (long) sums[draw] * sums[draw];
         }
@@ -53,12 +54,8 @@ final class Targets {
   }
 
   /** The number of choices in one draw of the last batch. */
-  static long size(Batch batch, Structure structure, int draw) {
-    long size = 0;
-    for (int group = 0; group < structure.groups(); group++) {
-      size += batch.counts(group)[draw];
-    }
-    return size;
+  long size(int draw) {
+    return keepsSize ? observations : sizes[draw];
   }
 
   /** The ceiling of observed · size² / T², so that draws of another size compare exactly. */
@@ -70,13 +67,13 @@ final class Targets {
         .longValueExact();
   }
 
-  private void total(Batch batch, long rules) {
-    Arrays.fill(sums, 0);
+  private void total(Batch batch, long rules, int[] totals) {
+    Arrays.fill(totals, 0);
     for (int group = 0; group < structure.groups(); group++) {
       if ((structure.activeSet(group) & rules) != 0) {
         int[] counts = batch.counts(group);
-        for (int draw = 0; draw < sums.length; draw++) {
-          sums[draw] += counts[draw];
+        for (int draw = 0; draw < totals.length; draw++) {
+          totals[draw] += counts[draw];
         }
       }
     }

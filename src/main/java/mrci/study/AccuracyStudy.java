@@ -15,7 +15,6 @@ import mrci.solver.Solver;
 
 /** Runs solvers against the exact solver, on the same instances. */
 public final class AccuracyStudy {
-  private record Job(AccuracyCase instance, Solver solver) {}
 
   private AccuracyStudy() {}
 
@@ -37,18 +36,16 @@ public final class AccuracyStudy {
     List<AccuracyRun> all = new ArrayList<>();
     for (Solver solver : solvers) {
       Function<AccuracyCase, List<String>> key = instance -> List.of(solver.name(), instance.id());
-      List<Job> jobs =
-          cases.stream()
-              .filter(instance -> !runs.containsKey(key.apply(instance)))
-              .map(instance -> new Job(instance, solver))
-              .toList();
+      List<AccuracyCase> pending =
+          cases.stream().filter(instance -> !runs.containsKey(key.apply(instance))).toList();
+
       study
           .workers()
           .map(
               solver.name(),
-              jobs,
-              job -> {
-                AccuracyRun run = measure(study.indexer(), job);
+              pending,
+              instance -> {
+                AccuracyRun run = measure(study.indexer(), solver, instance);
                 listener.accept(run);
                 return run;
               })
@@ -58,18 +55,18 @@ public final class AccuracyStudy {
     return all;
   }
 
-  private static AccuracyRun measure(Indexer indexer, Job job) {
-    Instance instance = job.instance().instance();
-    long seed = indexer.solverSeed(job.instance().id());
+  private static AccuracyRun measure(Indexer indexer, Solver solver, AccuracyCase subsample) {
+    Instance instance = subsample.instance();
+    long seed = indexer.solverSeed(subsample.id());
     long start = System.nanoTime();
-    Solution solution = job.solver().solve(instance, seed);
+    Solution solution = solver.solve(instance, seed);
     double seconds = (double) (System.nanoTime() - start) / 1e9;
-    Checker.require(job.solver(), instance, solution);
+    Checker.require(solver, instance, solution);
     Solution reference = Checker.solve(indexer.solver(), instance, seed);
     return new AccuracyRun(
-        job.instance().id(),
-        job.instance().repetitions(),
-        job.solver().name(),
+        subsample.id(),
+        subsample.repetitions(),
+        solver.name(),
         instance.observations(),
         solution.sumOfSquares(),
         solution.status(),

@@ -44,7 +44,8 @@ public record ThresholdCheck(BigDecimal threshold, Sample mrci, Sample activeRul
         .map(
             threshold -> {
               Library library = study.indexer().library().withThreshold(threshold);
-              Indexer indexer = study.with(library, study.indexer().solver()).indexer();
+              Indexer indexer =
+                  new Indexer(library, study.indexer().solver(), study.indexer().seed());
               List<SubjectIndex> indices =
                   study
                       .workers()

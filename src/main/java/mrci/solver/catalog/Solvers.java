@@ -3,6 +3,8 @@ package mrci.solver.catalog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import mrci.solver.Instance;
 import mrci.solver.Solver;
@@ -61,12 +63,20 @@ public final class Solvers {
    * @throws SolverException if there is none, or if it cannot run on this machine
    */
   public static Solver create(String name, SolverOptions options) {
-    Function<SolverOptions, Solver> factory = FACTORIES.get(name);
-    if (factory == null) {
-      throw new SolverException(
-          "There is no solver '" + name + "'. Choose from " + String.join(", ", names()) + ".");
-    }
-    return factory.apply(options);
+    objection(name)
+        .ifPresent(
+            reason -> {
+              throw new SolverException(reason);
+            });
+    return Objects.requireNonNull(FACTORIES.get(name)).apply(options);
+  }
+
+  /** A message for the user, if no solver has this name. */
+  public static Optional<String> objection(String name) {
+    return FACTORIES.containsKey(name)
+        ? Optional.empty()
+        : Optional.of(
+            "There is no solver '" + name + "'. Choose from " + String.join(", ", names()) + ".");
   }
 
   /**
