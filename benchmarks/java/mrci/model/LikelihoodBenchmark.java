@@ -32,4 +32,9 @@ public class LikelihoodBenchmark extends Defaults {
   public double plainLikelihood() {
     return logit.plainNll(precision);
   }
+
+  @Benchmark
+  public double roughLikelihood() {
+    return logit.roughNll(precision);
+  }
 }

@@ -33,13 +33,57 @@ public final class Beast {
   private final BeastProblem problem;
   private final UniformRandomProvider random;
   private final NormalizedGaussianSampler normal;
-  private final double[] leftHistory = new double[TRIALS];
-  private final double[] rightHistory = new double[TRIALS];
+  private final Memory left;
+  private final Memory right;
+
+  /** What each tool of a mental draw picks from, with equal chances, for one option. */
+  private static final class Memory {
+    static final int PESSIMISM = 0;
+    static final int UNIFORM = 1;
+    static final int SIGN = 2;
+    static final int UNBIASED = 3;
+
+    final BeastProblem.Payoffs payoffs;
+    final double range;
+    final double[][] values;
+    final int[] sizes = new int[UNBIASED + 1];
+
+    Memory(BeastProblem.Payoffs payoffs, double range) {
+      this.payoffs = payoffs;
+      this.range = range;
+      this.values =
+          new double[][] {payoffs.all(), payoffs.all(), new double[TRIALS], new double[TRIALS]};
+      sizes[UNIFORM] = values[UNIFORM].length;
+    }
+
+    /** A pessimist picks the first payoff, which is the worst. */
+    void restart(boolean pessimist) {
+      sizes[PESSIMISM] = pessimist ? 1 : sizes[UNIFORM];
+      sizes[SIGN] = 0;
+      sizes[UNBIASED] = 0;
+    }
+
+    void observe(double luck) {
+      double payoff = payoffs.weighted(luck);
+      values[SIGN][sizes[SIGN]++] = range * Math.signum(payoff);
+      values[UNBIASED][sizes[UNBIASED]++] = payoff;
+    }
+
+    /** Until there is feedback, the description stands in for experience. */
+    double pick(int tool, double luck) {
+      if (sizes[tool] > 0) {
+        return values[tool][(int) (luck * sizes[tool])];
+      }
+      return tool == SIGN ? range * Math.signum(payoffs.weighted(luck)) : payoffs.weighted(luck);
+    }
+  }
 
   private Beast(Presentation presentation, long seed) {
     this.problem = new BeastProblem(presentation);
     this.random = Seeds.stream(seed, presentation.key(), "beast");
     this.normal = ZigguratSampler.NormalizedGaussian.of(random);
+    this.left = new Memory(problem.left(), problem.range());
+    this.right = new Memory(problem.right(), problem.range());
   }
 
   /** The share of right (B) choices in each block of five trials. It can be exactly 0 or 1. */
@@ -66,45 +110,44 @@ public final class Beast {
     double bias = random.nextDouble() * MAX_BIAS;
     boolean pessimist = problem.invitesPessimism(random.nextDouble() * MAX_PESSIMISM);
     double learning = random.nextDouble();
-    int seen = 0;
+    left.restart(pessimist);
+    right.restart(pessimist);
     for (int trial = 0; trial < TRIALS; trial++) {
-      double biasChance = bias / (bias + 1 + (seen == 0 ? 0 : FastExp.exp(learning * LOGS[seen])));
+      int seen = trial - TRIALS_BEFORE_FEEDBACK;
+      // The three biased tools share the chance of a bias.
+      double tools = 3 * (bias + 1 + (seen <= 0 ? 0 : FastExp.exp(learning * LOGS[seen]))) / bias;
       double sampled = 0;
       for (int draw = 0; draw < mentalDraws; draw++) {
-        sampled += mentalDraw(seen, biasChance, pessimist);
+        sampled += mentalDraw(tools);
       }
       double advantage = problem.meanAdvantage() + sampled / mentalDraws + noise * normal.sample();
-      if (Math.abs(advantage) < TIE ? random.nextBoolean() : advantage > 0) {
-        rightChoices[trial * BLOCKS / TRIALS]++;
-      }
-      if (trial >= TRIALS_BEFORE_FEEDBACK) {
-        observePayoffs(seen++);
+      rightChoices[trial * BLOCKS / TRIALS] +=
+          Math.abs(advantage) < TIE
+              ? random.nextInt(2)
+              : (int) (Double.doubleToRawLongBits(-advantage) >>> 63);
+      if (seen >= 0) {
+        observePayoffs();
       }
     }
   }
 
   /** The right option's advantage in one mental draw. Both options share its luck. */
-  private double mentalDraw(int seen, double biasChance, boolean pessimist) {
-    double tool = 3 * random.nextDouble() / biasChance;
-    double luck = random.nextDouble();
-    if (tool < 1 && pessimist) {
-      return problem.right().worst() - problem.left().worst();
-    }
-    if (tool < 2) {
-      return problem.right().flat(luck) - problem.left().flat(luck);
-    }
-    double left = seen == 0 ? problem.left().weighted(luck) : leftHistory[(int) (luck * seen)];
-    double right = seen == 0 ? problem.right().weighted(luck) : rightHistory[(int) (luck * seen)];
-    return tool < 3 ? problem.range() * (Math.signum(right) - Math.signum(left)) : right - left;
+  private double mentalDraw(double tools) {
+    long bits = random.nextLong();
+    int tool = Math.min(Memory.UNBIASED, (int) (tools * uniform(bits)));
+    double luck = uniform(bits << Integer.SIZE);
+    return right.pick(tool, luck) - left.pick(tool, luck);
   }
 
-  private void observePayoffs(int slot) {
-    double luck = random.nextDouble();
+  private void observePayoffs() {
+    long bits = random.nextLong();
     int correlation = problem.correlation();
-    leftHistory[slot] = problem.left().weighted(luck);
-    rightHistory[slot] =
-        problem
-            .right()
-            .weighted(correlation > 0 ? luck : correlation < 0 ? 1 - luck : random.nextDouble());
+    left.observe(uniform(bits));
+    right.observe(uniform(correlation > 0 ? bits : correlation < 0 ? ~bits : bits << Integer.SIZE));
+  }
+
+  /** A number between 0 and 1 from the leading half of some bits. */
+  private static double uniform(long bits) {
+    return ((double) (bits >>> Integer.SIZE) + 0.5) * 0x1p-32;
   }
 }

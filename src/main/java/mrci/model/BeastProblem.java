@@ -27,16 +27,17 @@ final class BeastProblem {
       return payoffs[0];
     }
 
-    /** Each payoff is equally likely. */
-    double flat(double luck) {
-      return payoffs[(int) (luck * payoffs.length)];
+    /** Every payoff, lowest first. */
+    double[] all() {
+      return payoffs;
     }
 
     /** Each payoff has its own probability. */
     double weighted(double luck) {
       int index = 0;
-      while (index < payoffs.length - 1 && cumulative[index] < luck) {
-        index++;
+      for (int i = 0; i < payoffs.length - 1; i++) {
+        // The sign bit, since a branch could not be predicted.
+        index += (int) (Double.doubleToRawLongBits(cumulative[i] - luck) >>> 63);
       }
       return payoffs[index];
     }

@@ -191,23 +191,23 @@ final class Fitter implements Surface {
   public double value(double[] point, double tolerance) {
 
     differences.at(point, gains, losses);
-    return profile(tolerance);
+    return profile(tolerance, false);
   }
 
   @Override
   public double valueOfCell(int cell, double[] point, double tolerance) {
     differences.atCell(cell, point, gains, losses);
-    return profile(tolerance);
+    return profile(tolerance, lossAversion == null);
   }
 
-  private double profile(double tolerance) {
+  private double profile(double tolerance, boolean rough) {
     if (!hasPrecision) {
       System.arraycopy(gains, 0, logit.first, 0, gains.length);
       return logit.nll(1, 0);
     }
     firstScale = fill(logit.first, lowest);
     secondScale = lossAversion == null ? 0 : fill(logit.second, highest);
-    return logit.profile(tolerance);
+    return logit.profile(tolerance, rough);
   }
 
   /** Writes the differences at one loss aversion, scaled to about 1, and returns the factor. */
