@@ -45,4 +45,9 @@ public class ExactPathsBenchmark extends Defaults {
   public long[] subsetTable() {
     return SubsetTable.of(next());
   }
+
+  @Benchmark
+  public long[] twoSidedTable() {
+    return SubsetTable.ofTwoSides(next());
+  }
 }

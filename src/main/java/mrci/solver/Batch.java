@@ -68,11 +68,14 @@ public final class Batch {
     Arrays.fill(totals, 0, size, 0);
     for (int group = 0; group < counts.length; group++) {
       if ((structure.activeSet(group) & rules) != 0) {
-        int[] row = counts[group];
-        for (int draw = 0; draw < size; draw++) {
-          totals[draw] += row[draw];
-        }
+        add(counts[group], totals);
       }
+    }
+  }
+
+  private void add(int[] row, long[] totals) {
+    for (int draw = 0; draw < size; draw++) {
+      totals[draw] += row[draw];
     }
   }
 

@@ -69,11 +69,11 @@ public final class ExactSolver implements Solver {
         || !instance.structure().isCoveredBy(rules.attention())) {
       return Solver.super.sublibraries(instance, seed);
     }
-    long[] values = new long[Sublibraries.count(rules)];
-    long[] table = SubsetTable.of(instance);
-    for (int picks = 0; picks < values.length; picks++) {
-      values[picks] = table[(int) (rules.attention() | RuleSet.select(rules.optional(), picks))];
-    }
+
+    long[] values =
+        SubsetTable.hasTwoSides(instance)
+            ? SubsetTable.ofTwoSides(instance)
+            : SubsetTable.byPicks(instance);
     return rules.size() > TABULATED_RULES
         ? steps(rules, values)
         : new Sublibraries(values, Status.OPTIMAL);

@@ -77,7 +77,7 @@ public final class ObservationOrderGreedy implements Solver {
     private final int[] observations;
     private final long[] totals;
     private final int[] leaders;
-    private final int[] settledUntil;
+    private final long[] margins;
 
     Pass(Instance instance) {
       activeRules = new int[instance.groups()][];
@@ -85,7 +85,7 @@ public final class ObservationOrderGreedy implements Solver {
       held = new int[instance.groups()][totals.length];
       observations = new int[(int) instance.observations()];
       leaders = new int[instance.groups()];
-      settledUntil = new int[instance.groups()];
+      margins = new long[instance.groups()];
       int filled = 0;
       for (int group = 0; group < activeRules.length; group++) {
         activeRules[group] = RuleSet.members(instance.activeSet(group));
@@ -100,11 +100,12 @@ public final class ObservationOrderGreedy implements Solver {
       for (int[] row : held) {
         Arrays.fill(row, 0);
       }
-      Arrays.fill(settledUntil, 0);
+      Arrays.fill(margins, Long.MIN_VALUE);
       int step = 0;
       for (int group : ArraySampler.shuffle(random, observations)) {
-        // A rule that leads by m cannot be caught within m steps, so most steps need no comparison.
-        if (step++ < settledUntil[group]) {
+        // No rival can have gained more than the steps that the leader did not take, so most steps
+        // need no comparison.
+        if (step++ - 2 * totals[leaders[group]] < margins[group]) {
           totals[leaders[group]]++;
           held[group][leaders[group]]++;
           continue;
@@ -126,7 +127,7 @@ public final class ObservationOrderGreedy implements Solver {
         }
         int chosen = Long.numberOfTrailingZeros(tied);
         leaders[group] = chosen;
-        settledUntil[group] = step + (int) (largest - second);
+        margins[group] = step - 1 - largest - second;
         totals[chosen]++;
         held[group][chosen]++;
       }
