@@ -1,5 +1,7 @@
 package mrci.inference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +12,8 @@ import mrci.inference.draw.BlockSampler;
 import mrci.model.ChoiceModel;
 import mrci.model.Fits;
 import mrci.model.UtilityModel;
+import mrci.random.Seeds;
+import org.apache.commons.rng.sampling.ListSampler;
 
 /** What the built-in null models share. Each overrides the rest of what it has to say. */
 abstract class BuiltInNull implements NullModel {
@@ -158,6 +162,10 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public NullDistribution distribution(Subject subject) {
+      // In an order of the subject's own, so that threads seldom wait for the same prediction.
+      List<Menu> shuffled = new ArrayList<>(subject.menus());
+      ListSampler.shuffle(Seeds.stream(0, subject.id()), shuffled);
+      shuffled.forEach(leftProbability::apply);
       return NullDistribution.independent(
           subject, subject.menus().stream().map(leftProbability).toList());
     }

@@ -1,6 +1,6 @@
 package mrci.inference;
 
-import java.util.Arrays;
+import java.util.List;
 import mrci.inference.draw.Sampler;
 import mrci.random.Seeds;
 import mrci.solver.Batch;
@@ -111,21 +111,19 @@ final class Draws {
   }
 
   private TestResult.NullShape shape() {
-    double[] sorted = (test.statistic() == Statistic.RAW ? mrcis : excesses).clone();
-    Arrays.sort(sorted);
+    double[] values = test.statistic() == Statistic.RAW ? mrcis : excesses;
+    List<Double> quantiles = Quantiles.of(values, TestResult.NullShape.PERCENTS);
+    double top = quantiles.get(quantiles.size() - 1);
     int atTop = 0;
-    while (atTop < sorted.length
-        && sorted[sorted.length - 1 - atTop] == sorted[sorted.length - 1]) {
-      atTop++;
+    for (double value : values) {
+      atTop += value == top ? 1 : 0;
     }
     return new TestResult.NullShape(
         mean(excesses),
         distribution.rho(),
-        Math.min(reached + 1.0, 1 + (double) atTop * test.draws() / sorted.length)
+        Math.min(reached + 1.0, 1 + (double) atTop * test.draws() / values.length)
             / (1.0 + test.draws()),
-        TestResult.NullShape.PERCENTS.stream()
-            .map(percent -> sorted[(sorted.length - 1) * percent / 100])
-            .toList());
+        quantiles);
   }
 
   private static double mean(double[] values) {

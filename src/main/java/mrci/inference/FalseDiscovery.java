@@ -24,7 +24,8 @@ public final class FalseDiscovery {
     double[] qValues = new double[pValues.length];
     double least = 1;
     for (int rank = pValues.length; rank >= 1; rank--) {
-      least = Math.min(least, snapped(pValues[ascending[rank - 1]] * pValues.length / rank));
+      double q = pValues[ascending[rank - 1]] * pValues.length / rank;
+      least = q - 4 * Math.ulp(q) > least ? least : Math.min(least, snapped(q));
       qValues[ascending[rank - 1]] = least;
     }
     return qValues;

@@ -115,12 +115,16 @@ public final class Sample {
     UniformRandomProvider random = Seeds.stream(seed, "bootstrap");
     double[] means = new double[values.length < 2 ? 0 : RESAMPLES];
     for (int resample = 0; resample < means.length; resample++) {
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        sum += values[random.nextInt(values.length)];
-      }
-      means[resample] = sum / values.length;
+      means[resample] = resampledMean(random);
     }
     return new Sample(means);
+  }
+
+  private double resampledMean(UniformRandomProvider random) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += values[random.nextInt(values.length)];
+    }
+    return sum / values.length;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
@@ -164,8 +163,12 @@ public final class Library {
 
   /** The rules that recommend an option of a menu. Each distinct menu is judged once. */
   public long activeSet(Menu menu, int option) {
+    return activeSets(menu)[option];
+  }
+
+  private long[] activeSets(Menu menu) {
     long[] known = activeSets.get(menu);
-    return (known != null ? known : activeSets.computeIfAbsent(menu, this::judge))[option];
+    return known != null ? known : activeSets.computeIfAbsent(menu, this::judge);
   }
 
   /**
@@ -185,9 +188,10 @@ public final class Library {
       if (!included.test(menu)) {
         continue;
       }
-      for (int option = 0; option < menu.size(); option++) {
+      long[] sets = activeSets(menu);
+      for (int option = 0; option < sets.length; option++) {
         long count = subject.count(index, option);
-        long active = activeSet(menu, option);
+        long active = sets[option];
         if (count > 0 && active == 0) {
           throw new InputException(
               "Subject " + subject.id() + ", " + menu + ": " + uncovered(menu, option));
@@ -200,15 +204,15 @@ public final class Library {
 
   /** Whether some rule is active at each of a subject's choices. */
   public boolean covers(Subject subject) {
-    List<Menu> menus = subject.menus();
-    return IntStream.range(0, menus.size())
-        .allMatch(
-            menu ->
-                IntStream.range(0, menus.get(menu).size())
-                    .allMatch(
-                        option ->
-                            subject.count(menu, option) == 0
-                                || activeSet(menus.get(menu), option) != 0));
+    for (int menu = 0; menu < subject.menus().size(); menu++) {
+      long[] sets = activeSets(subject.menus().get(menu));
+      for (int option = 0; option < sets.length; option++) {
+        if (sets[option] == 0 && subject.count(menu, option) > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Says that no rule covers a choice, and what to do about it. */

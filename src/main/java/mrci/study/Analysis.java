@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mrci.choice.Subject;
 import mrci.inference.Attribution;
 import mrci.inference.NullModel;
 import mrci.inference.Statistic;
+import mrci.model.ChoiceModel;
 import mrci.model.Fit;
 import mrci.model.UtilityModel;
 import mrci.solver.Status;
@@ -53,6 +55,7 @@ public record Analysis(
     Skips skips = new Skips();
     IndexSummary summary = IndexSummary.of(study);
     List<NullModel> suitable = skips.suitable(study, plan.nullModels(), plan.statistic());
+    fitTogether(study, suitable);
     Map<UtilityModel, List<Fit>> fits = new EnumMap<>(UtilityModel.class);
     for (UtilityModel model : UtilityModel.values()) {
       if (suitable.stream().anyMatch(test -> test.fitted().equals(Optional.of(model.model())))) {
@@ -108,5 +111,20 @@ public record Analysis(
                 study,
                 new SizeCheck.Design(paper.subjects(), paper.datasets(), paper.draws(), statistic))
             : List.of());
+  }
+
+  /** All models share one queue of jobs, so that a single subject still uses every core. */
+  private static void fitTogether(Study study, List<NullModel> tests) {
+    List<ChoiceModel> models =
+        tests.stream().flatMap(test -> test.fitted().stream()).distinct().toList();
+    List<Subject> subjects = study.data().subjects();
+    study
+        .workers()
+        .forEach(
+            "fit",
+            models.size() * subjects.size(),
+            job ->
+                study.estimate(
+                    subjects.get(job % subjects.size()), models.get(job / subjects.size())));
   }
 }

@@ -2,10 +2,12 @@ package mrci.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.random.Seeds;
 import mrci.solver.Checker;
+import mrci.solver.Solution;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
@@ -30,6 +32,7 @@ public record RestartCheck(
     Sample shortfalls,
     Status referenceStatus) {
   private static final int SUBJECTS = 100;
+  private static final int FIRST = 10;
   private static final int FEW = 50;
   private static final int MANY = 200;
 
@@ -80,10 +83,18 @@ public record RestartCheck(
 
   private static double mrci(Study study, String heuristic, int restarts, SubjectIndex index) {
     long seed = Seeds.derive(study.indexer().seed(), index.subject().id(), "restarts " + restarts);
-    return Checker.solve(
-            Solvers.create(heuristic, SolverOptions.defaults().withRestarts(restarts)),
-            index.solution().instance(),
-            seed)
+    IntFunction<Solution> solve =
+        count ->
+            Checker.solve(
+                Solvers.create(heuristic, SolverOptions.defaults().withRestarts(count)),
+                index.solution().instance(),
+                seed);
+    // The first restarts are the same however many follow, and nothing beats a proved optimum.
+    Solution early = solve.apply(FIRST);
+    return (index.status() == Status.OPTIMAL
+                && early.sumOfSquares() == index.solution().sumOfSquares()
+            ? early
+            : solve.apply(restarts))
         .mrci();
   }
 }

@@ -32,15 +32,16 @@ public final class CountTable {
       total += part;
     }
     double[] load = new double[size];
+    double scale = size / total;
     int heaviest = 0;
     for (int i = 0; i < mass.length; i++) {
-      load[i] = mass[i] * (size / total);
+      load[i] = mass[i] * scale;
       heaviest = mass[i] > mass[heaviest] ? i : heaviest;
     }
     Arrays.fill(aliases, heaviest);
     pairSlots(load, aliases);
     for (int slot = 0; slot < size; slot++) {
-      slots[slot] = ((long) (Math.min(load[slot], 1) * 0x1p62) & -size) | aliases[slot];
+      slots[slot] = (Math.min((long) (load[slot] * 0x1p62), 1L << 62) & -size) | aliases[slot];
     }
   }
 
@@ -55,13 +56,16 @@ public final class CountTable {
     for (int slot = 0; slot < load.length; slot++) {
       slots[load[slot] < 1 ? light++ : --heavy] = slot;
     }
-    while (light > 0 && heavy < load.length) {
-      int slot = slots[--light];
+    for (; light > 0 && heavy < load.length; heavy++) {
       int donor = slots[heavy];
-      aliases[slot] = donor;
-      load[donor] -= 1 - load[slot];
-      if (load[donor] < 1) {
-        heavy++;
+      double rest = load[donor];
+      while (light > 0 && rest >= 1) {
+        int slot = slots[--light];
+        aliases[slot] = donor;
+        rest -= 1 - load[slot];
+      }
+      load[donor] = rest;
+      if (rest < 1) {
         slots[light++] = donor;
       }
     }

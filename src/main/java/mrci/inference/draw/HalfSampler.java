@@ -1,5 +1,6 @@
 package mrci.inference.draw;
 
+import java.util.Arrays;
 import mrci.choice.Subject;
 import mrci.solver.Batch;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -7,74 +8,67 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a subject's choices into random halves, which become neighbouring draws of a batch. */
 public final class HalfSampler {
-  /** The table that a cell last needed. Most cells need the same in every split. */
-  private record Cached(int open, int wanted, CountTable table) {}
-
   private final Subject subject;
   private final CellGroups groups;
-  private final int[] starts;
-  private final @Nullable Cached[][] tables;
 
   /** Takes a subject with at least two choices. */
   public HalfSampler(Subject subject, CellGroups groups) {
     this.subject = subject;
     this.groups = groups;
-    this.starts = subject.problemStarts();
-    this.tables =
-        subject.menus().stream().map(menu -> new Cached[menu.size()]).toArray(Cached[][]::new);
   }
 
   /** Halves the problems, or else the repetitions of each. An odd one goes to either half. */
   public void draw(UniformRandomProvider random, Batch batch, boolean wholeProblems) {
+    int[] starts = subject.problemStarts();
     int problems = subject.problems();
-    for (int first = 0; first < batch.size(); first += 2) {
-      int wanted = (problems + random.nextInt(2)) / 2;
-      for (int problem = 0; problem < problems; problem++) {
-        int trials = 0;
-        for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-          trials += (int) subject.trials(menu);
+    // For each split, what its first half still lacks: in problems, and in one problem's trials.
+    int[] lacking = new int[batch.size() / 2];
+    int[] wanted = new int[lacking.length];
+    Arrays.setAll(lacking, split -> (problems + random.nextInt(2)) / 2);
+    for (int problem = 0; problem < problems; problem++) {
+      int open = 0;
+      for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
+        open += (int) subject.trials(menu);
+      }
+      int shared = wholeProblems ? 0 : open / 2;
+      for (int split = 0; split < lacking.length; split++) {
+        int taken = (random.nextInt(problems - problem) - lacking[split]) >>> 31;
+        lacking[split] -= taken;
+        wanted[split] = shared + taken * (open - 2 * shared);
+      }
+      for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
+        for (int option = 0; option < subject.menus().get(menu).size(); option++) {
+          int count = (int) subject.count(menu, option);
+          if (count > 0) {
+            deal(random, batch.counts(groups.of(menu, option)), count, open, wanted);
+            open -= count;
+          }
         }
-        boolean taken = random.nextInt(problems - problem) < wanted;
-        wanted -= taken ? 1 : 0;
-        deal(
-            random,
-            batch,
-            first,
-            problem,
-            trials,
-            wholeProblems ? (taken ? trials : 0) : trials / 2 + (taken ? trials % 2 : 0));
       }
     }
   }
 
-  private void deal(
-      UniformRandomProvider random, Batch batch, int first, int problem, int trials, int share) {
-    int open = trials;
-    int wanted = share;
-    for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-      for (int option = 0; option < subject.menus().get(menu).size(); option++) {
-        int count = (int) subject.count(menu, option);
-        int taken = take(random, menu, option, open, wanted);
-        int[] counts = batch.counts(groups.of(menu, option));
-        counts[first] += taken;
-        counts[first + 1] += count - taken;
-        open -= count;
-        wanted -= taken;
+  /** Shares out one cell's choices, which are among the {@code open} ones of their problem. */
+  private static void deal(
+      UniformRandomProvider random, int[] counts, int count, int open, int[] wanted) {
+    // Most splits want the same number, or one more.
+    @Nullable CountTable[] tables = new CountTable[2];
+    int[] tabulated = new int[2];
+    for (int split = 0; split < wanted.length; split++) {
+      int sample = wanted[split];
+      int taken = Math.min(count, sample);
+      if (count < open && sample % open != 0) {
+        CountTable table = tables[sample & 1];
+        if (table == null || tabulated[sample & 1] != sample) {
+          table = CountTable.hypergeometric(open, count, sample);
+          tables[sample & 1] = table;
+          tabulated[sample & 1] = sample;
+        }
+        taken = table.sample(random.nextLong());
       }
+      counts[2 * split] += taken;
+      counts[2 * split + 1] += count - taken;
+      wanted[split] -= taken;
     }
-  }
-
-  /** How many of a cell's choices are among {@code wanted} that are drawn from {@code open}. */
-  private int take(UniformRandomProvider random, int menu, int option, int open, int wanted) {
-    int count = (int) subject.count(menu, option);
-    if (wanted == 0 || wanted == open || count == open || count == 0) {
-      return Math.min(count, wanted);
-    }
-    Cached cached = tables[menu][option];
-    if (cached == null || cached.open() != open || cached.wanted() != wanted) {
-      cached = new Cached(open, wanted, CountTable.hypergeometric(open, count, wanted));
-      tables[menu][option] = cached;
-    }
-    return cached.table().sample(random.nextLong());
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.solver.Batch;
@@ -72,9 +73,19 @@ public final class PermutationSampler implements Sampler {
   /** The trials at one kind of menu, with the tables that recent draws needed. */
   private static final class Hand {
     private static final int CACHE_SLOTS = 256;
+
+    /** Subjects of one study mostly need the same small tables, which are immutable. */
+    private static final AtomicReferenceArray<@Nullable Cached> SHARED =
+        new AtomicReferenceArray<>(1 << 13);
+
+    private static final int MAX_SHARED_TABLE = 64;
     private static final int MAX_CACHED_TABLE = 1024;
 
-    private record Cached(int population, int marked, int sample, CountTable table) {}
+    private record Cached(int population, int marked, int sample, CountTable table) {
+      boolean isFor(int population, int marked, int sample) {
+        return this.marked == marked && this.sample == sample && this.population == population;
+      }
+    }
 
     private final int[] groups;
     private final int trials;
@@ -108,19 +119,25 @@ public final class PermutationSampler implements Sampler {
     }
 
     private CountTable table(int population, int marked, int sample) {
-      int slot = (marked + 31 * sample + 97 * population) & (CACHE_SLOTS - 1);
-      Cached cached = cache[slot];
-      if (cached != null
-          && cached.marked() == marked
-          && cached.sample() == sample
-          && cached.population() == population) {
+      int hash = marked + 31 * sample + 521 * population;
+      Cached cached = cache[hash & (CACHE_SLOTS - 1)];
+      if (cached != null && cached.isFor(population, marked, sample)) {
         return cached.table();
       }
-      CountTable table = CountTable.hypergeometric(population, marked, sample);
-      if (table.size() <= MAX_CACHED_TABLE) {
-        cache[slot] = new Cached(population, marked, sample, table);
+      int shared = hash & (SHARED.length() - 1);
+      cached = SHARED.get(shared);
+      if (cached == null || !cached.isFor(population, marked, sample)) {
+        cached =
+            new Cached(
+                population, marked, sample, CountTable.hypergeometric(population, marked, sample));
+        if (cached.table().size() <= MAX_SHARED_TABLE) {
+          SHARED.lazySet(shared, cached);
+        }
       }
-      return table;
+      if (cached.table().size() <= MAX_CACHED_TABLE) {
+        cache[hash & (CACHE_SLOTS - 1)] = cached;
+      }
+      return cached.table();
     }
   }
 }

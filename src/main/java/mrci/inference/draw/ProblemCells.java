@@ -148,15 +148,19 @@ public final class ProblemCells {
   private static double logLikelihood(List<Cell> cells, double rho) {
     double spread = rho / (1 - rho);
     double sum = 0;
+    // Most cells have as many trials as the one before.
+    long trials = 0;
+    double all = 1;
     for (Cell cell : cells) {
+      if (cell.trials() != trials && cell.trials() <= MULTIPLIED_TRIALS) {
+        trials = cell.trials();
+        all = rising(1, spread, trials);
+      }
       double q = cell.boundedChance();
       long rights = cell.trials() - cell.lefts();
       sum +=
           cell.trials() <= MULTIPLIED_TRIALS
-              ? Math.log(
-                  rising(q, spread, cell.lefts())
-                      * rising(1 - q, spread, rights)
-                      / rising(1, spread, cell.trials()))
+              ? Math.log(rising(q, spread, cell.lefts()) * rising(1 - q, spread, rights) / all)
               : logRising(q, spread, cell.lefts())
                   + logRising(1 - q, spread, rights)
                   - logRising(1, spread, cell.trials());

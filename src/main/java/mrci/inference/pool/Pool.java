@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,6 +42,7 @@ public final class Pool {
 
   private final Candidates candidates;
   private final List<Member> members;
+  private final Map<Long, List<Sublibraries>> tablesBySize = new HashMap<>();
   private final Status status;
   private long @Nullable [][] sums;
   private @Nullable BigDecimal wholeExcess;
@@ -48,6 +51,11 @@ public final class Pool {
   public Pool(Candidates candidates, List<Member> members) {
     this.candidates = candidates;
     this.members = members;
+    for (Member member : members) {
+      tablesBySize
+          .computeIfAbsent(member.squaredSize(), size -> new ArrayList<>())
+          .add(member.table());
+    }
     this.status = Status.ofAll(members.stream().map(member -> member.table().status()));
   }
 
@@ -133,12 +141,20 @@ public final class Pool {
   /** The sum of a value over the subjects who share each T². */
   private Map<Long, BigInteger> bySize(ToLongFunction<Sublibraries> value) {
     Map<Long, BigInteger> parts = new TreeMap<>();
-    members.forEach(
-        member ->
-            parts.merge(
-                member.squaredSize(),
-                BigInteger.valueOf(value.applyAsLong(member.table())),
-                BigInteger::add));
+    tablesBySize.forEach(
+        (squaredSize, tables) -> {
+          // The halves of the values add up without overflow.
+          long high = 0;
+          long low = 0;
+          for (Sublibraries table : tables) {
+            long term = value.applyAsLong(table);
+            high += term >> Integer.SIZE;
+            low += term & 0xffffffffL;
+          }
+          parts.put(
+              squaredSize,
+              BigInteger.valueOf(high).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(low)));
+        });
     return parts;
   }
 

@@ -1,13 +1,13 @@
 package mrci.study.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -37,15 +37,21 @@ public record Agreement(String first, String second, long both, long same, boole
    * together.
    */
   public static List<Agreement> of(Library library, Dataset data) {
-    Map<List<Long>, Long> trials = new HashMap<>();
+    Map<Menu, Long> byMenu = new HashMap<>();
     for (Subject subject : data.subjects()) {
       for (int index = 0; index < subject.menus().size(); index++) {
-        Menu menu = subject.menus().get(index);
-        Long[] sets = new Long[menu.size()];
-        Arrays.setAll(sets, option -> library.activeSet(menu, option));
-        trials.merge(List.of(sets), subject.trials(index), Long::sum);
+        byMenu.merge(subject.menus().get(index), subject.trials(index), Long::sum);
       }
     }
+    Map<List<Long>, Long> trials = new HashMap<>();
+    byMenu.forEach(
+        (menu, count) ->
+            trials.merge(
+                IntStream.range(0, menu.size())
+                    .mapToObj(option -> library.activeSet(menu, option))
+                    .toList(),
+                count,
+                Long::sum));
     List<String> names = library.rules().names();
     List<Agreement> pairs = new ArrayList<>();
     for (int first = 0; first < names.size(); first++) {

@@ -43,9 +43,10 @@ public record WholeAnalysis(
   /** Runs a plan, and notes whatever does not suit the data. */
   public static WholeAnalysis run(
       Study study, Analysis.Plan plan, Optional<Check<Comparison>> groups) {
-    List<ModelFits> fits =
-        ModelFits.behind(study, new Skips().suitable(study, plan.nullModels(), plan.statistic()));
     Analysis paper = Analysis.run(study, plan);
+    List<ModelFits> fits =
+        ModelFits.behind(
+            study, paper.tests().stream().flatMap(series -> series.model().stream()).toList());
     Skips skips = new Skips();
     Validity validity =
         Validity.of(study, paper.tests(), plan.statistic(), plan.robustness(), skips);

@@ -2,9 +2,8 @@ package mrci.inference.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.distribution.IntegerDistribution;
@@ -15,15 +14,21 @@ class CountTableTest {
   /** Evenly spaced bits read the table's distribution without sampling error. */
   private static void assertFollows(CountTable table, IntegerDistribution expected) {
     int bits = 22;
-    Map<Integer, Double> shares =
-        LongStream.range(0, 1L << bits)
-            .mapToObj(
-                i ->
-                    table.sample(
-                        ((i / table.size() * table.size()) << (64 - bits)) | (i % table.size())))
-            .collect(
-                Collectors.groupingBy(
-                    count -> count, Collectors.summingDouble(count -> Math.scalb(1.0, -bits))));
+    Map<Integer, Double> shares = new HashMap<>();
+    for (long slot = 0; slot < table.size(); slot++) {
+      int last = 0;
+      long run = 0;
+      for (long high = 0; high < 1L << bits; high += table.size()) {
+        int count = table.sample(high << (64 - bits) | slot);
+        if (count != last && run > 0) {
+          shares.merge(last, Math.scalb((double) run, -bits), Double::sum);
+          run = 0;
+        }
+        last = count;
+        run++;
+      }
+      shares.merge(last, Math.scalb((double) run, -bits), Double::sum);
+    }
     assertThat(shares.keySet())
         .allMatch(
             count ->
