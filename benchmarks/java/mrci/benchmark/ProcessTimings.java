@@ -71,10 +71,10 @@ final class ProcessTimings {
       return;
     }
     Job analyze = mrci("analyze, now", "512m", "analyze", study);
+    race(7, analyze, released(analyze));
     race(
         3,
-        analyze,
-        released(analyze),
+        mrci("analyze, default rules", "512m", "analyze", study),
         mrci("analyze, all rules", "512m", "analyze --rules all", study),
         mrci(
             "power, 4 x 3 grid",
@@ -87,7 +87,7 @@ final class ProcessTimings {
             "512m",
             "analyze",
             Path.of("instances/simulated-study.csv"));
-    race(5, readme, released(readme));
+    race(9, readme, released(readme));
     String tests = "test --null permutation,cpt --draws 5000";
     race(
         1,

@@ -78,10 +78,9 @@ final class AnalyzeCommand extends SolvingCommand {
     AnalysisReport report = new AnalysisReport(analysis);
     Methods methods = new Methods(analysis, reading, solver, seed(), Version.number());
     Report page = report.report(reading, Provenance.sentence(solver, seed()), notes, methods);
-    ReportFiles files = new ReportFiles().add(page, workers());
-    FigureFiles.fontNote(page.figures()).ifPresent(this::note);
     List<Table> listings = report.listings();
-    listings.forEach(files::add);
+    ReportFiles files = new ReportFiles().add(page, listings, workers());
+    FigureFiles.fontNote(page.figures()).ifPresent(this::note);
     methods.files().forEach(files::add);
     folder.write(
         files.add(

@@ -3,6 +3,7 @@ package mrci.input;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +43,7 @@ final class Tally {
     }
   }
 
-  private final Map<Id, Person> people = new HashMap<>();
+  private final Map<Id, Person> people = new LinkedHashMap<>();
   private final Map<Menu, KnownMenu> menus = new HashMap<>();
   private final Origins origins = new Origins();
   private final Set<String> ownRules = new TreeSet<>();

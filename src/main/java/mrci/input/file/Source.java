@@ -20,11 +20,14 @@ import mrci.input.table.Limits;
 import mrci.input.table.Rows;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One input file: its bytes, unpacked and recognised by their content as text or as a workbook. */
 public final class Source implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int READ_AHEAD_BYTES = 1 << 20;
 
   private final Path path;
   private final FileOptions options;
@@ -86,6 +89,17 @@ public final class Source implements Closeable {
     }
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
       return closeLater(new Workbook(name(), seekable(bytes))).open(options);
+    }
+    // Another core hashes. It cannot unpack too, since this stream takes a truncation for the end.
+    if (digest != null && !gzipped && path.toFile().length() > READ_AHEAD_BYTES) {
+      bytes =
+          new BufferedInputStream(
+              closeLater(
+                  ReadAheadInputStream.builder()
+                      .setInputStream(CloseShieldInputStream.wrap(bytes))
+                      .setBufferSize(READ_AHEAD_BYTES)
+                      .get()),
+              BUFFER_BYTES);
     }
     return CsvRows.open(name(), TextDecoder.of(name(), bytes, options), options);
   }

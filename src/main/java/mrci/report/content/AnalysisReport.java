@@ -69,7 +69,7 @@ public final class AnalysisReport {
         Findings.warnings(whole.status()),
         findings.all(),
         sections,
-        views ? SubjectViews.json(whole.library(), summary.indices(), analysis.tests()) : "");
+        () -> views ? SubjectViews.json(whole.library(), summary.indices(), analysis.tests()) : "");
   }
 
   /** The tables with a row for each subject, and the frontier. */

@@ -178,7 +178,7 @@ public final class Findings {
   }
 
   private String interval() {
-    return Words.interval(summary.bootstrapMeans(), 4);
+    return Interval.of(summary.bootstrapMeans()).text(4);
   }
 
   private Optional<Report.Finding> rules() {

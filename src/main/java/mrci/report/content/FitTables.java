@@ -72,7 +72,7 @@ public final class FitTables {
 
   /** A row for each model: how well it fits, and how often its search went wrong or hit a bound. */
   public static Table diagnostics(List<ModelFits> byModel) {
-    return Table.of("fit-diagnostics", "Estimate diagnostics", byModel)
+    return Table.of("fit-diagnostics", "Fit diagnostics", byModel)
         .column("model", "Model", fits -> Glossary.model(fits.model()))
         .column(
             "mean_nll", "Mean NLL", 1, fits -> Sample.of(fits.estimates(), Estimate::nll).mean())

@@ -112,11 +112,11 @@ public final class IndexTables {
                 new Line(
                     "excess_low",
                     "Mean excess, 95% interval from",
-                    summary.bootstrapMeans().percentile(2.5)),
+                    Interval.of(summary.bootstrapMeans()).low()),
                 new Line(
                     "excess_high",
                     "Mean excess, 95% interval to",
-                    summary.bootstrapMeans().percentile(97.5)),
+                    Interval.of(summary.bootstrapMeans()).high()),
                 new Line(
                     "excess_se",
                     "Mean excess, standard error",

@@ -113,9 +113,13 @@ public final class LibraryTopic {
               .column("mrci", "Mean MRCI", 3, row -> row.summary().mrci().mean())
               .column("excess", "Mean excess", row -> row.summary().excess().mean())
               .column(
-                  "low", "95% interval from", row -> row.summary().bootstrapMeans().percentile(2.5))
+                  "low",
+                  "95% interval from",
+                  row -> Interval.of(row.summary().bootstrapMeans()).low())
               .column(
-                  "high", "95% interval to", row -> row.summary().bootstrapMeans().percentile(97.5))
+                  "high",
+                  "95% interval to",
+                  row -> Interval.of(row.summary().bootstrapMeans()).high())
               .column(
                   "excess_positive",
                   "Share with excess above 0",

@@ -1,6 +1,7 @@
 package mrci.report.content;
 
 import java.util.List;
+import java.util.function.Supplier;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 
@@ -12,7 +13,7 @@ import mrci.report.table.Table;
  * @param warnings what must be known before any number is used
  * @param findings the results, in plain sentences
  * @param sections the details
- * @param subjectViews the JSON of {@link SubjectViews}, or an empty string
+ * @param subjectViews makes the JSON of {@link SubjectViews}, or an empty string
  */
 public record Report(
     String title,
@@ -20,7 +21,7 @@ public record Report(
     List<String> warnings,
     List<Finding> findings,
     List<Section> sections,
-    String subjectViews) {
+    Supplier<String> subjectViews) {
   /** A report that shows no single subject. */
   public Report(
       String title,
@@ -28,7 +29,7 @@ public record Report(
       List<String> warnings,
       List<Finding> findings,
       List<Section> sections) {
-    this(title, subtitle, warnings, findings, sections, "");
+    this(title, subtitle, warnings, findings, sections, () -> "");
   }
 
   /** The figures of all sections. */

@@ -53,7 +53,7 @@ public final class SubjectViews {
                 Stream.concat(TestFindings.notes(verdicts).stream(), messages.stream()).toList(),
                 List.of(),
                 List.of())),
-        json(library, List.of(index), tests));
+        () -> json(library, List.of(index), tests));
   }
 
   static String json(Library library, List<SubjectIndex> indices, List<TestSeries> tests) {

@@ -250,7 +250,7 @@ public final class TestFindings {
                 + Glossary.explained(strictest.model())
                 + " is "
                 + Words.number(beyond, 3)
-                + Words.interval(strictest.beyond(), 3)
+                + Interval.of(strictest.beyond()).text(3)
                 + ".");
   }
 

@@ -78,11 +78,11 @@ public final class TestTables {
         .column(
             "excess_beyond_null_low",
             "95% interval from",
-            verdict -> verdict.beyond().percentile(2.5))
+            verdict -> Interval.of(verdict.beyond()).low())
         .column(
             "excess_beyond_null_high",
             "95% interval to",
-            verdict -> verdict.beyond().percentile(97.5))
+            verdict -> Interval.of(verdict.beyond()).high())
         .column(
             "reject_05_no_excess",
             "At 5% with no excess",

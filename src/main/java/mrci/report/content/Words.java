@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mrci.inference.Sample;
 import mrci.report.table.CellText;
 
 /** Numbers and lists inside sentences. */
@@ -37,17 +36,6 @@ final class Words {
     return Stream.of(sentences)
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
-  }
-
-  /** The middle 95% of some bootstrap means, in brackets; nothing if there are none. */
-  static String interval(Sample means, int decimals) {
-    return means.size() == 0
-        ? ""
-        : " (95% interval "
-            + number(means.percentile(2.5), decimals)
-            + " to "
-            + number(means.percentile(97.5), decimals)
-            + ")";
   }
 
   /** A significance level, with all its digits. */

@@ -32,7 +32,7 @@ final class ChartStyle {
    */
   private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-  private static final Font BUNDLED = loadFont();
+  static final Font BUNDLED = loadFont();
 
   private static final Font INSTALLED = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
 

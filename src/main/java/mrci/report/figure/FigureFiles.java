@@ -10,12 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -46,6 +43,33 @@ public final class FigureFiles {
     }
   }
 
+  /**
+   * Starts to load the font and the libraries, which takes longer than drawing. A failure shows
+   * when a real figure is drawn.
+   *
+   * @return whether it worked; wait for it before exiting, or a temporary file may be left
+   */
+  public static CompletableFuture<Boolean> prepare() {
+    return CompletableFuture.runAsync(
+            () -> {
+              List<Double> ends = List.of(0.0, 1.0);
+              Figure.Axis axis = Figure.Axis.share("x");
+              Figure line =
+                  new Figure(
+                      "",
+                      "x",
+                      "",
+                      Figure.Kind.LINES,
+                      axis,
+                      axis,
+                      List.of(new Figure.Series("x", ends, ends, List.of())),
+                      List.of());
+              svg(line);
+              pdf(line);
+            })
+        .handle((unused, failure) -> failure == null);
+  }
+
   /** A note for the user, if a figure has labels that no installed font can draw. */
   public static Optional<String> fontNote(List<Figure> figures) {
     return figures.stream()
@@ -69,9 +93,7 @@ public final class FigureFiles {
               .newDocumentBuilder()
               .getDOMImplementation()
               .createDocument(SVG_NAMESPACE, "svg", null);
-      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
-      context.setComment(null);
-      context.setPrecision(2);
+      SVGGeneratorContext context = new SvgContext(document);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
       graphics.setSVGCanvasSize(new Dimension(ChartStyle.WIDTH, ChartStyle.HEIGHT));
       Charts.of(figure).paint(graphics, ChartStyle.WIDTH, ChartStyle.HEIGHT);
@@ -92,11 +114,11 @@ public final class FigureFiles {
               figure.title() + ": " + figure.y().label() + " by " + figure.x().label()),
           root.getFirstChild());
       StringWriter svg = new StringWriter();
-      TransformerFactory.newDefaultInstance()
-          .newTransformer()
-          .transform(new DOMSource(root), new StreamResult(svg));
-      return svg + "\n";
-    } catch (ParserConfigurationException | TransformerException e) {
+      graphics.stream(root, svg);
+      // Without the prologue, whose DTD a reader might try to download.
+      String text = svg.toString();
+      return text.substring(text.indexOf("<svg")).replace(System.lineSeparator(), "\n");
+    } catch (ParserConfigurationException | IOException e) {
       throw new IllegalStateException("Cannot write SVG", e);
     }
   }

@@ -21,8 +21,8 @@ import mrci.report.table.Table;
 final class HtmlPage {
   private HtmlPage() {}
 
-  /** Takes the SVG of each figure, by name. */
-  static String of(Report report, Map<String, String> svgs) {
+  /** Takes the SVG of each figure, by name, and the JSON of the subjects' views. */
+  static String of(Report report, Map<String, String> svgs, String views) {
     Map<String, Object> page =
         Map.of(
             "title",
@@ -52,13 +52,11 @@ final class HtmlPage {
             "style",
             resource("report.css"),
             "views",
-            report.subjectViews(),
+            views,
             "alone",
-            !report.subjectViews().isEmpty()
-                && report.sections().stream().noneMatch(Report.Section::searchable),
+            !views.isEmpty() && report.sections().stream().noneMatch(Report.Section::searchable),
             "script",
-            resource("report.js")
-                + (report.subjectViews().isEmpty() ? "" : resource("subject.js")));
+            resource("report.js") + (views.isEmpty() ? "" : resource("subject.js")));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .compile(resource("report.mustache"))

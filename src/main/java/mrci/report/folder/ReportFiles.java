@@ -1,11 +1,15 @@
 package mrci.report.folder;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import mrci.report.content.Report;
 import mrci.report.figure.Figure;
 import mrci.report.figure.FigureFiles;
@@ -25,25 +29,40 @@ public final class ReportFiles {
 
   /** Adds {@code report.html}, each table as CSV and LaTeX, and each figure as SVG and PDF. */
   public ReportFiles add(Report report, Workers workers) {
+    return add(report, List.of(), workers);
+  }
+
+  /** The same, and some tables as CSV files at the top of the folder. */
+  public ReportFiles add(Report report, List<Table> listings, Workers workers) {
     List<Figure> figures = report.figures();
-    List<String> drawings = workers.map("SVG figures", figures, FigureFiles::svg);
-    List<byte[]> pdfs = workers.map("PDF figures", figures, FigureFiles::pdf);
+    List<Supplier<String>> parts = new ArrayList<>(List.of(report.subjectViews()));
+    figures.forEach(figure -> parts.add(() -> FigureFiles.svg(figure)));
+    List<String> texts = workers.map("figures", parts, Supplier::get);
+    List<String> drawings = texts.subList(1, texts.size());
     Map<String, String> svgs = new HashMap<>();
+    // The slowest job comes first.
+    Map<String, Supplier<byte[]>> jobs = new LinkedHashMap<>();
+    jobs.put(PAGE, () -> bytes(HtmlPage.of(report, svgs, texts.get(0))));
+    listings.forEach(
+        table -> jobs.put(table.name() + ".csv", () -> bytes(TableFormat.CSV.text(table))));
     for (int i = 0; i < figures.size(); i++) {
-      String name = figures.get(i).name();
-      svgs.put(name, drawings.get(i));
-      add("figures/" + name + ".svg", drawings.get(i));
-      files.put("figures/" + name + ".pdf", pdfs.get(i));
+      Figure figure = figures.get(i);
+      svgs.put(figure.name(), drawings.get(i));
+      add("figures/" + figure.name() + ".svg", drawings.get(i));
+      jobs.put("figures/" + figure.name() + ".pdf", () -> FigureFiles.pdf(figure));
     }
-    report.sections().stream()
-        .filter(section -> !section.searchable())
-        .flatMap(section -> section.tables().stream())
-        .forEach(
-            table -> {
-              add("tables/" + table.name() + ".csv", TableFormat.CSV.text(table));
-              add("tables/" + table.name() + ".tex", TableFormat.LATEX.text(table.condensed()));
-            });
-    return add(PAGE, HtmlPage.of(report, svgs));
+    for (Report.Section section : report.sections()) {
+      for (Table table : section.searchable() ? List.<Table>of() : section.tables()) {
+        jobs.put("tables/" + table.name() + ".csv", () -> bytes(TableFormat.CSV.text(table)));
+        jobs.put(
+            "tables/" + table.name() + ".tex",
+            () -> bytes(TableFormat.LATEX.text(table.condensed())));
+      }
+    }
+    Iterator<byte[]> contents =
+        workers.map("report", List.copyOf(jobs.values()), Supplier::get).iterator();
+    jobs.keySet().forEach(name -> files.put(name, contents.next()));
+    return this;
   }
 
   /** Adds a table as a CSV file at the top of the folder. */
@@ -53,8 +72,12 @@ public final class ReportFiles {
 
   /** Adds a text file. Folders in its name are separated by {@code /}. */
   public ReportFiles add(String name, String text) {
-    files.put(name, text.getBytes(StandardCharsets.UTF_8));
+    files.put(name, bytes(text));
     return this;
+  }
+
+  private static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   SortedMap<String, byte[]> contents() {

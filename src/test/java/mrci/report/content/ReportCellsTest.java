@@ -241,7 +241,7 @@ class ReportCellsTest {
       assertThat(table("subjects").where("subject", subject.id()).texts("order"))
           .containsExactly(row.get("order"));
     }
-    JsonObject views = JsonParser.parseString(report.subjectViews()).getAsJsonObject();
+    JsonObject views = JsonParser.parseString(report.subjectViews().get()).getAsJsonObject();
     assertThat(views.getAsJsonArray("menus")).hasSize(12);
     assertThat(views.getAsJsonArray("subjects"))
         .hasSize(SUBJECTS)
