@@ -9,7 +9,8 @@
         <include>instances/**</include>
         <include>results/**</include>
         <include>bin/mrci.cmd</include>
-        <include>bin/jvm.options</include>
+        <include>bin/*.options</include>
+        <include>bin/hot-methods.json</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mrci.choice.Menu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -130,5 +132,40 @@ class ProcessTest {
     assertThat(run.err()).isEmpty();
     assertThat(run.column("sum_of_squares"))
         .isEqualTo(Run.ok("index", file).column("sum_of_squares"));
+  }
+
+  @Test
+  void aHeapThatIsTooSmallIsNamedWithItsRemedy() throws Exception {
+    Process process = start("-Xmx24m", "index -");
+    try (Writer rows =
+        new BufferedWriter(
+            new OutputStreamWriter(process.getOutputStream(), StandardCharsets.UTF_8))) {
+      rows.write("subject,left,right,choice\n");
+      for (int row = 0; row < 2_000_000 && process.isAlive(); row++) {
+        rows.write(row + "," + row + ",9@0.5|0@0.5,left\n");
+      }
+    } catch (IOException stoppedReading) {
+      assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+    }
+    Run run = finish(process);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("too little memory", "-Xmx4g").doesNotContain("\tat ");
+    assertThat(run.out()).isEmpty();
+  }
+
+  /** A method that was renamed would silently lose the optimising compiler. */
+  @Test
+  void theLaunchersHotMethodsExist() throws Exception {
+    Matcher pattern =
+        Pattern.compile("\"\\+?(mrci/[\\w/]+)\\.([\\w*]+)\"")
+            .matcher(Files.readString(Path.of("bin/hot-methods.json")));
+    int found = 0;
+    for (; pattern.find(); found++) {
+      String name = pattern.group(2).replace("*", ".*");
+      assertThat(Class.forName(pattern.group(1).replace('/', '.')).getDeclaredMethods())
+          .as(pattern.group())
+          .anyMatch(method -> method.getName().matches(name));
+    }
+    assertThat(found).isGreaterThan(10);
   }
 }
