@@ -19,7 +19,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <mutated>mrci.rule.*,mrci.inference.*,mrci.study.*,mrci.solver.exact.*,mrci.report.content.*</mutated>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -519,10 +518,10 @@
       </build>
     </profile>
     <profile>
-      <!-- Mutation testing. Tests that start a browser, a JVM or a MIP solver are too slow for it. -->
+      <!-- Mutation testing. Each package faces only its own quick tests, or a run would take hours. -->
       <id>mutation</id>
       <build>
-        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <defaultGoal>test-compile pitest:mutationCoverage@rule pitest:mutationCoverage@exact pitest:mutationCoverage@inference pitest:mutationCoverage@study pitest:mutationCoverage@content</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
@@ -535,19 +534,54 @@
                 <version>1.2.3</version>
               </dependency>
             </dependencies>
+            <executions>
+              <execution>
+                <id>rule</id>
+                <configuration>
+                  <targetClasses>mrci.rule.*</targetClasses>
+                  <targetTests>mrci.rule.*Test</targetTests>
+                  <mutationThreshold>85</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/rule</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>exact</id>
+                <configuration>
+                  <targetClasses>mrci.solver.exact.*</targetClasses>
+                  <targetTests>mrci.solver.exact.*Test</targetTests>
+                  <mutationThreshold>85</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/exact</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>inference</id>
+                <configuration>
+                  <targetClasses>mrci.inference.*</targetClasses>
+                  <targetTests>mrci.inference.*Test,mrci.study.ByHandTest</targetTests>
+                  <mutationThreshold>85</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/inference</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>study</id>
+                <configuration>
+                  <targetClasses>mrci.study.*</targetClasses>
+                  <targetTests>mrci.study.*Test,mrci.report.content.*Test</targetTests>
+                  <mutationThreshold>85</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/study</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>content</id>
+                <configuration>
+                  <targetClasses>mrci.report.content.*</targetClasses>
+                  <targetTests>mrci.report.content.*Test</targetTests>
+                  <mutationThreshold>75</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/content</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
             <configuration>
-              <targetClasses>${mutated}</targetClasses>
-              <targetTests>mrci.*Test</targetTests>
-              <excludedTestClasses>
-                <class>*.ArchitectureTest</class>
-                <class>*.BackEndsTest*</class>
-                <class>*.BrowserTest</class>
-                <class>*.DocumentationTest</class>
-                <class>*.ManualTest</class>
-                <class>*.OutputSafetyTest</class>
-                <class>*.ProcessTest</class>
-                <class>mrci.input.*</class>
-              </excludedTestClasses>
               <excludedGroups>slow</excludedGroups>
               <environmentVariables>
                 <MRCI_DATA>none</MRCI_DATA>
@@ -559,7 +593,7 @@
                 <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>
