@@ -13,6 +13,7 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
+import mrci.solver.Status;
 import mrci.testing.BruteForce;
 import mrci.testing.Fixtures;
 import mrci.testing.RandomInstances;
@@ -87,5 +88,57 @@ class AttributionTest {
                 rule.minShare() == 0
                     && rule.maxShare() == 1.0 / 32
                     && Double.isNaN(rule.shapley()));
+  }
+
+  @Test
+  void aGainIsWhatIsLostWithoutTheRule() {
+    for (int seed = 0; seed < 20; seed++) {
+      Instance instance = RandomInstances.menus(seed, 5, 4, 2);
+      Attribution attribution = attribute(instance);
+      for (int rule = 0; rule < 5; rule++) {
+        long others = instance.rules().all() & ~(1L << rule);
+        assertThat(attribution.rules().get(rule).gain())
+            .isEqualTo(
+                instance.structure().isCoveredBy(others)
+                    ? Double.valueOf(
+                        instance.scale(
+                            new BruteForce(instance).optimum()
+                                - new BruteForce(instance.restrictedTo(others)).optimum()))
+                    : Double.valueOf(Double.NaN));
+      }
+      assertThat(attribution.isSampled()).isFalse();
+      assertThat(attribution.status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  /** R0 and R1 each take the index from 1/2 to 1, R2 to 5/8, and the others do nothing. */
+  private static Attribution amongIdleRules(int optional) {
+    long left = 1L << optional;
+    return attribute(
+        Instance.builder(RandomInstances.rules(optional + 2, true))
+            .add(left | 0b111, 2)
+            .add(2 * left | 0b111, 1)
+            .add(2 * left | 0b011, 1)
+            .build());
+  }
+
+  @Test
+  void sampledShapleyValuesAreNearTheExactOnesAndSumToTheExcess() {
+    // R2 gains 1/8 in the third of the orders in which it is first.
+    Attribution exact = amongIdleRules(16);
+    assertThat(exact.isSampled()).isFalse();
+    assertThat(exact.rules().get(2).shapley()).isCloseTo(1 / 24.0, within(1e-12));
+    assertThat(Attribution.shareOfExcess(List.of(exact), 0)).isCloseTo(11 / 24.0, within(1e-12));
+    Attribution sampled = amongIdleRules(17);
+    assertThat(sampled.isSampled()).isTrue();
+    Attribution.RuleShare third = sampled.rules().get(2);
+    assertThat(third.shapley()).isCloseTo(1 / 24.0, within(0.018));
+    assertThat(third.shapleyError())
+        .isCloseTo(Math.sqrt(third.shapley() * (0.125 - third.shapley()) / 99), within(1e-12));
+    assertThat(Sample.of(sampled.rules(), Attribution.RuleShare::shapley).mean() * 17)
+        .isCloseTo(0.5, within(1e-12));
+    assertThat(sampled.rules().get(3).shapley()).isZero();
+    assertThat(sampled.index().leaders()).containsExactly("R0", "R1");
+    assertThat(sampled.index().coverage()).startsWith(1, 1, 0.75, 0);
   }
 }

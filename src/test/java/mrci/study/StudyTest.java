@@ -1,19 +1,34 @@
 package mrci.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.random.Seeds;
+import mrci.solver.Solver;
+import mrci.solver.SolverOptions;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.library.LibraryDependence;
+import mrci.study.whole.WholeAnalysis;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -123,5 +138,138 @@ class StudyTest {
                           return item;
                         }))
         .hasMessage("item 500");
+  }
+
+  @Test
+  void workersReportEachStepAndUseTheirThreads() {
+    List<String> events = Collections.synchronizedList(new ArrayList<>());
+    Progress progress =
+        (label, steps) -> {
+          events.add(label + steps);
+          return () -> events.add("step");
+        };
+    CyclicBarrier together = new CyclicBarrier(3);
+    assertThat(
+            new Workers(3, progress)
+                .map(
+                    "job",
+                    List.of(1, 2, 3),
+                    item -> {
+                      assertThatCode(() -> together.await(1, TimeUnit.MINUTES))
+                          .doesNotThrowAnyException();
+                      return 2 * item;
+                    }))
+        .containsExactly(2, 4, 6);
+    assertThat(events).containsExactly("job3", "step", "step", "step");
+    assertThat(new Workers(1, Progress.NONE).map("", List.of(1, 2), item -> Thread.currentThread()))
+        .containsOnly(Thread.currentThread());
+    assertThatThrownBy(() -> new Workers(0, Progress.NONE)).hasMessageContaining("at least 1");
+  }
+
+  @Test
+  void anAccuracyStudyRepeatsNothingThatIsFinished() {
+    Study study = Fixtures.study(Fixtures.simulated(2, 6, 3));
+    List<AccuracyCase> cases = AccuracyCase.of(study.indexer(), study.data(), List.of("all"));
+    List<Solver> solvers = List.of(Solvers.create("greedy-rules", SolverOptions.defaults()));
+    AccuracyRun earlier =
+        new AccuracyRun(
+            "sim1", "all", "greedy-rules", 18, 1, Status.HEURISTIC, 1, Status.OPTIMAL, 0);
+    List<AccuracyRun> heard = new ArrayList<>();
+    assertThat(AccuracyStudy.run(study, cases, solvers, List.of(earlier), heard::add))
+        .containsExactly(earlier, heard.get(0));
+    assertThat(heard.get(0).reference())
+        .isEqualTo(study.indices().get(1).solution().sumOfSquares());
+    assertThat(heard.get(0).seconds()).isBetween(0.0, 60.0);
+    assertThatThrownBy(
+            () ->
+                AccuracyStudy.run(
+                    study, List.of(cases.get(0), cases.get(0)), solvers, List.of(), run -> {}))
+        .hasMessageContaining("distinct names");
+    assertThatThrownBy(() -> AccuracyCase.of(study.indexer(), study.data(), List.of("0")))
+        .hasMessageContaining("--repetitions has '0'");
+  }
+
+  @Test
+  void aSubsampleTakesEachChoiceWithTheSameChance() {
+    Study study =
+        Fixtures.ownRules(
+            1,
+            IntStream.range(0, 300)
+                .mapToObj(
+                    id ->
+                        Fixtures.subject(
+                            "s" + id, Fixtures.own("1", "L"), 1, 1, Fixtures.own("1", "R"), 0, 2))
+                .toArray(Subject[]::new));
+    assertThat(
+            Sample.of(
+                    AccuracyCase.of(study.indexer(), study.data(), List.of("2")),
+                    kept -> (double) kept.instance().coverage()[0])
+                .mean())
+        .isCloseTo(1.5, within(0.09));
+  }
+
+  @Test
+  void whatDoesNotSuitTheDataIsSkippedWithItsReason() {
+    Subject three = Subject.builder("a").add(Menu.ofOptions(List.of("x", "y", "z")), 0, 2).build();
+    Study study = Fixtures.ownRules(1, three);
+    WholeAnalysis whole =
+        WholeAnalysis.run(
+            study,
+            new Analysis.Plan(
+                List.of(study.nullModels().named("cpt")),
+                9,
+                Statistic.RAW,
+                List.of(HoldOut.values()),
+                true),
+            Optional.empty());
+    assertThat(String.join(" ", whole.skipped()))
+        .contains(
+            "Not run: the cpt test, the size check. Reason: it is a model of lottery choice",
+            "held-out subjects. Reason: holding out subjects needs at least two.",
+            "held-out problems. Reason: holding out problems needs at least two.",
+            "relabelling. Reason: it needs menus of two options.",
+            "the threshold check. Reason: a threshold",
+            "the reliability check. Reason: it needs 3 subjects",
+            "resimulation. Reason: it needs menus of two options",
+            "clustered truth. Reason: it is a model",
+            "the comparison of libraries. Reason: the catalogue");
+    assertThat(whole.paper().frontiers()).hasSize(1);
+    assertThat(whole.paper().robustness().restarts()).hasSize(2);
+    assertThatThrownBy(() -> study.requireSuitable(study.nullModels().named("cpt"), Statistic.RAW))
+        .hasMessageContaining("no lotteries");
+    assertThatThrownBy(() -> new SizeCheck.Design(1, 0, 1, Statistic.RAW))
+        .hasMessageContaining("--datasets");
+  }
+
+  @Test
+  void aLibraryOfTheUsersIsComparedBesideTheOthers() {
+    Study study = Fixtures.study(Fixtures.simulated(2, 4, 1));
+    Function<Study, List<String>> rows =
+        of ->
+            LibraryDependence.of(of).require().stream()
+                .map(row -> row.which() + " " + row.summary().rules().size())
+                .toList();
+    assertThat(rows.apply(study)).containsExactly("EV 3", "PAPER 8", "ALL 17");
+    assertThat(
+            rows.apply(
+                study.with(study.indexer().library().only(List.of("A1", "A2")), Solvers.exact())))
+        .endsWith("ALL 17", "USED 2");
+  }
+
+  @Test
+  void traitsAreReadWhereTheyCanBe() {
+    BiFunction<String, String, Subject> person =
+        (age, gender) ->
+            Subject.builder(age)
+                .add(Fixtures.own("1", "L"), 0, 1)
+                .trait("age", age)
+                .trait("gender", gender)
+                .build();
+    IndexSummary summary =
+        IndexSummary.of(
+            Fixtures.ownRules(
+                1, person.apply("20", "f"), person.apply("30.5", "M"), person.apply("old", "x")));
+    assertThat(summary.ages().values()).containsExactly(20, 30.5);
+    assertThat(summary.female().values()).containsExactly(1, 0);
   }
 }

@@ -22,6 +22,10 @@ record Cells(List<Map<String, String>> rows) {
     return new Cells(Csv.parse(TableFormat.CSV.text(table)));
   }
 
+  static List<String> lines(Table table) {
+    return TableFormat.CSV.text(table).lines().toList();
+  }
+
   static Cells of(Report report, String name) {
     return of(
         report.sections().stream()

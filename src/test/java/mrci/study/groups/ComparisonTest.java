@@ -79,4 +79,13 @@ class ComparisonTest {
     assertThat(Contrast.of(values("a", new double[400]), values("a", alternating), 9, 1).low())
         .isCloseTo(0.5 - 1.96 / 40, within(0.005));
   }
+
+  @Test
+  void aSmallSampleGetsAWiderInterval() {
+    // With 5 subjects the tails are Φ(-2.776 √(5/4)) = 0.1% and not 2.5%. One change of 5 among
+    // four of 0 is resampled 3 times or more with chance 5.8%, and 4 or more with 0.7%.
+    Contrast five = Contrast.of(values("a", new double[5]), values("a", 0, 0, 0, 0, 5), 9, 1);
+    assertThat(five.high()).isBetween(3.9, 5.0);
+    assertThat(five.low()).isZero();
+  }
 }

@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -294,5 +297,52 @@ class ValidityTest {
                 .mapToDouble(name -> verdict(study, name, 199).series().rejectionRate(0.05))
                 .toArray())
         .containsExactly(new double[] {0.06, 0.56, 0.49}, within(0.04));
+  }
+
+  @Test
+  void eachTruthOfTheCalibrationIsWhatItSays() {
+    Study study =
+        Fixtures.study(
+            new Simulation(2, 12, 12, 20, 1).run(Simulation.utility(0.3, 0.8, 0.65), 0.6));
+    List<Calibration> rows =
+        Calibration.table(study, new SizeCheck.Design(2, 26, 19, Statistic.RAW)).require();
+    assertThat(rows)
+        .map(
+            row ->
+                row.truth().source()
+                    + " "
+                    + row.tests().stream()
+                        .map(test -> row.truth().satisfies(test) ? "1" : "0")
+                        .collect(Collectors.joining()))
+        .containsExactly(
+            "COIN 11111",
+            "COIN 11000",
+            "COIN 01001",
+            "COIN 01000",
+            "CPT 00111",
+            "CPT 00000",
+            "CPT 00001",
+            "CPT 00000",
+            "RRM 00000",
+            "RRM 00000");
+    assertThat(rows.get(0).rejections().bySubject())
+        .hasSize(2)
+        .allMatch(
+            datasets ->
+                datasets.stream().map(Arrays::toString).distinct().count() > 20
+                    && datasets.size() == 26);
+    BiFunction<Integer, Integer, Double> rate =
+        (row, test) -> rows.get(row).rejections().rates(test, 0.05).mean();
+    assertThat(rate.apply(0, 2)).as("a fair coin against CPT").isLessThan(0.15);
+    assertThat(rate.apply(1, 2)).as("side bias").isGreaterThan(0.7);
+    assertThat(rate.apply(2, 2)).as("lasting noise").isGreaterThan(0.25);
+    assertThat(rate.apply(8, 0)).as("rules against a shuffle").isGreaterThan(0.3);
+    Study once = Fixtures.study(Fixtures.simulated(1, 4, 1));
+    SizeCheck.Design least = new SizeCheck.Design(1, 1, 1, Statistic.RAW);
+    assertThat(Calibration.table(once, least).require())
+        .hasSize(5)
+        .noneMatch(row -> row.truth().clustered());
+    assertThat(Calibration.clusteredSize(once, least).objection())
+        .hasValue("no problem is repeated");
   }
 }

@@ -1,0 +1,182 @@
+package mrci.report.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.report.figure.Figure;
+import mrci.study.check.Check;
+import mrci.study.groups.Comparison;
+import mrci.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+/** Comparisons of people whose excess is 1/2 if they follow rule x, and else 0. */
+class GroupReportTest {
+  private static final Menu LEFT = Fixtures.own("1", "L");
+  private static final Menu RIGHT = Fixtures.own("2", "R");
+
+  private static Dataset group(String ids, int followers, int trials) {
+    return Fixtures.ownRules(
+            1,
+            IntStream.range(0, ids.length())
+                .mapToObj(
+                    i ->
+                        Fixtures.subject(
+                            ids.substring(i, i + 1),
+                            LEFT,
+                            trials,
+                            0,
+                            RIGHT,
+                            i < followers ? 0 : trials,
+                            i < followers ? trials : 0))
+                .toArray(Subject[]::new))
+        .data();
+  }
+
+  private static Check<Comparison> check(Optional<String> reference, int draws, Dataset... levels) {
+    Map<String, Dataset> groups = new LinkedHashMap<>();
+    for (Dataset level : levels) {
+      groups.put("g" + groups.size(), level);
+    }
+    return Comparison.of(Fixtures.study(levels[0]), "arm", groups, reference, draws);
+  }
+
+  private static Comparison compare(Dataset... levels) {
+    return check(Optional.empty(), 999, levels).require();
+  }
+
+  @Test
+  void betweenSubjects() {
+    Comparison comparison =
+        compare(group("abcdef", 0, 1), group("ghijkl", 3, 1), group("mnopqr", 6, 1));
+    Cells table = Cells.of(GroupTopic.table(comparison));
+    assertThat(table.texts("design")).containsExactly("between", "between", "between");
+    assertThat(table.texts("subjects_compared")).containsExactly("", "12", "12");
+    assertThat(table.texts("status")).containsOnly("optimal");
+    table
+        .where("group", "g1")
+        .has(
+            "subjects",
+            6,
+            "mrci",
+            1,
+            "floor",
+            0.75,
+            "excess",
+            0.25,
+            "difference",
+            0.25,
+            "observations",
+            2,
+            "p_holm",
+            table.where("group", "g1").one("p_value"));
+    // The three followers fall into one group with chance 2 · C(6,3) / C(12,3).
+    assertThat(table.where("group", "g1").one("p_value")).isCloseTo(2 / 11.0, within(0.04));
+    Cells strongest = table.where("group", "g2");
+    strongest.has("low", 0.5, "high", 0.5, "p_holm", 2 * strongest.one("p_value"));
+    Report.Finding finding = GroupTopic.finding(comparison);
+    assertThat(finding.brief())
+        .matches("By arm, the excess differs: g2 less g0 is 0.500 \\(p = 0.0\\d+\\)\\.");
+    assertThat(finding.detail())
+        .contains("from 0.500 to 0.500, between subjects.", "clearest of 2 differences")
+        .doesNotContain("retest");
+    Report.Section section = GroupTopic.section(comparison);
+    assertThat(section.paragraphs()).isEmpty();
+    Figure.Series bars = section.figures().get(0).series().get(0);
+    assertThat(bars.y()).containsExactly(0.0, 0.25, 0.5);
+    assertThat(bars.errors().get(1)).isCloseTo(0.25 / Math.sqrt(5), within(1e-12));
+  }
+
+  @Test
+  void aMixedDesignUsesThoseWithBothLevelsAndNamesTheRest() {
+    Comparison comparison = compare(group("abcd", 1, 1), group("abcdefghijk", 2, 1));
+    Cells.of(GroupTopic.table(comparison))
+        .where("group", "g1")
+        .has(
+            "difference",
+            0.125,
+            "subjects_compared",
+            4,
+            "p_value",
+            1,
+            "correlation",
+            1 / Math.sqrt(3));
+    assertThat(GroupTopic.notes(comparison))
+        .containsExactly(
+            "The design is mixed for g1: its difference uses the 4 subjects with both levels, and"
+                + " leaves out e, f, g, h, i and 2 more.");
+    assertThat(GroupTopic.finding(comparison).lead()).contains("does not differ significantly");
+    assertThat(GroupTopic.finding(comparison).detail())
+        .contains("within subjects.", "retest correlation is 0.58.")
+        .doesNotContain("Holm");
+    assertThat(GroupTopic.notes(compare(group("abc", 1, 1), group("cde", 1, 1))))
+        .singleElement()
+        .asString()
+        .endsWith("4 subjects with one level only, and leaves out c.");
+    assertThat(GroupTopic.notes(compare(group("ab", 1, 1), group("abcdefg", 1, 1))))
+        .singleElement()
+        .asString()
+        .endsWith("c, d, e, f, g.");
+  }
+
+  @Test
+  void levelsThatDifferInDesignCarryAWarning() {
+    Function<Integer, Dataset> tilted =
+        shift ->
+            Fixtures.ownRules(
+                    1,
+                    Stream.of("x", "y")
+                        .map(
+                            id -> Fixtures.subject(id, LEFT, 100 + shift, 0, RIGHT, 100 - shift, 0))
+                        .toArray(Subject[]::new))
+                .data();
+    Comparison comparison =
+        compare(
+            group("ab", 1, 100),
+            tilted.apply(9),
+            tilted.apply(11),
+            group("cd", 1, 102),
+            group("ef", 1, 103));
+    assertThat(GroupTopic.notes(comparison))
+        .singleElement()
+        .asString()
+        .startsWith(
+            "Warning: levels differ from g0 in their menus (g2) and in their number of choices, T"
+                + " (g4).");
+    for (Dataset other : List.of(tilted.apply(11), group("cd", 1, 103))) {
+      assertThat(GroupTopic.finding(compare(group("ab", 1, 100), other)).brief())
+          .contains("not alike in design. Warning:");
+    }
+  }
+
+  @Test
+  void oneSubjectIsNoGroup() {
+    Comparison comparison = compare(group("a", 0, 1), group("b", 1, 1));
+    assertThat(GroupTopic.finding(comparison).isWarning()).isTrue();
+    assertThat(GroupTopic.section(comparison).figures().get(0).series().get(0).errors())
+        .containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void theReferenceIsChosenByName() {
+    Dataset[] levels = {group("ab", 0, 1), group("cd", 2, 1)};
+    Cells.of(GroupTopic.table(check(Optional.of("G1"), 1, levels).require()))
+        .where("group", "g0")
+        .has("difference", -0.5);
+    assertThatThrownBy(() -> check(Optional.of("g2"), 9, levels))
+        .hasMessageContaining("Choose from g0, g1");
+    assertThatThrownBy(() -> check(Optional.empty(), 0, levels)).hasMessageContaining("--draws");
+    assertThatThrownBy(() -> compare(levels[0]))
+        .hasMessage("The comparison by arm does not suit these data: it has only the level 'g0'.");
+  }
+}

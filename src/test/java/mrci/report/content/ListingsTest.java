@@ -1,0 +1,289 @@
+package mrci.report.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.Clustering;
+import mrci.inference.NullModels;
+import mrci.inference.Statistic;
+import mrci.model.ChoiceModel;
+import mrci.model.ChoiceModels;
+import mrci.model.Estimate;
+import mrci.model.ReferencePoint;
+import mrci.model.UtilityModel;
+import mrci.report.table.Table;
+import mrci.rule.Library;
+import mrci.solver.Instance;
+import mrci.solver.RuleSet;
+import mrci.solver.Status;
+import mrci.study.AccuracyCase;
+import mrci.study.AccuracyRun;
+import mrci.study.SizeCheck;
+import mrci.study.Study;
+import mrci.study.Workers;
+import mrci.study.check.Rejections;
+import mrci.study.library.Agreement;
+import mrci.study.validity.Calibration;
+import mrci.study.validity.ModelFits;
+import mrci.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+/** Tables whose every cell can be written down from a few choices. */
+class ListingsTest {
+  private static final Study OWN =
+      Fixtures.ownRules(
+          2, Fixtures.subject("a", Fixtures.own("10", "R-"), 1, 2, Fixtures.own("9", "LR"), 3, 0));
+
+  @Test
+  void explainGivesEachChoiceItsRule() {
+    assertThat(Cells.lines(ChoiceTables.explain(OWN.indexer().library(), OWN.indices().get(0))))
+        .containsExactly(
+            "problem,options,rule:x,rule:y,rule:A1,rule:A2,choice,count,assigned,status",
+            "9,left|right,left,right,left,right,left,3,x,optimal",
+            "10,left|right,right,,left,right,left,1,A1,optimal",
+            "10,left|right,right,,left,right,right,2,x,optimal");
+  }
+
+  @Test
+  void choicesAreListedWithCountsOrOneByOne() {
+    assertThat(Cells.lines(ChoiceTables.choices("", OWN.data(), false)))
+        .containsExactly(
+            "subject,problem,options,choice,count,rule:x,rule:y",
+            "a,9,left|right,left,3,left,right",
+            "a,10,left|right,left,1,right,",
+            "a,10,left|right,right,2,right,");
+    Dataset lotteries =
+        Fixtures.lotteries(Fixtures.subject("b", Fixtures.menu("1", "0@0.5|3@0.5"), 0, 2)).data();
+    assertThat(Cells.lines(ChoiceTables.choices("", lotteries, true)))
+        .containsExactly(
+            "subject,problem,left,right,choice",
+            "b,,1,0@0.5|3@0.5,right",
+            "b,,1,0@0.5|3@0.5,right");
+  }
+
+  @Test
+  void instancesListTheirActiveSets() {
+    Function<List<String>, Instance> under =
+        names -> Instance.builder(new RuleSet(names)).add(1, 4).add(3, 2).build();
+    Instance instance = under.apply(List.of("my rule", "z"));
+    assertThat(Cells.lines(ChoiceTables.instances(List.of(new AccuracyCase("a", "all", instance)))))
+        .containsExactly("subject,count,active", "a,4,my_rule", "a,2,my_rule z");
+    assertThat(
+            Cells.of(ChoiceTables.instances(List.of(new AccuracyCase("a", "2", instance))))
+                .texts("repetitions"))
+        .containsExactly("2", "2");
+    assertThatThrownBy(
+            () ->
+                ChoiceTables.instances(
+                    List.of(new AccuracyCase("a", "all", under.apply(List.of("a b", "a_b"))))))
+        .hasMessageContaining("Rename one");
+  }
+
+  @Test
+  void rulesHaveTheirCoverageAndAgreement() {
+    Library library = OWN.indexer().library();
+    Cells rules = Cells.of(LibraryTopic.catalogue(library, Optional.of(OWN.data())));
+    assertThat(rules.texts("rule")).containsExactly("x", "y", "A1", "A2");
+    assertThat(rules.numbers("coverage"))
+        .containsExactly(new double[] {5 / 6.0, 0, 4 / 6.0, 2 / 6.0}, within(1e-12));
+    assertThat(rules.rows().get(2))
+        .containsEntry("description", "always option 1")
+        .containsEntry("source", "Seror (2026)");
+    assertThat(Cells.lines(LibraryTopic.agreement(Agreement.of(library, OWN.data()))))
+        .containsExactly(
+            "rule,other,agreement,choices,identical",
+            "x,y,0,3,false",
+            "x,A1,0.5,6,false",
+            "x,A2,0.5,6,false",
+            "y,A1,0,3,false",
+            "y,A2,1,3,false",
+            "A1,A2,0,6,false");
+  }
+
+  @Test
+  void rulesThatCannotBeToldApartAreNamed() {
+    Function<String, List<String>> twins =
+        says -> {
+          Study study =
+              Fixtures.ownRules(
+                  3,
+                  Fixtures.subject(
+                      "a",
+                      Fixtures.own("1", says.substring(0, 3)),
+                      1,
+                      0,
+                      Fixtures.own("2", says.substring(4)),
+                      1,
+                      0));
+          return LibraryTopic.twins(Agreement.of(study.indexer().library(), study.data()));
+        };
+    assertThat(twins.apply("LLL RRR"))
+        .singleElement()
+        .asString()
+        .startsWith("x, y and z cannot be told apart")
+        .contains("split one Shapley value");
+    assertThat(twins.apply("--R --R"))
+        .singleElement()
+        .asString()
+        .startsWith("z and A2 cannot")
+        .contains("side bias");
+  }
+
+  @Test
+  void accuracyIsSummarisedBySolverAndRepetitions() {
+    List<AccuracyRun> runs =
+        List.of(
+            new AccuracyRun("i", "1", "s", 10, 50, Status.OPTIMAL, 50, Status.OPTIMAL, 1),
+            new AccuracyRun("j", "2", "s", 10, 49, Status.TIME_LIMIT, 50, Status.OPTIMAL, 2),
+            new AccuracyRun("k", "2", "s", 10, 45, Status.HEURISTIC, 50, Status.TIME_LIMIT, 6),
+            new AccuracyRun("i", "1", "t", 10, 50, Status.OPTIMAL, 50, Status.OPTIMAL, 1));
+    Cells.of(AccuracyTables.overall(runs))
+        .where("solver", "s")
+        .has(
+            "instances",
+            3,
+            "mean_abs_error",
+            0.02,
+            "max_abs_error",
+            0.05,
+            "share_within_tolerance",
+            2 / 3.0,
+            "share_optimal",
+            1 / 3.0,
+            "mean_seconds",
+            3,
+            "proved",
+            1,
+            "time_outs",
+            1,
+            "exact_unproved",
+            1);
+    Cells.of(AccuracyTables.byRepetitions(runs))
+        .where("repetitions", "2")
+        .has("instances", 2, "mean_seconds", 4, "proved", 0);
+    assertThat(Cells.lines(AccuracyTables.runColumns(runs).build("")))
+        .contains("k,2,s,10,45,heuristic,50,time-limit,0.05,6");
+  }
+
+  @Test
+  void fitsHaveTheirCaveatsAndTies() {
+    Menu gains = Fixtures.menu("1", "0@0.5|3@0.5");
+    Subject one = Fixtures.subject("a", gains, 1, 1);
+    Subject two = Fixtures.subject("b", gains, 1, 1, gains.withProblem("2"), 1, 1);
+    ChoiceModel rd = UtilityModel.RD.model();
+    ModelFits fits =
+        new ModelFits(
+            rd,
+            List.of(
+                new Estimate(
+                    one,
+                    rd,
+                    3,
+                    true,
+                    Map.of("precision", 0.0, "alpha", 0.5),
+                    List.of("precision"),
+                    List.of(ReferencePoint.MAXMIN, ReferencePoint.MINMAX),
+                    List.of()),
+                new Estimate(
+                    two,
+                    rd,
+                    5,
+                    false,
+                    Map.of("precision", 2.0, "alpha", 0.7),
+                    List.of(),
+                    List.of(ReferencePoint.MAXMIN),
+                    List.of())),
+            List.of(new Clustering(2, 0.1), new Clustering(4, 0.3)));
+    assertThat(FitTables.notes(fits))
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("rd, for 1 subject: several reference points tie"),
+            note ->
+                assertThat(note)
+                    .startsWith("rd, for 1 subject: there are fewer distinct problems"));
+    Table points = FitTables.referencePoints(fits);
+    Cells.of(points)
+        .where("reference_point", ReferencePoint.MAXMIN.label())
+        .has("share", 0.5, "share_tied", 0.5);
+    Cells.of(points)
+        .where("reference_point", ReferencePoint.MINMAX.label())
+        .has("share", 0, "share_tied", 0.5);
+    Cells.of(points)
+        .where("reference_point", ReferencePoint.STATUS_QUO.label())
+        .has("share", 0, "share_tied", 0);
+    assertThat(points.note()).contains("tie for 1 subject,");
+    Cells.of(FitTables.diagnostics(List.of(fits)))
+        .has(
+            "mean_nll",
+            4,
+            "mean_aic",
+            12,
+            "converged",
+            0.5,
+            "at_bound",
+            0.5,
+            "zero_precision",
+            0.5,
+            "dispersion",
+            3,
+            "rho",
+            0.2);
+    assertThat(Cells.lines(FitTables.subjects(List.of(fits))))
+        .endsWith("b,rd,5,14,false,,2,,0.7,,," + ReferencePoint.MAXMIN.label() + ",4,0.3");
+    ChoiceModel tk92 = ChoiceModels.named("tk92");
+    assertThat(
+            FitTables.notes(
+                ModelFits.of(
+                        List.of(tk92),
+                        List.of(one, two),
+                        (subject, model) -> model.fit(subject),
+                        Workers.allCores())
+                    .get(0)))
+        .anyMatch(note -> note.startsWith("tk92, for 2 subjects: no lottery mixes"));
+  }
+
+  @Test
+  void calibrationSaysWhichNullsHold() {
+    NullModels nulls = new NullModels();
+    Rejections rejections =
+        new Rejections(
+            List.of(
+                List.of(new double[] {0.05, 0.5}, new double[] {0.01, 0.04}),
+                List.of(new double[] {0.01, 0.5}, new double[] {0.5, 0.5})),
+            Status.OPTIMAL);
+    assertThat(
+            Cells.lines(
+                ValidityTables.calibration(
+                    List.of(
+                        new Calibration(
+                            new Calibration.Truth(Calibration.Source.CPT, true, false),
+                            List.of(nulls.named("cpt"), nulls.named("cpt-clustered")),
+                            rejections,
+                            new SizeCheck.Design(2, 2, 99, Statistic.RAW))))))
+        .containsExactly(
+            "truth,clustered,side_bias,cpt,cpt-clustered,true_nulls,datasets,status",
+            "cpt,true,false,0.75,0.25,cpt-clustered,4,optimal");
+  }
+
+  @Test
+  void aReferenceIsWrittenAsTextAndForBibtex() {
+    List<Reference> cited = Reference.in("As in Seror (2026) and Benjamini and Hochberg (1995).");
+    assertThat(cited.get(0).text())
+        .startsWith("Benjamini, Y. and Hochberg, Y. (1995). Controlling")
+        .endsWith("Series B, 57, 289-300.");
+    assertThat(cited.get(0).bibtex())
+        .startsWith("@article{benjamini1995,")
+        .contains("pages = {289--300}");
+    assertThat(cited.get(1).text()).endsWith("Working paper.");
+    assertThat(cited.get(1).bibtex())
+        .startsWith("@unpublished{seror2026,")
+        .contains("note = {Working paper}");
+  }
+}

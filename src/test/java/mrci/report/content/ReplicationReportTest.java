@@ -1,0 +1,123 @@
+package mrci.report.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import mrci.report.figure.Figure;
+import mrci.solver.Status;
+import mrci.study.PaperCase;
+import mrci.study.Replication;
+import mrci.study.Simulation;
+import mrci.study.Study;
+import mrci.study.TestSeries;
+import mrci.study.whole.WholeAnalysis;
+import mrci.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each case of the replication is a different simulated study, so that a cell from the wrong one
+ * shows.
+ */
+class ReplicationReportTest {
+  private final Map<PaperCase, Replication> runs = new EnumMap<>(PaperCase.class);
+  private final Map<PaperCase, WholeAnalysis> ours = new EnumMap<>(PaperCase.class);
+
+  private ReplicationReport replicate(PaperCase... cases) {
+    for (PaperCase paperCase : cases) {
+      Study study =
+          Fixtures.study(
+              new Simulation(2, 3, 3, 4, paperCase.name().hashCode())
+                  .run(Simulation.utility(0.1, 1, 1)));
+      runs.put(paperCase, paperCase.replicate(study, 19));
+      ours.put(
+          paperCase,
+          WholeAnalysis.beside(paperCase.solving(study), runs.get(paperCase).analysis()));
+    }
+    return new ReplicationReport(runs, ours);
+  }
+
+  private double mrci(PaperCase paperCase) {
+    return runs.get(paperCase).analysis().summary().mrci().mean();
+  }
+
+  @Test
+  void eachCellComesFromItsOwnCase() {
+    ReplicationReport replication = replicate(PaperCase.values());
+    Cells headline = Cells.of(replication.headline());
+    headline
+        .where("statistic", "CPC18: mean MRCI")
+        .has(
+            "published",
+            0.545,
+            "shapes_ignored",
+            mrci(PaperCase.CPC18_IGNORED),
+            "full_lotteries",
+            mrci(PaperCase.CPC18_FULL),
+            "greedy_rules_heuristic",
+            mrci(PaperCase.CPC18_HEURISTIC));
+    Cells bbs = headline.where("statistic", "BBS: mean MRCI");
+    bbs.has("shapes_ignored", mrci(PaperCase.BBS), "full_lotteries", mrci(PaperCase.BBS));
+    assertThat(bbs.texts("greedy_rules_heuristic")).containsExactly("");
+    Cells added = headline.where("statistic", "CPC18: reject clustered CPT at 5%");
+    assertThat(added.texts("published")).containsExactly("");
+    added.has(
+        "full_lotteries",
+        ours.get(PaperCase.CPC18_FULL)
+            .validity()
+            .verdict("cpt-clustered")
+            .orElseThrow()
+            .series()
+            .rejectionRate(0.05));
+    assertThat(headline.texts("status")).containsOnly("optimal");
+    assertThat(replication.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(ours.get(PaperCase.CPC18_HEURISTIC).status()).isEqualTo(Status.HEURISTIC);
+    assertThat(runs.get(PaperCase.CPC18_FULL).accuracy()).hasSize(2 * 5 * 2);
+    assertThat(runs.get(PaperCase.CPC18_FULL).meanBeastLeft()).isStrictlyBetween(0.0, 1.0);
+    assertThat(ours.get(PaperCase.CPC18_FULL).validity().placebo()).isPresent();
+
+    Report report = replication.report("", List.of());
+    assertThat(Cells.prose(report))
+        .contains(
+            "the mean MRCI is "
+                + Words.number(mrci(PaperCase.CPC18_IGNORED), 3)
+                + " with shapes ignored, and "
+                + Words.number(mrci(PaperCase.CPC18_FULL), 3),
+            "This is on CPC18's full lotteries.",
+            "which have 2 subjects");
+    assertThat(report.figures())
+        .map(Figure::name)
+        .containsExactly(
+            "coverage",
+            "n-eff",
+            "excess",
+            "p-values-permutation",
+            "p-values-ev",
+            "p-values-eu",
+            "p-values-cpt",
+            "p-values-cpt-block",
+            "p-values-beast",
+            "accuracy");
+    assertThat(Cells.figure(report, "accuracy").series())
+        .allSatisfy(bins -> assertThat(bins.y().stream().mapToDouble(y -> y).sum()).isEqualTo(10));
+    assertThat(Cells.figure(report, "p-values-ev").series().get(1).x()).hasSize(21).endsWith(1.0);
+    assertThat(report.sections().get(2).tables())
+        .anyMatch(table -> Cells.of(table).texts("status").contains("heuristic"));
+  }
+
+  @Test
+  void withoutCpc18ItsCellsAreLeftOut() {
+    ReplicationReport replication = replicate(PaperCase.BBS);
+    assertThat(Cells.of(replication.headline()).texts("statistic"))
+        .hasSize(4)
+        .allMatch(label -> label.startsWith("BBS"));
+    assertThat(Cells.prose(replication.report("", List.of())))
+        .contains("On BBS the mean MRCI is " + Words.number(mrci(PaperCase.BBS), 3))
+        .doesNotContain("On CPC18");
+    assertThat(ours.get(PaperCase.BBS).paper().tests())
+        .map(TestSeries::nullModel)
+        .containsExactly("permutation", "cpt", "rd", "permutation-problems", "cpt-clustered");
+    assertThat(ours.get(PaperCase.BBS).validity().placebo()).isEmpty();
+  }
+}

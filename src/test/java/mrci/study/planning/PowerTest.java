@@ -1,0 +1,143 @@
+package mrci.study.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.Indexer;
+import mrci.inference.NullModels;
+import mrci.inference.Statistic;
+import mrci.random.Seeds;
+import mrci.rule.Library;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Workers;
+import mrci.study.check.Trials;
+import mrci.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class PowerTest {
+  private static final Library LIBRARY = Library.standard().only(List.of("MMn", "MMx", "A1", "A2"));
+
+  /** MMn takes the sure thing, which is on the left in half of these problems. */
+  private static final List<List<Menu>> PROBLEMS =
+      IntStream.rangeClosed(1, 8)
+          .mapToObj(
+              i ->
+                  List.of(
+                      i % 2 == 0
+                          ? Fixtures.menu("" + i, "20@0.5|0@rest")
+                          : Fixtures.menu("20@0.5|0@rest", "" + i)))
+          .toList();
+
+  private static List<Power> grid(Truth truth, List<Integer> problems, List<Integer> repetitions) {
+    return Power.grid(
+        new Power.Plan(truth, PROBLEMS, problems, repetitions, 12),
+        new Trials(
+            new Indexer(LIBRARY, Solvers.exact()),
+            new NullModels(),
+            List.of("permutation"),
+            999,
+            Statistic.RAW),
+        Workers.allCores());
+  }
+
+  @Test
+  void eachSizeHasItsOwnSubjects() {
+    // Of the 70 shuffles of 4 lefts among 8 problems, 2 are as concentrated. Of 2 problems, all
+    // are.
+    List<Power> grid =
+        grid(Truth.randomRule(LIBRARY, Map.of("mmn", 1.0), 0), List.of(8, 2), List.of(1));
+    assertThat(grid)
+        .map(
+            size ->
+                size.problems()
+                    + " "
+                    + size.subjects().size()
+                    + " "
+                    + size.rejecting(0, 0.06).value())
+        .containsExactly("2 12 0.0", "8 12 1.0");
+    assertThat(grid.get(1).subjects())
+        .allSatisfy(
+            subject ->
+                assertThat(
+                        List.of(
+                            subject.mrci(),
+                            subject.excess(),
+                            subject.concentration(),
+                            subject.recovered()))
+                    .containsExactly(1.0, 0.5, 1.0, 1.0));
+    assertThat(grid.get(1).subjects().stream().map(Power.Outcome::pValues).distinct())
+        .hasSizeGreaterThan(1);
+    assertThat(grid.get(1).subjectsPerGroup(0.1, 0.05, 0.8)).isNaN();
+    // Where both problems have the sure thing on one side, that side's rule ties with MMn.
+    assertThat(grid.get(0).subjects())
+        .allMatch(subject -> subject.recovered() == 2 * subject.excess())
+        .anyMatch(subject -> subject.recovered() == 0);
+    assertThatThrownBy(() -> grid(Truth.randomRule(LIBRARY, Map.of(), 0), List.of(9), List.of(1)))
+        .hasMessageContaining("only 8");
+  }
+
+  @Test
+  void aTruthKnowsItsConcentrationAndItsLeader() {
+    Function<Map<String, Double>, Truth.Person> person =
+        weights -> Truth.randomRule(LIBRARY, weights, 0).people().apply(Seeds.stream(1));
+    Truth.Person mixed = person.apply(Map.of("MMn", 3.0, "MMx", 1.0));
+    assertThat(mixed.concentration()).isEqualTo(0.625);
+    assertThat(mixed.leader()).hasValue("MMn");
+    assertThat(person.apply(Map.of("MMn", 1.0, "MMx", 1.0)).leader()).isEmpty();
+    assertThat(
+            person.apply(Map.of()).weights().values().stream().mapToDouble(weight -> weight).sum())
+        .isCloseTo(1, within(1e-12));
+    Truth fixed = Truth.randomRule(LIBRARY, Map.of("mmn", 3.0, "MMx", 1.0), 0);
+    assertThat(fixed.description()).endsWith("the weights MMn=3.0, MMx=1.0");
+    assertThat(
+            fixed
+                .behaviour()
+                .leftProbability(Seeds.stream(1))
+                .applyAsDouble(PROBLEMS.get(1).get(0)))
+        .isEqualTo(0.75);
+    ToDoubleFunction<Menu> model =
+        Truth.model("a model", pair -> pair.left().payoff(0) / 10, 0)
+            .behaviour()
+            .leftProbability(Seeds.stream(1));
+    assertThat(model.applyAsDouble(PROBLEMS.get(1).get(0))).isEqualTo(0.2);
+    assertThatThrownBy(() -> model.applyAsDouble(Fixtures.own("1", "L")))
+        .hasMessageContaining("needs lotteries");
+  }
+
+  @Test
+  void aNameForSeveralPairsOfLotteriesIsNumberedOn() {
+    Menu first = Fixtures.menu("1", "2").withProblem("p");
+    Dataset data =
+        Fixtures.lotteries(
+                Fixtures.subject(
+                    "a",
+                    first,
+                    1,
+                    0,
+                    first.reversed(),
+                    1,
+                    0,
+                    Fixtures.menu("3", "4").withProblem("p"),
+                    1,
+                    0,
+                    first.withProblem("q"),
+                    1,
+                    0))
+            .data();
+    assertThat(Problems.of(data))
+        .map(menus -> menus.size() + " " + menus.get(0).problem())
+        .containsExactly("2 p#1", "1 p#2", "1 q");
+    Subject three = Subject.builder("a").add(Menu.ofOptions(List.of("x", "y", "z")), 0, 1).build();
+    assertThatThrownBy(() -> Problems.of(Fixtures.ownRules(0, three).data()))
+        .hasMessageContaining("two options");
+  }
+}
