@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.inference.pool.Candidates;
 import mrci.rule.Library;
@@ -80,5 +83,21 @@ class SublibraryMeansTest {
               new BruteForce(instance.restrictedTo(rules.attention() | candidates.rules(number)))
                   .optimum());
     }
+  }
+
+  @Test
+  void sublibrariesAreComparedUpToSixteenRules() {
+    IntFunction<Optional<String>> objection =
+        rules -> {
+          Study study =
+              Fixtures.study(
+                  new Dataset(
+                      Dataset.Kind.OPTIONS,
+                      List.of(gaining("a", 1, 1)),
+                      IntStream.range(0, rules).mapToObj(rule -> "r" + rule).toList()));
+          return study.indexer().sublibraryObjection(study.data().subjects());
+        };
+    assertThat(objection.apply(16)).isEmpty();
+    assertThat(objection.apply(17)).get().asString().contains("17 rules");
   }
 }
