@@ -143,7 +143,7 @@ public final class LibraryTopic {
       return Optional.empty();
     }
     List<String> excess =
-        libraries.stream().map(row -> Words.number(row.summary().excess().mean(), 3)).toList();
+        libraries.stream().map(row -> Words.excess(row.summary().excess().mean(), 3)).toList();
     return Optional.of(
         new Report.Finding(
             excess.get(0),

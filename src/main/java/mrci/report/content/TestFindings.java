@@ -163,7 +163,7 @@ public final class TestFindings {
     return new Report.Finding(
         (plain.subjects() == 1 ? "p = " : "") + String.join("\u2013", range),
         lead,
-        Words.sentences(why(plain, safe, guard.isPresent()), sideBias(plain)),
+        Words.sentences(why(plain, safe, guard.isPresent()), sideBias(plain), coins(plain)),
         explanation(plain, safe));
   }
 
@@ -235,6 +235,15 @@ public final class TestFindings {
                     + " with no excess, through side bias alone.");
   }
 
+  private static String coins(Verdict plain) {
+    return 2 * plain.coins() > plain.subjects()
+        ? "Here "
+            + who(plain.coins(), plain)
+            + " a fit that is no better than a coin, so this is mostly a test against chance, and"
+            + " says little of the model."
+        : "";
+  }
+
   private static String explanation(Verdict plain, Optional<Verdict> safe) {
     Verdict strictest = safe.orElse(plain);
     double beyond = strictest.series().excessBeyondNull().mean();
@@ -260,7 +269,7 @@ public final class TestFindings {
             + " for all subjects. "
             + Words.count(placebo.placebos().size(), "placebo")
             + " give a mean excess of "
-            + Words.number(placebo.placebos().mean(), 4)
+            + Words.excess(placebo.placebos().mean(), 4)
             + " on average, against "
             + Words.number(placebo.excess(), 4)
             + " for the real rules.";

@@ -14,6 +14,11 @@ final class Words {
     return CellText.rounded(value, decimals);
   }
 
+  /** An excess, where a tiny one is as good as none and needs no exponent. */
+  static String excess(double value, int decimals) {
+    return number(Math.abs(value) < Math.pow(10, -decimals) / 2 ? 0 : value, decimals);
+  }
+
   /** Whole percentages, except where they would hide that a share is not quite none or all. */
   static String percent(double share) {
     boolean nearEdge = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);

@@ -36,7 +36,7 @@ public record Reliability(Split split, double correlation, int subjects, Status 
   public enum Split {
     /** The subject's problems. */
     PROBLEMS,
-    /** The repetitions of each problem. */
+    /** The repetitions of each problem, where there are at least two on average. */
     REPETITIONS;
 
     /** The name used in output. */
@@ -47,7 +47,7 @@ public record Reliability(Split split, double correlation, int subjects, Status 
     private boolean halves(Subject subject) {
       return this == PROBLEMS
           ? subject.problems() > 1
-          : subject.observations() > subject.problems();
+          : subject.observations() >= 2L * subject.problems();
     }
   }
 

@@ -10,6 +10,7 @@ import mrci.inference.NullModel;
 import mrci.inference.Sample;
 import mrci.inference.TestResult;
 import mrci.inference.draw.ProblemCells;
+import mrci.model.ChoiceModel;
 import mrci.study.Study;
 import mrci.study.TestSeries;
 
@@ -19,12 +20,13 @@ import mrci.study.TestSeries;
  * @param series the tests
  * @param unable the subjects for whom no outcome that was drawn would reject at 5%
  * @param unidentified the subjects with fewer distinct problems than the model has parameters
+ * @param coins the subjects for whom the fitted model does no better than a coin
  * @param dispersion the median dispersion round a null that draws each repetition afresh; NaN for
  *     other nulls, and without repetitions
  * @param beyond the bootstrap means, over subjects, of the excess beyond the null's own
  */
 public record Verdict(
-    TestSeries series, int unable, int unidentified, double dispersion, Sample beyond) {
+    TestSeries series, int unable, int unidentified, int coins, double dispersion, Sample beyond) {
   /** The level of the findings. */
   public static final double LEVEL = 0.05;
 
@@ -56,6 +58,12 @@ public record Verdict(
         (int)
             subjects.stream()
                 .filter(subject -> subject.problems() < parameters.applyAsInt(subject))
+                .count(),
+        (int)
+            model.fitted().stream()
+                .flatMap(
+                    fitted -> subjects.stream().map(subject -> study.estimate(subject, fitted)))
+                .filter(fit -> fit.parameter(ChoiceModel.PRECISION) == 0)
                 .count(),
         Sample.of(repeating, subject -> dispersion(model, subject, parameters.applyAsInt(subject)))
             .percentile(50),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -702,6 +703,39 @@ class ReportCellsTest {
   }
 
   @Test
+  void aModelThatFitsNoBetterThanACoinIsSaidTo() {
+    BiFunction<String, Integer, Subject> chooser =
+        (id, better) ->
+            Fixtures.subject(
+                id,
+                Fixtures.menu("2", "1"),
+                better,
+                20 - better,
+                Fixtures.menu("3", "4"),
+                20 - better,
+                better);
+    for (int third : new int[] {5, 15}) {
+      analyze(
+          new Reading(
+              Fixtures.lotteries(
+                      chooser.apply("a", 5),
+                      chooser.apply("b", 5),
+                      chooser.apply("c", third),
+                      chooser.apply("d", 15))
+                  .data(),
+              List.of(),
+              List.of(),
+              List.of()),
+          "ev",
+          false);
+      assertThat(
+              Cells.prose(report)
+                  .contains("of 4 subjects have a fit that is no better than a coin"))
+          .isEqualTo(third == 5);
+    }
+  }
+
+  @Test
   void aPlainTestAloneSaysWhatIsMissing() {
     analyze(simulated(4, 12, 20), "eu", false);
     assertThat(Cells.prose(report))
@@ -748,5 +782,6 @@ class ReportCellsTest {
     assertThat(
             Words.list(List.of("a", "b", "c")) + Words.list(List.of("d", "e")) + Words.level(0.025))
         .isEqualTo("a, b and cd and e2.5%");
+    assertThat(Words.excess(0.00049, 3) + " " + Words.excess(-0.0006, 3)).isEqualTo("0.000 -0.001");
   }
 }

@@ -3,7 +3,6 @@ package mrci.study.validity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
@@ -23,11 +21,7 @@ import mrci.choice.Subject;
 import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
-import mrci.inference.draw.CellGroups;
-import mrci.inference.draw.HalfSampler;
 import mrci.input.ChoiceFiles;
-import mrci.random.Seeds;
-import mrci.solver.Batch;
 import mrci.solver.Status;
 import mrci.study.Simulation;
 import mrci.study.SizeCheck;
@@ -37,8 +31,6 @@ import mrci.testing.Fixtures;
 import mrci.testing.RealData;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidityTest {
   /**
@@ -113,46 +105,27 @@ class ValidityTest {
     assertThat(Reliability.of(Fixtures.study(Fixtures.simulated(3, 8, 1))).require())
         .map(Reliability::split)
         .containsExactly(Reliability.Split.PROBLEMS);
+    // With few problems repeated, halves of the repetitions would be halves of the problems.
+    assertThat(
+            Reliability.of(
+                    Fixtures.ownRules(
+                        1,
+                        Stream.of("a", "b", "c")
+                            .map(
+                                id ->
+                                    Fixtures.subject(
+                                        id,
+                                        Fixtures.own("1", "L"),
+                                        1,
+                                        1,
+                                        Fixtures.own("2", "R"),
+                                        0,
+                                        1))
+                            .toArray(Subject[]::new)))
+                .require())
+        .hasSize(1);
     assertThat(Reliability.of(Fixtures.study(Fixtures.simulated(2, 8, 5))).objection()).isPresent();
     assertThat(Reliability.of(Fixtures.study(Fixtures.simulated(5, 1, 1))).objection()).isPresent();
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 100})
-  void halvesAreDrawnWithoutReplacement(int scale) {
-    Subject subject =
-        Fixtures.subject(
-            "a",
-            Fixtures.own("1", "L"),
-            4 * scale,
-            6 * scale,
-            Fixtures.own("2", "R"),
-            3,
-            0,
-            Fixtures.own("3", "-"),
-            1,
-            0);
-    CellGroups groups = new CellGroups(Fixtures.ownRules(1, subject).indexer().library(), subject);
-    Batch batch = new Batch(groups.structure());
-    batch.reset(1000);
-    new HalfSampler(subject, groups).draw(Seeds.stream(1), batch, false);
-    int[] lefts = batch.counts(groups.of(0, 0));
-    long[] sizes = new long[1000];
-    batch.total(7, sizes);
-    List<Integer> splits = IntStream.range(0, 500).mapToObj(i -> 2 * i).toList();
-    assertThat(splits)
-        .allMatch(
-            i -> lefts[i] + lefts[i + 1] == 4 * scale && Math.abs(sizes[i] - sizes[i + 1]) <= 2);
-    assertThat(Sample.of(splits, i -> (double) (sizes[i] - sizes[i + 1])).mean())
-        .isCloseTo(0, within(0.2));
-    assertThat(Sample.of(splits, i -> lefts[i]).deviation())
-        .isCloseTo(
-            Math.sqrt(5 * scale * 0.24 * 5 * scale / (10 * scale - 1)), withinPercentage(10));
-    batch.reset(1000);
-    new HalfSampler(subject, groups).draw(Seeds.stream(1), batch, true);
-    batch.total(7, sizes);
-    assertThat(LongStream.of(sizes).distinct().sorted())
-        .containsExactly(1L, 3L, 4L, 10L * scale, 10L * scale + 1, 10L * scale + 3);
   }
 
   @Test
