@@ -1,7 +1,9 @@
 package mrci.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import mrci.choice.Lottery;
@@ -10,6 +12,7 @@ import mrci.choice.LotteryPair;
 /** Tversky and Kahneman's (1992) prospect theory, with one power and one weighting function. */
 final class LossAverseProspects implements ChoiceModel {
   private static final String LAMBDA = "lambda";
+  private static final int KEPT_WEIGHTS = 8;
 
   @Override
   public String name() {
@@ -85,7 +88,8 @@ final class LossAverseProspects implements ChoiceModel {
     double[] powers = new double[logMagnitudes.length];
     double[] weights = new double[logChances.length];
     double[] termValues = new double[terms.size()];
-    double[] termWeights = new double[terms.size()];
+    // A grid comes back to the same few values of γ.
+    Map<Double, double[]> weighted = new HashMap<>();
     double[] gains = new double[menus.size()];
     double[] losses = new double[menus.size()];
     double[] last = {Double.NaN, Double.NaN};
@@ -98,13 +102,19 @@ final class LossAverseProspects implements ChoiceModel {
         }
         terms.spreadValues(powers, termValues);
       }
-      if (gamma != last[1]) {
-        for (int i = 0; i < weights.length; i++) {
-          weights[i] = weight(logChances[i], logOddsAgainst[i], gamma);
-        }
-        terms.spreadWeights(weights, termWeights);
-      }
       if (alpha != last[0] || gamma != last[1]) {
+        double[] termWeights = weighted.get(gamma);
+        if (termWeights == null) {
+          for (int i = 0; i < weights.length; i++) {
+            weights[i] = weight(logChances[i], logOddsAgainst[i], gamma);
+          }
+          termWeights = new double[terms.size()];
+          terms.spreadWeights(weights, termWeights);
+          if (weighted.size() == KEPT_WEIGHTS) {
+            weighted.clear();
+          }
+          weighted.put(gamma, termWeights);
+        }
         terms.sum(termValues, termWeights, gains, losses);
       }
       last[0] = alpha;

@@ -268,8 +268,12 @@ class StudyTest {
     IndexSummary summary =
         IndexSummary.of(
             Fixtures.ownRules(
-                1, person.apply("20", "f"), person.apply("30.5", "M"), person.apply("old", "x")));
+                1,
+                person.apply("20", "f"),
+                person.apply("30.5", "M"),
+                person.apply("old", "x"),
+                person.apply("young", "m")));
     assertThat(summary.ages().values()).containsExactly(20, 30.5);
-    assertThat(summary.female().values()).containsExactly(1, 0);
+    assertThat(summary.female().values()).containsExactly(1, 0, 0);
   }
 }

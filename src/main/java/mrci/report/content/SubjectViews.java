@@ -132,8 +132,9 @@ public final class SubjectViews {
         results.stream()
             .map(
                 result ->
-                    Stream.concat(Stream.of(result.pValue()), result.shape().quantiles().stream())
-                        .map(SubjectViews::shown)
+                    Stream.concat(
+                            Stream.of(shown(result.pValue())),
+                            result.shape().quantiles().stream().map(SubjectViews::drawn))
                         .toList())
             .toList());
     return view;
@@ -141,5 +142,10 @@ public final class SubjectViews {
 
   private static BigDecimal shown(double value) {
     return new BigDecimal(value, SHOWN).stripTrailingZeros();
+  }
+
+  /** Quantiles are many, and this is much cheaper than significant digits. */
+  private static BigDecimal drawn(double quantile) {
+    return BigDecimal.valueOf(Math.round(quantile * 1e4), 4).stripTrailingZeros();
   }
 }

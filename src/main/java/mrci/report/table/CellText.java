@@ -31,6 +31,9 @@ public final class CellText {
     if (!Double.isFinite(number)) {
       return "";
     }
+    if (number == 0) {
+      return "0";
+    }
     BigDecimal rounded = BigDecimal.valueOf(number).round(FULL).stripTrailingZeros();
     return rounded.scale() < 0 && Math.abs(number) < 1e15
         ? rounded.toPlainString()

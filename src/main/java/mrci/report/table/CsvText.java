@@ -43,7 +43,10 @@ public final class CsvText {
   }
 
   private static String guard(String text) {
-    return FORMULA.matcher(text).lookingAt() && !HARMLESS.matcher(text).matches()
+    return !text.isEmpty()
+            && !Character.isLetterOrDigit(text.charAt(0))
+            && FORMULA.matcher(text).lookingAt()
+            && !HARMLESS.matcher(text).matches()
         ? "'" + text
         : text;
   }

@@ -131,7 +131,7 @@ public record Contrast(
    * A plain percentile interval is too narrow in small samples. This is Hesterberg's (2015)
    * expanded one.
    */
-  private static double tail(int size) {
+  static double tail(int size) {
     if (size < 2) {
       return 2.5;
     }

@@ -145,7 +145,7 @@ public record Calibration(
         design);
   }
 
-  private static double withBias(double chance) {
+  static double withBias(double chance) {
     double odds = chance * Math.exp(SIDE_BIAS);
     return odds / (odds + (1 - chance));
   }

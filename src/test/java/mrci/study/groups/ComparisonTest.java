@@ -87,5 +87,6 @@ class ComparisonTest {
     Contrast five = Contrast.of(values("a", new double[5]), values("a", 0, 0, 0, 0, 5), 9, 1);
     assertThat(five.high()).isBetween(3.9, 5.0);
     assertThat(five.low()).isZero();
+    assertThat(Contrast.tail(5)).isCloseTo(0.0954, within(1e-4));
   }
 }

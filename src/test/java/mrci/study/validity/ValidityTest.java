@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -22,7 +24,13 @@ import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.input.ChoiceFiles;
+import mrci.solver.SolverOptions;
 import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Analysis;
+import mrci.study.IndexSummary;
+import mrci.study.RelabelCheck;
+import mrci.study.Robustness;
 import mrci.study.Simulation;
 import mrci.study.SizeCheck;
 import mrci.study.Study;
@@ -310,6 +318,7 @@ class ValidityTest {
     assertThat(rate.apply(1, 2)).as("side bias").isGreaterThan(0.7);
     assertThat(rate.apply(2, 2)).as("lasting noise").isGreaterThan(0.25);
     assertThat(rate.apply(8, 0)).as("rules against a shuffle").isGreaterThan(0.3);
+    assertThat(Calibration.withBias(0.2)).isCloseTo(1 / (1 + 4 * Math.exp(-0.5)), within(1e-15));
     Study once = Fixtures.study(Fixtures.simulated(1, 4, 1));
     SizeCheck.Design least = new SizeCheck.Design(1, 1, 1, Statistic.RAW);
     assertThat(Calibration.table(once, least).require())
@@ -317,5 +326,64 @@ class ValidityTest {
         .noneMatch(row -> row.truth().clustered());
     assertThat(Calibration.clusteredSize(once, least).objection())
         .hasValue("no problem is repeated");
+  }
+
+  @Test
+  void reliabilityIsOfTheExcessWhateverTheFloorAndTheNumberOfChoices() {
+    // Three subjects at the floor have nothing to correlate, though their floors differ.
+    Study floors =
+        Fixtures.ownRules(
+            1,
+            IntStream.rangeClosed(1, 3)
+                .mapToObj(
+                    i ->
+                        Fixtures.subject(
+                            "s" + i,
+                            Fixtures.own("1", "-"),
+                            2 * i,
+                            0,
+                            Fixtures.own("2", "-"),
+                            0,
+                            2))
+                .toArray(Subject[]::new));
+    assertThat(Reliability.of(floors).require().get(1).correlation()).isNaN();
+    // Nor have three with an excess of 1/2, though their numbers of choices differ.
+    Study sizes =
+        Fixtures.ownRules(
+            1,
+            IntStream.of(2, 4, 8)
+                .mapToObj(
+                    n ->
+                        Fixtures.subject(
+                            "s" + n, Fixtures.own("1", "L"), n, 0, Fixtures.own("2", "R"), 0, n))
+                .toArray(Subject[]::new));
+    assertThat(Reliability.of(sizes).require().get(1).correlation()).isNaN();
+  }
+
+  @Test
+  void aCheckOnAHeuristicIsNotCalledProved() {
+    Study exact = Fixtures.study(Fixtures.simulated(1, 3, 2));
+    Study heuristic =
+        exact.with(
+            exact.indexer().library(), Solvers.create("greedy-rules", SolverOptions.defaults()));
+    Optional<Placebo> placebo = Optional.of(Placebo.of(heuristic, 1).require());
+    assertThat(
+            new Validity(List.of(), placebo, List.of(), Optional.empty(), Optional.empty())
+                .status())
+        .isEqualTo(Status.HEURISTIC);
+    assertThat(
+            new Robustness(RelabelCheck.run(heuristic), List.of(), List.of(), List.of()).status())
+        .isEqualTo(Status.HEURISTIC);
+    assertThat(
+            new Analysis(
+                    IndexSummary.of(exact),
+                    heuristic.attributions(),
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    Robustness.NONE,
+                    List.of())
+                .status())
+        .isEqualTo(Status.HEURISTIC);
   }
 }
