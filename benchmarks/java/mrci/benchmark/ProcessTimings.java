@@ -170,7 +170,7 @@ final class ProcessTimings {
         mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
     String longTest = "test --null permutation,ev,cpt --draws 100000 --threads ";
     race(
-        3,
+        1,
         mrci("long test, 1 thread", "256m", longTest + 1, study),
         mrci("long test, 2 threads", "256m", longTest + 2, study));
     if (!Workloads.isQuick()) {

@@ -31,8 +31,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SolverBenchmark extends Defaults {
   static final double TIME_LIMIT_SECONDS = 5;
 
-  /** SCIP takes every fifth CPC18 subject, which keeps the whole run under half an hour. */
-  private static final int SCIP_STRIDE = 5;
+  /** SCIP takes every tenth CPC18 subject, which keeps the whole run to about half an hour. */
+  private static final int SCIP_STRIDE = 10;
 
   /** A solver on a workload, named as in {@code exact/n=3}. */
   public abstract static class Contest {

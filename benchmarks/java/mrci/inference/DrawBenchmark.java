@@ -21,7 +21,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -33,7 +32,6 @@ import org.openjdk.jmh.annotations.State;
  * ten batches.
  */
 @OperationsPerInvocation(Batch.CAPACITY)
-@Fork(2)
 public class DrawBenchmark extends Defaults {
   /** A test stays with one subject, whose tables are then in the cache. */
   private static final int BATCHES_IN_A_TURN = 10;

@@ -27,7 +27,10 @@ public final class Figures {
   private static final int P_VALUE_BINS = 20;
   private static final int CURVE_STEPS = 100;
 
-  /** Levels above these are of less interest, and a curve takes every fifth. */
+  /**
+   * Levels above these are of less interest, and a curve takes every fifth, and the last before the
+   * jump at 1.
+   */
   private static final int FINE_STEPS = 10;
 
   private Figures() {}
@@ -89,7 +92,7 @@ public final class Figures {
   static Figure pValues(List<TestSeries> tests) {
     List<Double> levels =
         IntStream.rangeClosed(0, CURVE_STEPS)
-            .filter(step -> step <= FINE_STEPS || step % 5 == 0)
+            .filter(step -> step <= FINE_STEPS || step % 5 == 0 || step == CURVE_STEPS - 1)
             .mapToObj(step -> (double) step / CURVE_STEPS)
             .toList();
     return new Figure(

@@ -27,11 +27,16 @@ public final class CsvText {
       csv.writeRecord(table.columns().stream().map(column -> guard(column.key())).toList());
     }
     String[] cells = new String[table.columns().size()];
+    List<Object> above = List.of();
     for (List<Object> row : table.rows()) {
       for (int column = 0; column < cells.length; column++) {
-        cells[column] =
-            row.get(column) instanceof String text ? guard(text) : CellText.full(row.get(column));
+        Object cell = row.get(column);
+        // Long tables repeat most cells of the row above.
+        if (above.isEmpty() || !cell.equals(above.get(column))) {
+          cells[column] = cell instanceof String text ? guard(text) : CellText.full(cell);
+        }
       }
+      above = row;
       csv.writeRecord(cells);
     }
     csv.flush();
