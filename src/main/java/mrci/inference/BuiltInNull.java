@@ -3,8 +3,10 @@ package mrci.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -165,9 +167,10 @@ abstract class BuiltInNull implements NullModel {
       // In an order of the subject's own, so that threads seldom wait for the same prediction.
       List<Menu> shuffled = new ArrayList<>(subject.menus());
       ListSampler.shuffle(Seeds.stream(0, subject.id()), shuffled);
-      shuffled.forEach(leftProbability::apply);
+      Map<Menu, Double> chances =
+          shuffled.stream().collect(Collectors.toMap(menu -> menu, leftProbability));
       return NullDistribution.independent(
-          subject, subject.menus().stream().map(leftProbability).toList());
+          subject, subject.menus().stream().map(chances::get).toList());
     }
 
     @Override
