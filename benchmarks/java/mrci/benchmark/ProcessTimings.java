@@ -97,7 +97,7 @@ final class ProcessTimings {
     Job menus =
         mrci("analyze 10000 menus, now", "512m", "analyze", simulate("menus", one + 10_000));
     race(
-        1,
+        2,
         menus,
         released(menus),
         mrci("analyze 20000 menus", "512m", "analyze", simulate("more-menus", one + 20_000)));

@@ -50,6 +50,8 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
               + " menus");
     }
     Library library = indexer.library();
+    long[] sets = library.activeSets(subject);
+    int cell = 0;
     for (Menu menu : subject.menus()) {
       if (model.needsLotteries() && menu.lotteries().isEmpty()) {
         return Optional.of(
@@ -57,7 +59,7 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
                 + " test needs none)");
       }
       for (int option = 0; option < menu.size(); option++) {
-        long active = library.activeSet(menu, option);
+        long active = sets[cell++];
         if (active == 0) {
           return Optional.of(
               "a draw may choose "

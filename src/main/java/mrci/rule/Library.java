@@ -15,6 +15,7 @@ import mrci.choice.Subject;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** An ordered list of rules, which turns choices into active sets. Safe for concurrent use. */
 public final class Library {
@@ -23,6 +24,24 @@ public final class Library {
   private final RuleSet names;
   private final BigDecimal threshold;
   private final Map<Menu, long[]> activeSets = new ConcurrentHashMap<>();
+
+  /** Redrawn subjects share one list of menus, and come one after another. */
+  private volatile @Nullable Judged last;
+
+  private static final class Judged {
+    final List<Menu> menus;
+    final long[] sets;
+
+    Judged(List<Menu> menus, long[] sets) {
+      this.menus = menus;
+      this.sets = sets;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the menus would cost what this is to save.
+    boolean isFor(List<Menu> others) {
+      return menus == others;
+    }
+  }
 
   private Library(List<Rule> rules, BigDecimal threshold) {
     this.threshold = threshold;
@@ -166,6 +185,32 @@ public final class Library {
     return activeSets(menu)[option];
   }
 
+  /**
+   * The active set of every option of a subject's menus, one menu after another.
+   *
+   * @since 0.2.0
+   */
+  public long[] activeSets(Subject subject) {
+    Judged known = last;
+    if (known == null || !known.isFor(subject.menus())) {
+      List<Menu> menus = subject.menus();
+      int cells = 0;
+      for (Menu menu : menus) {
+        cells += menu.size();
+      }
+      long[] sets = new long[cells];
+      int cell = 0;
+      for (Menu menu : menus) {
+        for (long set : activeSets(menu)) {
+          sets[cell++] = set;
+        }
+      }
+      known = new Judged(menus, sets);
+      last = known;
+    }
+    return known.sets.clone();
+  }
+
   private long[] activeSets(Menu menu) {
     long[] known = activeSets.get(menu);
     return known != null ? known : activeSets.computeIfAbsent(menu, this::judge);
@@ -183,15 +228,17 @@ public final class Library {
   /** The same for a subject's choices at some of their menus. */
   public Instance instance(Subject subject, Predicate<Menu> included) {
     Instance.Builder instance = Instance.builder(names);
+    long[] sets = activeSets(subject);
+    int cell = 0;
     for (int index = 0; index < subject.menus().size(); index++) {
       Menu menu = subject.menus().get(index);
       if (!included.test(menu)) {
+        cell += menu.size();
         continue;
       }
-      long[] sets = activeSets(menu);
-      for (int option = 0; option < sets.length; option++) {
+      for (int option = 0; option < menu.size(); option++) {
         long count = subject.count(index, option);
-        long active = sets[option];
+        long active = sets[cell++];
         if (count > 0 && active == 0) {
           throw new InputException(
               "Subject " + subject.id() + ", " + menu + ": " + uncovered(menu, option));

@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  * their sets, so a structure does not depend on the order of the data.
  */
 public final class Structure {
+  private static final int RECENT = 256;
+
   private final RuleSet rules;
   private final long[] activeSets;
   private final boolean partitionedByAttention;
 
   /** Takes non-empty sets of the given rules, in any order. Repeats are merged. */
   public Structure(RuleSet rules, long... activeSets) {
-    long[] sorted = activeSets.clone();
+    long[] sorted =
+        activeSets.length > RECENT ? withoutMostRepeats(activeSets) : activeSets.clone();
     Arrays.sort(sorted);
     int distinct = 0;
     boolean partitioned = true;
@@ -36,6 +39,21 @@ public final class Structure {
     this.rules = rules;
     this.partitionedByAttention = partitioned;
     this.activeSets = Arrays.copyOf(sorted, distinct);
+  }
+
+  /** Thousands of menus have a few dozen sets, and sorting them all would be slow. */
+  private static long[] withoutMostRepeats(long[] sets) {
+    long[] recent = new long[RECENT];
+    long[] kept = new long[sets.length];
+    int size = 0;
+    for (long set : sets) {
+      int slot = (int) ((set * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - Byte.SIZE));
+      if (recent[slot] != set || set == 0) {
+        recent[slot] = set;
+        kept[size++] = set;
+      }
+    }
+    return Arrays.copyOf(kept, size);
   }
 
   /** The library. */

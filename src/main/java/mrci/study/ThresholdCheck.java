@@ -39,17 +39,21 @@ public record ThresholdCheck(BigDecimal threshold, Sample mrci, Sample activeRul
   }
 
   private static List<ThresholdCheck> compute(Study study, List<BigDecimal> thresholds) {
-    return thresholds.stream()
+    // Judging the menus anew is most of the work, so each threshold is one job.
+    return study
+        .workers()
         .map(
+            "thresholds",
+            thresholds,
             threshold -> {
               Library library = study.indexer().library().withThreshold(threshold);
               Indexer indexer =
                   new Indexer(library, study.indexer().solver(), study.indexer().seed());
               List<SubjectIndex> indices =
-                  study
-                      .workers()
+                  new Workers(
+                          Math.max(1, study.workers().threads() / thresholds.size()), Progress.NONE)
                       .map(
-                          "threshold " + threshold,
+                          "",
                           study.data().subjects().stream().filter(library::covers).toList(),
                           indexer::index);
               return new ThresholdCheck(
@@ -57,7 +61,6 @@ public record ThresholdCheck(BigDecimal threshold, Sample mrci, Sample activeRul
                   Sample.of(indices, SubjectIndex::mrci),
                   IndexSummary.activeRules(indices),
                   Status.ofAll(indices.stream().map(SubjectIndex::status)));
-            })
-        .toList();
+            });
   }
 }

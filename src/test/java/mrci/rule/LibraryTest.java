@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +14,13 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Lottery;
 import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.solver.Structure;
+import mrci.testing.Fixtures;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -40,6 +45,23 @@ class LibraryTest {
   void decidesExactly(String left, String right, String forLeft, String forRight) {
     assertThat(says(library, menu(left, right), 0)).isEqualTo(forLeft);
     assertThat(says(library, menu(left, right), 1)).isEqualTo(forRight);
+  }
+
+  @Test
+  void manyMenusAndOneSubjectAfterAnotherGetTheirOwnSets() {
+    for (int problems : new int[] {400, 3, 400}) {
+      Subject subject = Fixtures.simulated(1, problems, 1).subjects().get(0);
+      long[] expected =
+          subject.menus().stream()
+              .flatMapToLong(
+                  menu -> LongStream.of(library.activeSet(menu, 0), library.activeSet(menu, 1)))
+              .toArray();
+      Arrays.fill(library.activeSets(subject), 0);
+      assertThat(library.activeSets(subject)).isEqualTo(expected);
+      Structure structure = new Structure(library.rules(), expected);
+      assertThat(IntStream.range(0, structure.groups()).mapToLong(structure::activeSet).toArray())
+          .isEqualTo(LongStream.of(expected).distinct().sorted().toArray());
+    }
   }
 
   @Test

@@ -18,24 +18,18 @@ public final class CellGroups {
   public CellGroups(Library library, Subject subject) {
     List<Menu> menus = subject.menus();
     groups = new int[menus.size()][];
-    int cells = 0;
     for (int menu = 0; menu < groups.length; menu++) {
       groups[menu] = new int[menus.get(menu).size()];
-      cells += groups[menu].length;
     }
-    long[] sets = new long[cells];
-    long[] covered = new long[cells];
-    int cell = 0;
+    long[] sets = library.activeSets(subject);
+    long[] covered = new long[sets.length];
     int kept = 0;
-    for (Menu menu : menus) {
-      for (int option = 0; option < menu.size(); option++) {
-        sets[cell] = library.activeSet(menu, option);
-        covered[kept] = sets[cell++];
-        kept += covered[kept] == 0 ? 0 : 1;
-      }
+    for (long set : sets) {
+      covered[kept] = set;
+      kept += set == 0 ? 0 : 1;
     }
     structure = new Structure(library.rules(), Arrays.copyOf(covered, kept));
-    cell = 0;
+    int cell = 0;
     for (int[] options : groups) {
       for (int option = 0; option < options.length; option++) {
         options[option] = sets[cell] == 0 ? -1 : structure.groupOf(sets[cell]);
