@@ -137,6 +137,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
@@ -463,7 +469,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Fails on a break in the supported packages. bin/build-release makes the old jar. -->
+      <!-- Fails on a break in the supported packages. bin/build-release makes the old jars. -->
       <id>compatibility</id>
       <build>
         <plugins>
@@ -473,18 +479,35 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>0.1.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release-0.1.0/target/mrci.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>0.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release-0.2.0/target/mrci.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.build.directory}/release/target/mrci.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/mrci.jar</path>

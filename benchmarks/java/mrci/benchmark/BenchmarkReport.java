@@ -163,12 +163,12 @@ final class BenchmarkReport {
     }
     List<String> pairs =
         List.of(
-            "release fits 0.1.0 / release fits now",
-            "release hard=48 0.1.0 / release hard=48 now",
-            "index, 0.1.0 / index, now",
-            "analyze, 0.1.0 / analyze, now",
-            "analyze the README's study, 0.1.0 / analyze the README's study, now",
-            "analyze 10000 menus, 0.1.0 / analyze 10000 menus, now",
+            "release fits 0.2.0 / release fits now",
+            "release hard=48 0.2.0 / release hard=48 now",
+            "index, 0.2.0 / index, now",
+            "analyze, 0.2.0 / analyze, now",
+            "analyze the README's study, 0.2.0 / analyze the README's study, now",
+            "analyze 10000 menus, 0.2.0 / analyze 10000 menus, now",
             "analyze 20000 menus / analyze 10000 menus, now",
             "analyze, all rules / analyze, default rules",
             "power, 4 x 3 grid / analyze, default rules",

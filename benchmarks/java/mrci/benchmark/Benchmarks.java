@@ -33,7 +33,7 @@ public final class Benchmarks implements Callable<Integer> {
       paramLabel = "REGEX",
       description =
           "Only the JMH benchmarks that match, 'commands' for whole commands, or 'release' for the"
-              + " ratios to release 0.1.0.")
+              + " ratios to release 0.2.0.")
   private String only;
 
   @Option(

@@ -34,8 +34,8 @@ final class ProcessTimings {
 
   private record Job(String name, String heap, List<String> command) {}
 
-  /** Where bin/build-release leaves release 0.1.0. */
-  static final String RELEASE = "target/release";
+  /** Where bin/build-release leaves release 0.2.0. */
+  static final String RELEASE = "target/release-0.2.0";
 
   private final Path scratch;
   private final List<Timing> timings = new ArrayList<>();
@@ -114,7 +114,7 @@ final class ProcessTimings {
   private static Job released(Job job) {
     List<String> command = new ArrayList<>(job.command());
     command.set(0, RELEASE + "/bin/mrci");
-    return new Job(job.name().replace("now", "0.1.0"), job.heap(), command);
+    return new Job(job.name().replace("now", "0.2.0"), job.heap(), command);
   }
 
   /** A study without lotteries, whose rules recommend at random. */

@@ -19,27 +19,47 @@ import mrci.testing.Csv;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /**
- * Holds the commands to release 0.1.0. The archive has what that release wrote for a simulated
- * study: its help, the output of each line of {@code commands.txt}, a report and two journals.
+ * Holds the commands to each release. Its archive has what it wrote for simulated studies: its
+ * help, the output of each line of {@code commands.txt}, a report and two journals.
  */
+@ParameterizedClass
+@CsvSource({"0.1.0,12", "0.2.0,16"})
 class ReleaseTest {
   /** Timings, Monte Carlo values, and estimates that a better search may move. */
   private static final Pattern MAY_MOVE =
       Pattern.compile(
-          "(test|fit|robustness|frontier).*:(null_mean|kappa|[pq]_value|reject_..|discover_05|cpt|both|.*_only|neither|given_.*"
-              + "|.*nll|.*aic|converged|at_bound|zero_precision|precision|r|alpha|gamma|lambda|reference_point"
-              + "|relabelled_mrci|difference|correlation|size|standard_error)|.*regimes:subjects|.*hold-out"
-              + " problems.*:(?!k).*|.*:mean_seconds");
+          String.join(
+              "|",
+              "(test|fit).*:(null_mean|null_excess|kappa|[pq]_value|reject_.*|discover_05|cpt|both"
+                  + "|.*_only|neither|given_.*|excess_beyond.*|warning|.*nll|.*aic|converged|at_bound"
+                  + "|zero_precision|precision|r|alpha|gamma|lambda|reference_point|dispersion|rho)",
+              "robustness.*:(.*(relabelled|resimulated|placebo)_.*|difference|correlation|corrected"
+                  + "|p_value|size.*|standard_error|permutation.*|cpt.*|true_nulls)",
+              "compare.*:(low|high|p_value|p_holm)",
+              "power.*:(?!null|problems|repetitions|status).*",
+              ".*regimes:subjects",
+              ".*hold-out problems.*:(?!k).*",
+              ".*hold-out subjects.*:tied",
+              ".*:mean_seconds"));
+
+  @Parameter(0)
+  String release;
+
+  @Parameter(1)
+  int releasedCommands;
 
   @TempDir Path folder;
 
   @BeforeEach
   void unpack() throws IOException {
     try (ZipInputStream zip =
-        new ZipInputStream(getClass().getResourceAsStream("/release-0.1.0.zip"))) {
+        new ZipInputStream(getClass().getResourceAsStream("/release-" + release + ".zip"))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (entry.isDirectory()) {
           Files.createDirectories(folder.resolve(entry.getName()));
@@ -53,7 +73,7 @@ class ReleaseTest {
   private Run run(String line, Object... more) {
     Stream<Object> words =
         Stream.of(line.split(" ", -1))
-            .map(word -> word.endsWith(".csv") ? folder.resolve(word) : word);
+            .map(word -> word.matches(".*\\.(csv|spec)") ? folder.resolve(word) : word);
     return Run.ok(Stream.concat(words, Stream.of(more)).toArray());
   }
 
@@ -61,7 +81,7 @@ class ReleaseTest {
   void everyCommandKeepsItsOptions() throws IOException {
     Map<String, CommandLine> commands = Main.fullParser(Terminal.standard()).getSubcommands();
     Map<String, String> helps = Run.snapshot(folder.resolve("help"));
-    assertThat(helps).hasSize(12);
+    assertThat(helps).hasSize(releasedCommands);
     helps.forEach(
         (file, help) ->
             assertThat(
@@ -93,7 +113,8 @@ class ReleaseTest {
   private static void assertKept(String line, String released, String now) {
     assertThat(now).as(line).startsWith(released.lines().findFirst().orElseThrow());
     List<Map<String, String>> before = Csv.parse(released);
-    List<Map<String, String>> after = Csv.parse(now);
+    List<Map<String, String>> after =
+        Csv.parse(now).stream().filter(row -> hasReleasedModel(row, before)).toList();
     for (int row = 0; row < before.size(); row++) {
       for (Map.Entry<String, String> cell : before.get(row).entrySet()) {
         String place = line + ":" + cell.getKey();
@@ -108,6 +129,15 @@ class ReleaseTest {
         }
       }
     }
+  }
+
+  /** A default may gain a model, whose rows then stand among each subject's. */
+  private static boolean hasReleasedModel(
+      Map<String, String> row, List<Map<String, String>> before) {
+    return Stream.of("null", "model")
+        .filter(row::containsKey)
+        .allMatch(
+            column -> before.stream().anyMatch(old -> row.get(column).equals(old.get(column))));
   }
 
   @Test
@@ -134,6 +164,13 @@ class ReleaseTest {
         .forEach(
             (command, table) ->
                 assertKept(command, before.get(table + ".csv"), after.get(table + ".csv")));
+    before.keySet().stream()
+        .filter(name -> name.matches("tables/.*csv"))
+        .forEach(
+            name ->
+                assertThat(after.get(name).lines().findFirst().orElseThrow().split(","))
+                    .as(name)
+                    .contains(before.get(name).lines().findFirst().orElseThrow().split(",")));
   }
 
   @Test

@@ -1,0 +1,69 @@
+# Calls written for 0.2.0 keep working. MRCI_RELEASE names the folder of what that release wrote.
+release <- Sys.getenv("MRCI_RELEASE")
+skip_if(release == "", "MRCI_RELEASE does not name the files of release 0.2.0")
+
+path <- function(name) file.path(release, name)
+read <- function(name) read.csv(path(name), check.names = FALSE)
+study <- read("study.csv")
+lists <- read("holt-laury.csv")
+
+# The line of commands.txt, a column that is exact, and the same call from R.
+expect_kept <- function(line, column, table) {
+  released <- read(paste0("printed/", line, ".txt"))
+  testthat::expect_identical(names(table)[seq_along(released)], names(released))
+  testthat::expect_equal(table[[column]], released[[column]], tolerance = 1e-13)
+}
+
+test_that("released calls keep their tables", {
+  expect_kept(2, "shapley_SAL", mrci_index(study, attribution = TRUE, threshold = 0.2))
+  expect_kept(7, "assigned", mrci_explain(data = study, subject = "sim2"))
+  expect_kept(8, "model", mrci_fit(study))
+  expect_kept(16, "mrci", mrci_frontier(study, hold_out = "subjects"))
+  expect_kept(19, "mrci", mrci_robustness(study, check = "threshold"))
+  expect_kept(22, "instances", mrci_accuracy(study, solvers = c("greedy", "exact")))
+  expect_kept(24, "active", mrci_export(study, as = "instances", repetitions = c(2, "all")))
+  expect_kept(30, "mrci", mrci_index(
+    list(study),
+    rules = c("paper", "EV"), family = list(cautious = c("MMn", "DIS"))
+  ))
+  expect_kept(31, "mrci", mrci_index(
+    read("wide.csv"),
+    subject_column = "id", wide_problems = "q*", problem_file = lists
+  ))
+  expect_kept(38, "excess", mrci_compare(
+    path("lab.csv"),
+    spec = path("lab.spec"), by = "arm", reference = "control", draws = 99
+  ))
+  expect_kept(39, "rule", mrci_rules())
+  expect_kept(44, "null", mrci_test(
+    study,
+    null = c("tk92-clustered", "permutation-problems"), statistic = "excess", draws = 19
+  ))
+  expect_kept(50, "problems", mrci_power(
+    lists,
+    model = "rrm", problems = c(5, 10), repetitions = 2, subjects = 10
+  ))
+  expect_kept(53, "count", mrci_simulate(
+    model = "tk92", menus = lists, subjects = 2, repetitions = 3, clustering = 0.3, lambda = 2
+  ))
+  expect_kept(54, "count", mrci_simulate(
+    model = "rrm", weights = c(EV = 1, A1 = 1), subjects = 2, problems = 4
+  ))
+  Sys.setenv(MRCI_HOME = Sys.getenv("MRCI_FULL"))
+  on.exit(Sys.unsetenv("MRCI_HOME"))
+  expect_kept(52, "separation", mrci_design(lists, problems = 4, summary = TRUE))
+})
+
+test_that("analyze returns the index, and other results keep their types", {
+  out <- tempfile()
+  index <- mrci_analyze(
+    path("lab.csv"),
+    spec = path("lab.spec"), out = out, draws = 19, no_robustness = TRUE
+  )
+  expect_true(is.data.frame(index))
+  expect_equal(index$mrci, read("report/index.csv")$mrci)
+  expect_true(file.exists(file.path(out, "report.html")))
+  expect_match(mrci_export(study, as = "lp", subject = "sim1"), "Maximize")
+  expect_output(mrci_usage("index"), "--attribution")
+  expect_error(mrci_replicate(bbs = path("study.csv"), out = tempfile()), class = "mrci_input_error")
+})
