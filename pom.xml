@@ -229,6 +229,7 @@
             </manifest>
             <manifestEntries>
               <Automatic-Module-Name>mrci</Automatic-Module-Name>
+              <Add-Opens>java.base/java.io</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

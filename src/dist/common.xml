@@ -9,8 +9,7 @@
         <include>instances/**</include>
         <include>results/**</include>
         <include>bin/mrci.cmd</include>
-        <include>bin/*.options</include>
-        <include>bin/hot-methods.json</include>
+        <include>bin/jvm.options</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -2,6 +2,7 @@ package mrci.model;
 
 import java.util.Random;
 import mrci.benchmark.Defaults;
+import mrci.math.PortableMath;
 import org.apache.commons.math3.util.FastMath;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -23,7 +24,7 @@ public class ExpBenchmark extends Defaults {
   @Benchmark
   public double[] fastExp() {
     for (int i = 0; i < SIZE; i++) {
-      results[i] = FastExp.exp(arguments[i]);
+      results[i] = PortableMath.exp(arguments[i]);
     }
     return results;
   }

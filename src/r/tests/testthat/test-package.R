@@ -87,3 +87,12 @@ test_that("an interrupt stops Java", {
   for (attempt in 1:100) if (running() == 0) Sys.sleep(0.1)
   expect_identical(running(), 1L)
 })
+
+test_that("a log that cannot be opened, as on Windows, does no harm", {
+  folder <- tempfile()
+  dir.create(file.path(folder, "java"), recursive = TRUE)
+  expect_identical(mrci:::java_log(folder), "")
+  skip_on_os("windows")
+  system(paste("(sleep 1.5; echo 0 >", shQuote(file.path(folder, "status")), ")"), wait = FALSE)
+  expect_identical(expect_silent(mrci:::await_status(folder)), 0L)
+})

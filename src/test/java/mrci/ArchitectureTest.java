@@ -3,6 +3,7 @@ package mrci;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,6 +19,7 @@ class ArchitectureTest {
           .importPackages("mrci");
   private static final List<String> LAYERS =
       List.of(
+          "math",
           "random",
           "choice",
           "input",
@@ -31,14 +33,15 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "math,''",
     "random,''",
     "choice,''",
     "input,choice",
     "solver,random",
     "rule,choice solver",
-    "model,choice random",
-    "inference,choice random solver rule model",
-    "study,choice random solver rule model inference",
+    "model,choice math random",
+    "inference,choice math random solver rule model",
+    "study,choice math random solver rule model inference",
     "report,choice input solver rule model inference study"
   })
   void dataFlowsOneWay(String layer, String allowed) {
@@ -98,6 +101,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noResultRestsOnAFunctionThatDiffersBetweenPlatforms() {
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "is a platform's own",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(Math.class)
+                        && access.getName().matches("log.*|exp.*|pow|cos|sin|tanh?|cbrt")))
         .check(SOURCE);
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mrci.choice.Dataset;
-import mrci.choice.InputException;
 import mrci.input.Reading;
 import mrci.report.content.AccuracyTables;
 import mrci.report.folder.AccuracyJournal;
@@ -53,6 +52,7 @@ final class AccuracyCommand extends StudyCommand {
       order = 2,
       paramLabel = "N",
       description = "Use a seeded sample of this many subjects.")
+  @AtMost(100_000_000)
   private int sample = Integer.MAX_VALUE;
 
   @Option(
@@ -80,9 +80,7 @@ final class AccuracyCommand extends StudyCommand {
 
   @Override
   Status run() throws IOException {
-    if (sample < 1) {
-      throw new InputException("--sample is " + sample + ", and must be at least 1.");
-    }
+
     List<Solver> solvers = names.stream().distinct().map(limits::create).toList();
     Reading reading = read(out != null);
     allowOnly(

@@ -33,6 +33,7 @@ abstract class BaseCommand implements Callable<Integer> {
       order = 91,
       paramLabel = "N",
       description = "Threads to use; results do not depend on it (default: all cores).")
+  @AtMost(4096)
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--quiet", order = 92, description = "No notes and no progress bar.")
@@ -43,6 +44,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
+    spec.commandLine().getParseResult().matchedOptionsSet().forEach(Sizes::check);
     Status status = run();
     terminal().out().flush();
     // R and Python warn of every value without a proof.

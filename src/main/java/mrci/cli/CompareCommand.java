@@ -22,6 +22,7 @@ final class CompareCommand extends SolvingCommand {
       order = 12,
       paramLabel = "N",
       description = "Permutations in each test (default: ${DEFAULT-VALUE}).")
+  @AtMost(10_000_000)
   private int draws = Comparison.DEFAULT_DRAWS;
 
   @Mixin private FormatOption format;

@@ -18,6 +18,7 @@ final class ComparisonOptions {
       order = 11,
       paramLabel = "LEVEL",
       description = "The level to compare the others with (default: the first).")
+  @SuppressWarnings("UnusedVariable") // The reader takes it by name, and puts that level first.
   private @Nullable String reference;
 
   boolean isAsked() {
@@ -25,11 +26,6 @@ final class ComparisonOptions {
   }
 
   Optional<Check<Comparison>> check(Study study, Reading reading, int draws) {
-    return groups
-        .column()
-        .map(
-            column ->
-                Comparison.of(
-                    study, column, reading.groups(), Optional.ofNullable(reference), draws));
+    return groups.column().map(column -> Comparison.of(study, column, reading.groups(), draws));
   }
 }

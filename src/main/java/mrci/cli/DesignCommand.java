@@ -38,6 +38,7 @@ final class DesignCommand extends StudyCommand {
       required = true,
       paramLabel = "K",
       description = "How many problems to choose.")
+  @AtMost(1_000_000)
   private int problems;
 
   @Option(
@@ -51,6 +52,7 @@ final class DesignCommand extends StudyCommand {
       order = 2,
       paramLabel = "N",
       description = "Without a file: how many to draw (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int candidates = 2000;
 
   @Option(
@@ -110,13 +112,9 @@ final class DesignCommand extends StudyCommand {
 
   private List<Menu> drawCandidates() {
     Matcher range = Pattern.compile("(-?[0-9]{1,9})[:,](-?[0-9]{1,9})").matcher(payoffs);
-    if (!range.matches()
-        || Integer.parseInt(range.group(1)) >= Integer.parseInt(range.group(2))
-        || candidates < 1
-        || candidates > 1_000_000) {
+    if (!range.matches() || Integer.parseInt(range.group(1)) >= Integer.parseInt(range.group(2))) {
       throw new InputException(
-          "--payoffs must be two rising whole numbers, as in --payoffs=-50:100, and --candidates"
-              + " from 1 to 1,000,000.");
+          "--payoffs must be two rising whole numbers, as in --payoffs=-50:100.");
     }
     note(
         "The candidates are "

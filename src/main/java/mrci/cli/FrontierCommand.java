@@ -29,6 +29,7 @@ final class FrontierCommand extends SolvingCommand {
       order = 1,
       paramLabel = "N",
       description = "Random splits (default: 100 of subjects, 50 of problems).")
+  @AtMost(100_000)
   private @Nullable Integer splits;
 
   @Mixin private FormatOption format;

@@ -1,8 +1,10 @@
 package mrci.cli;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -42,7 +44,9 @@ final class HelpGroups {
                         .containsKey(option.longestName()));
     Predicate<OptionSpec> output = option -> OUTPUT_OPTIONS.contains(option.longestName());
     Function<Predicate<OptionSpec>, String> list =
-        group -> help.optionListExcludingGroups(command.options().stream().filter(group).toList());
+        group ->
+            help.optionListExcludingGroups(
+                command.options().stream().filter(group).map(HelpGroups::withLimit).toList());
     return group("Input", list.apply(input))
         + group("Analysis", list.apply(input.or(output).negate()))
         + group("Output", list.apply(output));
@@ -66,5 +70,19 @@ final class HelpGroups {
     return list.isEmpty()
         ? ""
         : System.lineSeparator() + heading + ":" + System.lineSeparator() + list;
+  }
+
+  private static OptionSpec withLimit(OptionSpec option) {
+    OptionalInt limit = Sizes.limit(option);
+    return limit.isEmpty()
+        ? option
+        : option.toBuilder()
+            .description(
+                String.format(
+                    Locale.ROOT,
+                    "%s At most %,d.",
+                    String.join(" ", option.description()),
+                    limit.getAsInt()))
+            .build();
   }
 }

@@ -46,13 +46,21 @@ public final class Hosted {
   private static void watch(Path request, Optional<ProcessHandle> host) {
     try {
       while (Files.exists(request) && host.map(ProcessHandle::isAlive).orElse(true)) {
-        Files.writeString(request.resolveSibling("alive"), "1");
+        signal(request.resolveSibling("alive"));
         Thread.sleep(PAUSE_MILLIS);
       }
-    } catch (IOException | InterruptedException e) {
-      // The host has removed the folder, which also means stop.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
     System.exit(Main.FAILURE);
+  }
+
+  private static void signal(Path alive) {
+    try {
+      Files.writeString(alive, "1");
+    } catch (IOException e) {
+      // On Windows this fails while the host is deleting the file. The next one will do.
+    }
   }
 
   private static void finish(Path folder, Terminal terminal, int status) {

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.report.figure.FigureFiles;
 import mrci.solver.SolverException;
@@ -68,10 +70,19 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
-    start(Terminal.standard(), arguments, status -> {});
+    start(Terminal.standard(), unquoted(System.getProperties(), arguments), status -> {});
   }
 
-  /** {@code ended} hears the exit status first. */
+  /** cmd passes single quotes on, and the manual and the messages use them. */
+  static String[] unquoted(Properties system, String... arguments) {
+    return Terminal.isWindows(system)
+        ? Stream.of(arguments)
+            .map(word -> word.replaceFirst("^(--[a-z-]+=)?'(.*)'$", "$1$2"))
+            .toArray(String[]::new)
+        : arguments;
+  }
+
+  /** Runs one command, passes its exit status to {@code ended}, and exits. */
   static void start(Terminal terminal, String[] arguments, IntConsumer ended) {
     System.setProperty("java.awt.headless", "true");
     // Spares picocli the search for converters that no option needs.
@@ -149,10 +160,12 @@ public final class Main {
       return Path.of(name);
     } catch (InvalidPathException e) {
       throw new CommandLine.TypeConversionException(
-          "'"
-              + name
-              + "' cannot be a file name here. If it has accents, Java needs an installed UTF-8"
-              + " locale, as in LC_ALL=C.UTF-8.");
+          name.matches(".*[*?].*")
+              ? "'" + name + "' matches no file. Check the pattern."
+              : "'"
+                  + name
+                  + "' cannot be a file name here. If it has accents, Java needs an installed UTF-8"
+                  + " locale, as in LC_ALL=C.UTF-8.");
     }
   }
 

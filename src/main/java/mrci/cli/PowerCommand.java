@@ -3,6 +3,7 @@ package mrci.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,6 +57,7 @@ final class PowerCommand extends SolvingCommand {
       paramLabel = "N",
       description =
           "The numbers of problems, drawn afresh for each subject (default: all in the file).")
+  @AtMost(1_000_000)
   private List<Integer> problems = new ArrayList<>();
 
   @Option(
@@ -64,6 +66,7 @@ final class PowerCommand extends SolvingCommand {
       split = ",",
       paramLabel = "N",
       description = "The numbers of repetitions of each (default: 1).")
+  @AtMost(1_000_000_000)
   private List<Integer> repetitions = List.of(1);
 
   @Option(
@@ -71,6 +74,7 @@ final class PowerCommand extends SolvingCommand {
       order = 4,
       paramLabel = "N",
       description = "Simulated subjects for each size (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int subjects = 500;
 
   @Option(
@@ -85,6 +89,7 @@ final class PowerCommand extends SolvingCommand {
       order = 13,
       paramLabel = "N",
       description = "Draws in each test (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int draws = Power.DEFAULT_DRAWS;
 
   @Option(
@@ -135,6 +140,11 @@ final class PowerCommand extends SolvingCommand {
     Solver solver = solver();
     Reading reading = readIfGiven(out != null).orElseThrow();
     List<List<Menu>> available = Problems.of(reading.data());
+    Sizes.require(
+        "--problems times --repetitions",
+        Integer.MAX_VALUE,
+        problems.isEmpty() ? available.size() : Collections.max(problems),
+        Collections.max(repetitions));
     Study study = study(reading, solver);
     List<String> wanted =
         !names.isEmpty()
@@ -185,7 +195,7 @@ final class PowerCommand extends SolvingCommand {
       throw new InputException(
           "--level and --difference must be between 0 and 1, and --target from 0.5 to below 1.");
     }
-    if (draws < 1 || 1 / (1.0 + draws) > level) {
+    if (1 / (1.0 + draws) > level) {
       throw new InputException(
           "With --draws "
               + draws
@@ -193,9 +203,8 @@ final class PowerCommand extends SolvingCommand {
               + level
               + ". Give more draws.");
     }
-    if (subjects > 1_000_000) {
-      throw new InputException(
-          "--subjects is " + subjects + ", beyond the limit of 1,000,000 for each size.");
-    }
+    long sizes = (long) Math.max(1, problems.size()) * repetitions.size();
+    Sizes.require("--subjects times the number of designs", 10_000_000, subjects, sizes);
+    Sizes.require("--draws times all simulated subjects", 10_000_000_000L, draws, subjects, sizes);
   }
 }

@@ -62,6 +62,7 @@ final class ReplicateCommand extends BaseCommand {
       order = 3,
       paramLabel = "N",
       description = "Synthetic subjects in each test (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int draws = MonteCarloTest.DEFAULT_DRAWS;
 
   @Mixin private SolverChoice choice;

@@ -65,6 +65,7 @@ final class RobustnessCommand extends SolvingCommand {
       order = 2,
       paramLabel = "N",
       description = "For size and calibration: subjects to sample (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int subjects = SizeCheck.Design.PAPER.subjects();
 
   @Option(
@@ -73,6 +74,7 @@ final class RobustnessCommand extends SolvingCommand {
       paramLabel = "N",
       description =
           "For size and calibration: datasets for each subject (default: ${DEFAULT-VALUE}).")
+  @AtMost(100_000)
   private int datasets = SizeCheck.Design.PAPER.datasets();
 
   @Option(
@@ -80,6 +82,7 @@ final class RobustnessCommand extends SolvingCommand {
       order = 4,
       paramLabel = "N",
       description = "Draws in each test, placebos or redraws (default: 199 placebos, else 100).")
+  @AtMost(1_000_000)
   private @Nullable Integer draws;
 
   @Option(
@@ -110,6 +113,16 @@ final class RobustnessCommand extends SolvingCommand {
             Objects.requireNonNullElse(draws, SizeCheck.Design.PAPER.draws()),
             statistic);
     Study study = study();
+    if (simulates) {
+      int sampled = Math.min(subjects, study.data().subjects().size());
+      Sizes.require("--subjects times --datasets", 10_000_000, sampled, datasets);
+      Sizes.require(
+          "--draws times all simulated subjects",
+          10_000_000_000L,
+          design.draws(),
+          sampled,
+          datasets);
+    }
     switch (check) {
       case CALIBRATION -> {
         List<Calibration> rows = Calibration.table(study, design).require();

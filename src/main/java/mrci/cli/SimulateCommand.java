@@ -40,6 +40,7 @@ final class SimulateCommand extends StudyCommand {
       order = 1,
       paramLabel = "N",
       description = "Subjects (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int subjects = 50;
 
   @Option(
@@ -48,6 +49,7 @@ final class SimulateCommand extends StudyCommand {
       paramLabel = "N",
       description =
           "Problems for each subject (default: " + RANDOM_PROBLEMS + ", or all in --menus).")
+  @AtMost(1_000_000)
   private @Nullable Integer problems;
 
   @Option(
@@ -55,6 +57,7 @@ final class SimulateCommand extends StudyCommand {
       order = 3,
       paramLabel = "N",
       description = "Repetitions of each problem (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000_000)
   private int repetitions = 20;
 
   @Option(
@@ -62,6 +65,7 @@ final class SimulateCommand extends StudyCommand {
       order = 4,
       paramLabel = "N",
       description = "Draw each subject's problems from this many (default: all face the same).")
+  @AtMost(10_000_000)
   private @Nullable Integer pool;
 
   @Option(
@@ -93,6 +97,9 @@ final class SimulateCommand extends StudyCommand {
     Truth truth = truthOptions.truth(this, ruleOptions().library(own, List.of()), own);
     int each =
         Objects.requireNonNullElse(problems, own.isEmpty() ? RANDOM_PROBLEMS : available.size());
+    Sizes.require("--subjects times --problems", 100_000_000, subjects, each);
+    Sizes.require("--problems times --repetitions", 3_000_000_000L, each, repetitions);
+    Sizes.require("The number of rows", 1_000_000_000, subjects, each, perTrial ? repetitions : 1);
     Simulation simulation =
         new Simulation(subjects, each, Objects.requireNonNullElse(pool, each), repetitions, seed());
     Dataset data =

@@ -13,6 +13,7 @@ final class SolverLimits {
       order = 23,
       paramLabel = "N",
       description = "Random restarts of a heuristic (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
   private int restarts = SolverOptions.DEFAULT_RESTARTS;
 
   @Option(
@@ -23,11 +24,8 @@ final class SolverLimits {
   private double seconds = Double.POSITIVE_INFINITY;
 
   SolverOptions options() {
-    if (restarts < 1 || !(seconds > 0)) {
-      throw new InputException(
-          restarts < 1
-              ? "--restarts is " + restarts + ", and must be at least 1."
-              : "--time-limit is " + seconds + ", and must be above 0.");
+    if (!(seconds > 0)) {
+      throw new InputException("--time-limit is " + seconds + ", and must be above 0.");
     }
     return new SolverOptions(seconds, restarts);
   }

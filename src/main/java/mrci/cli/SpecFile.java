@@ -78,15 +78,15 @@ final class SpecFile {
     }
   }
 
-  /** As a shell splits them, except that a backslash only joins lines and #4 is a column. */
+  /** As a shell splits them, except that a backslash only joins lines, and #4 is a column. */
   private static List<String> words(String file, String text) {
-    String bare = text.replaceAll("\\\\\\R", " ");
     Matcher word =
-        Pattern.compile("\\s+|#(?![0-9*]).*|((?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++)")
-            .matcher(bare);
+        Pattern.compile(
+                "\\s+|\\\\\\R|#(?![0-9*]).*|((?:[^\\s'\"\\\\]++|\\\\(?!\\R)|'[^']*+'|\"[^\"]*+\")++)")
+            .matcher(text);
     List<String> words = new ArrayList<>();
-    for (int at = 0; at < bare.length(); at = word.end()) {
-      if (!word.region(at, bare.length()).lookingAt()) {
+    for (int at = 0; at < text.length(); at = word.end()) {
+      if (!word.region(at, text.length()).lookingAt()) {
         throw new InputException(
             file
                 + ": a quote is not closed, after "
@@ -94,7 +94,8 @@ final class SpecFile {
                 + ".");
       }
       if (word.group(1) != null) {
-        words.add(word.group(1).replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"));
+        words.add(
+            word.group(1).replaceAll("\\\\\\R", " ").replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"));
       }
     }
     return words;

@@ -7,7 +7,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.lang.reflect.Field;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Properties;
 
 /**
  * Where results and notes go, whether a person is watching each, and whether R or Python takes them
@@ -22,15 +25,51 @@ record Terminal(
     return new Terminal(
         new BufferedWriter(
             new OutputStreamWriter(
-                new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
+                new FileOutputStream(results()),
+                charset(System.getProperties(), "stdout", console)),
             1 << 16),
         new PrintWriter(
             new OutputStreamWriter(
-                new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
+                new FileOutputStream(FileDescriptor.err),
+                charset(System.getProperties(), "stderr", true)),
             true),
         screens == null ? console : screens.contains("1"),
         screens == null ? console : screens.contains("2"),
         false);
+  }
+
+  /**
+   * The JVM writes its own errors to stdout, so the Unix launcher keeps the real one apart for us.
+   */
+  private static FileDescriptor results() {
+    Integer number = Integer.getInteger("mrci.results");
+    if (number == null) {
+      return FileDescriptor.out;
+    }
+    try {
+      FileDescriptor descriptor = new FileDescriptor();
+      Field field = FileDescriptor.class.getDeclaredField("fd");
+      field.setAccessible(true);
+      field.setInt(descriptor, number);
+      return descriptor;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(
+          "This Java cannot be used through bin/mrci. Run java -jar mrci.jar.", e);
+    }
+  }
+
+  /** UTF-8, except that a Windows console shows its own code page. */
+  static Charset charset(Properties system, String stream, boolean screen) {
+    String name =
+        system.getProperty(
+            stream + ".encoding", system.getProperty("sun." + stream + ".encoding", "UTF-8"));
+    return screen && isWindows(system) && Charset.isSupported(name)
+        ? Charset.forName(name)
+        : StandardCharsets.UTF_8;
+  }
+
+  static boolean isWindows(Properties system) {
+    return system.getProperty("os.name", "").startsWith("Windows");
   }
 
   /** From Java 22 on, a console may exist without being a terminal. */

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import mrci.choice.Dataset;
-import mrci.choice.InputException;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
@@ -33,6 +32,7 @@ final class TestOptions {
       order = 2,
       paramLabel = "N",
       description = "Synthetic subjects in each test (default: ${DEFAULT-VALUE}).")
+  @AtMost(100_000_000)
   private int draws = MonteCarloTest.DEFAULT_DRAWS;
 
   @Option(
@@ -43,9 +43,7 @@ final class TestOptions {
   private Statistic statistic = Statistic.RAW;
 
   int draws() {
-    if (draws < 1) {
-      throw new InputException("--draws is " + draws + ", and must be at least 1.");
-    }
+
     return draws;
   }
 

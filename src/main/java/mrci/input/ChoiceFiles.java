@@ -126,7 +126,10 @@ public final class ChoiceFiles {
             summaries,
             notes,
             tally.origins(),
-            stages.by().map(column -> tally.groups(column, notes)).orElse(Map.of()));
+            stages
+                .by()
+                .map(column -> tally.groups(column, options.get(Setting.REFERENCE), notes))
+                .orElse(Map.of()));
     if (!reading.isCpc()) {
       if (options.ignoreShapes()) {
         notes.add("--ignore-shapes changes only files in a CPC layout.");

@@ -150,8 +150,7 @@ final class FileScan {
     InputException fault = null;
     for (int i = 0; i < filterColumns.length; i++) {
       try {
-        if (!filters.get(i).keeps(rows.cell(filterColumns[i]), rows.label(filterColumns[i]))
-            && failed == null) {
+        if (!filters.get(i).keeps(rows, filterColumns[i]) && failed == null) {
           failed = filters.get(i);
         }
       } catch (InputException e) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -48,10 +49,12 @@ final class IdNotes {
     if (comparable) {
       ids.outsized();
     }
-    ids.lookalikes(
-        "These ids look alike, and are taken as different subjects: ",
-        people.stream().map(Person::id).collect(Collectors.toSet()));
-    ids.lookalikes("These names look alike, and are taken as different rules: ", ownRules);
+    lookalikes(
+            "These ids look alike, and are taken as different subjects: ",
+            people.stream().map(Person::id).collect(Collectors.toSet()))
+        .ifPresent(ids.notes::add);
+    lookalikes("These names look alike, and are taken as different rules: ", ownRules)
+        .ifPresent(ids.notes::add);
     return ids.notes;
   }
 
@@ -97,7 +100,7 @@ final class IdNotes {
    * Names that differ only in case, spacing, width, leading zeros or a final full stop are often
    * typing errors.
    */
-  private void lookalikes(String lead, Set<String> names) {
+  static Optional<String> lookalikes(String lead, Set<String> names) {
     Map<String, String> first = new HashMap<>();
     SortedSet<String> alike = new TreeSet<>();
     for (String name : names) {
@@ -106,7 +109,7 @@ final class IdNotes {
         alike.addAll(List.of(name, other));
       }
     }
-    add(lead, alike);
+    return alike.isEmpty() ? Optional.empty() : Optional.of(lead + some(alike));
   }
 
   private void name(String lead, Predicate<Person> condition) {

@@ -7,15 +7,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.input.table.Cells;
+import mrci.input.table.Label;
 import mrci.input.table.Limits;
+import mrci.input.table.Names;
 import mrci.input.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** Each person's choices at each level of one column. */
 final class Levels {
@@ -31,6 +37,7 @@ final class Levels {
     final String key;
 
     String name;
+    @Nullable Label label;
 
     Level(String key, String name) {
       this.key = key;
@@ -49,13 +56,19 @@ final class Levels {
       rowsWithout++;
       return;
     }
-    Level level = bySpelling.get(cell);
+    Label label = rows.label(column);
+    // Files that were encoded apart may give one label different codes, so the label decides.
+    String name = label == null ? cell : label.distinctText();
+    Level level = bySpelling.get(name);
     if (level == null) {
-      String name = rows.label(column).isEmpty() ? Cells.identifier(cell) : rows.label(column);
-      level = levels.computeIfAbsent(Cells.valueKey(cell), key -> new Level(key, name));
+      String shown = label == null ? Cells.identifier(cell) : name;
+      level =
+          levels.computeIfAbsent(
+              Cells.valueKey(name), key -> new Level(Cells.valueKey(cell), shown));
       // Among spellings of one level, the choice must not depend on the order of the rows.
-      level.name = name.compareTo(level.name) < 0 ? name : level.name;
-      bySpelling.put(cell, level);
+      level.name = shown.compareTo(level.name) < 0 ? shown : level.name;
+      level.label = label;
+      bySpelling.put(name, level);
       if (levels.size() > Limits.LEVELS) {
         throw tooMany(rows.header().names().get(column), "more than " + Limits.LEVELS + " levels");
       }
@@ -76,7 +89,10 @@ final class Levels {
 
   /** {@code dataset} makes one from the choices of some people. */
   Map<String, Dataset> groups(
-      String column, Function<Map<Person, Subject.Builder>, Dataset> dataset, List<String> notes) {
+      String column,
+      Optional<String> reference,
+      Function<Map<Person, Subject.Builder>, Dataset> dataset,
+      List<String> notes) {
     if (levels.isEmpty()) {
       throw new InputException(
           "--by " + column + " is missing in every row that is analysed. Name another column.");
@@ -93,19 +109,47 @@ final class Levels {
               + (rowsWithout == 1 ? " row, which is" : " rows, which are")
               + " in no group.");
     }
-    boolean numeric = levels.keySet().stream().allMatch(key -> key.matches("-?[0-9]+(\\.[0-9]+)?"));
+    boolean numeric =
+        levels.values().stream().allMatch(level -> level.key.matches("-?[0-9]+(\\.[0-9]+)?"));
     Comparator<String> order =
         numeric ? Comparator.comparing(BigDecimal::new) : NaturalOrder::compare;
-    Map<String, Dataset> groups = new LinkedHashMap<>();
+    Map<String, Level> named = new LinkedHashMap<>();
     levels.values().stream()
-        .sorted(Comparator.comparing(level -> level.key, order))
+        .sorted(
+            Comparator.<Level, String>comparing(level -> level.key, order)
+                .thenComparing(level -> level.name))
+        .forEachOrdered(level -> named.put(level.name, level));
+    IdNotes.lookalikes(
+            "These levels of " + column + " look alike, and are taken as different groups: ",
+            named.keySet())
+        .ifPresent(notes::add);
+    Map<String, Dataset> groups = new LinkedHashMap<>();
+    Stream.concat(reference.map(wanted -> find(named, wanted)).stream(), named.keySet().stream())
+        .distinct()
         .forEachOrdered(
-            level ->
-                groups.put(
-                    groups.containsKey(level.name)
-                        ? level.name + " (" + level.key + ")"
-                        : level.name,
-                    dataset.apply(level.cells)));
+            name -> groups.put(name, dataset.apply(Objects.requireNonNull(named.get(name)).cells)));
     return Collections.unmodifiableMap(groups);
+  }
+
+  private static String find(Map<String, Level> named, String wanted) {
+    Names names = new Names(List.of(wanted));
+    return named.containsKey(wanted)
+        ? wanted
+        : named.entrySet().stream()
+            .filter(
+                level ->
+                    names.spellings(level.getKey(), level.getValue().label).stream()
+                        .map(Cells::valueKey)
+                        .anyMatch(Cells.valueKey(wanted)::equals))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--reference "
+                            + Cells.quote(wanted)
+                            + " is not a level. Choose from "
+                            + String.join(", ", named.keySet())
+                            + "."));
   }
 }

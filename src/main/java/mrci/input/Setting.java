@@ -60,7 +60,9 @@ public enum Setting {
   /** {@code true} to keep the CPC trials before feedback. */
   KEEP_NO_FEEDBACK,
   /** The column whose levels divide the choices into {@link Reading#groups}. */
-  BY;
+  BY,
+  /** The level of that column which comes first among the groups. */
+  REFERENCE;
 
   /** The command-line option, such as {@code --subject-column}. */
   public String option() {

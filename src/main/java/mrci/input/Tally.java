@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -106,8 +107,8 @@ final class Tally {
         people.values().stream().collect(Collectors.toMap(person -> person, Person::choices)));
   }
 
-  Map<String, Dataset> groups(String column, List<String> notes) {
-    return levels.groups(column, this::dataset, notes);
+  Map<String, Dataset> groups(String column, Optional<String> reference, List<String> notes) {
+    return levels.groups(column, reference, this::dataset, notes);
   }
 
   private Dataset dataset(Map<Person, Subject.Builder> choices) {

@@ -3,6 +3,7 @@ package mrci.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import mrci.choice.Presentation;
+import mrci.math.PortableMath;
 import mrci.random.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
@@ -115,7 +116,8 @@ public final class Beast {
     for (int trial = 0; trial < TRIALS; trial++) {
       int seen = trial - TRIALS_BEFORE_FEEDBACK;
       // The three biased tools share the chance of a bias.
-      double tools = 3 * (bias + 1 + (seen <= 0 ? 0 : FastExp.exp(learning * LOGS[seen]))) / bias;
+      double tools =
+          3 * (bias + 1 + (seen <= 0 ? 0 : PortableMath.exp(learning * LOGS[seen]))) / bias;
       double sampled = 0;
       for (int draw = 0; draw < mentalDraws; draw++) {
         sampled += mentalDraw(tools);

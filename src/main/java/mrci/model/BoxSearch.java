@@ -87,7 +87,8 @@ final class BoxSearch {
   private static double at(ChoiceModel.Parameter range, double share) {
     return Math.min(
         range.upper(),
-        range.lower() + (range.upper() - range.lower()) * (1 - Math.cos(Math.PI * share)) / 2);
+        range.lower()
+            + (range.upper() - range.lower()) * (1 - StrictMath.cos(Math.PI * share)) / 2);
   }
 
   private List<double[]> gridStarts(int points, double bar) {

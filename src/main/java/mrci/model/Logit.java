@@ -1,6 +1,7 @@
 package mrci.model;
 
 import mrci.choice.Subject;
+import mrci.math.PortableMath;
 
 /**
  * The logit likelihood of one subject's counts, where the log-odds are c₁·d₁ + c₂·d₂ for given
@@ -69,11 +70,11 @@ final class Logit {
     second = new double[menus];
     residuals = new double[menus];
     weights = new double[menus];
-    chanceNll = (double) subject.observations() * Math.log(2);
+    chanceNll = (double) subject.observations() * PortableMath.log(2);
   }
 
   static double logistic(double utility) {
-    return 1 / (1 + FastExp.exp(-utility));
+    return 1 / (1 + PortableMath.exp(-utility));
   }
 
   double onFirst() {
@@ -196,7 +197,7 @@ final class Logit {
       double utility = precision * first[menu];
       nll +=
           (utility > 0 ? utility * (trials[menu] - lefts[menu]) : -utility * lefts[menu])
-              + trials[menu] * Math.log(1 + FastExp.exp(-Math.abs(utility)));
+              + trials[menu] * PortableMath.log(1 + PortableMath.exp(-Math.abs(utility)));
     }
     return nll;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import mrci.choice.Lottery;
 import mrci.choice.LotteryPair;
+import mrci.math.PortableMath;
 
 /** Tversky and Kahneman's (1992) prospect theory, with one power and one weighting function. */
 final class LossAverseProspects implements ChoiceModel {
@@ -81,10 +82,10 @@ final class LossAverseProspects implements ChoiceModel {
     Terms terms =
         new Terms(
             Prospect.of(menus), (lottery, other, sum) -> sum.addGainsAndLosses(lottery, 0, 1));
-    double[] logMagnitudes = Arrays.stream(terms.magnitudes()).map(Math::log).toArray();
-    double[] logChances = Arrays.stream(terms.probabilities()).map(Math::log).toArray();
+    double[] logMagnitudes = Arrays.stream(terms.magnitudes()).map(PortableMath::log).toArray();
+    double[] logChances = Arrays.stream(terms.probabilities()).map(PortableMath::log).toArray();
     double[] logOddsAgainst =
-        Arrays.stream(terms.probabilities()).map(p -> Math.log((1 - p) / p)).toArray();
+        Arrays.stream(terms.probabilities()).map(p -> PortableMath.log((1 - p) / p)).toArray();
     double[] powers = new double[logMagnitudes.length];
     double[] weights = new double[logChances.length];
     double[] termValues = new double[terms.size()];
@@ -98,7 +99,7 @@ final class LossAverseProspects implements ChoiceModel {
       double gamma = point[1];
       if (alpha != last[0]) {
         for (int i = 0; i < powers.length; i++) {
-          powers[i] = FastExp.exp(alpha * logMagnitudes[i]);
+          powers[i] = PortableMath.exp(alpha * logMagnitudes[i]);
         }
         terms.spreadValues(powers, termValues);
       }
@@ -130,7 +131,8 @@ final class LossAverseProspects implements ChoiceModel {
     if (Double.isInfinite(logOddsAgainst)) {
       return logOddsAgainst < 0 ? 1 : 0;
     }
-    return FastExp.exp(
-        (gamma - 1) * logChance - Math.log(1 + FastExp.exp(gamma * logOddsAgainst)) / gamma);
+    return PortableMath.exp(
+        (gamma - 1) * logChance
+            - PortableMath.log(1 + PortableMath.exp(gamma * logOddsAgainst)) / gamma);
   }
 }

@@ -21,7 +21,7 @@ final class ReferenceDependent implements ChoiceModel {
           new ChoiceModel.Parameter("alpha", 0.1, 1.5, 0.8),
           new ChoiceModel.Parameter("gamma", 0.05, 2, 0.65));
   private static final ChoiceModel.Parameter LAMBDA =
-      new ChoiceModel.Parameter("lambda", Math.exp(-12), Math.exp(12), 2);
+      new ChoiceModel.Parameter("lambda", StrictMath.exp(-12), StrictMath.exp(12), 2);
 
   /**
    * Near linear values and weights, many lotteries almost tie, and a peak can be too narrow for any

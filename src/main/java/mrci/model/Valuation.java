@@ -3,6 +3,7 @@ package mrci.model;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import mrci.math.PortableMath;
 
 /**
  * {@link Terms} with the power α and Prelec's weights γ, and their exact derivatives. The point is
@@ -42,8 +43,9 @@ final class Valuation implements Differences {
     this.terms = terms;
     logMagnitudes = terms.magnitudes();
     logLogProbabilities = terms.probabilities();
-    Arrays.setAll(logMagnitudes, i -> Math.log(logMagnitudes[i]));
-    Arrays.setAll(logLogProbabilities, i -> Math.log(-Math.log(logLogProbabilities[i])));
+    Arrays.setAll(logMagnitudes, i -> PortableMath.log(logMagnitudes[i]));
+    Arrays.setAll(
+        logLogProbabilities, i -> PortableMath.log(-PortableMath.log(logLogProbabilities[i])));
     powers = new double[logMagnitudes.length];
     exponents = new double[logLogProbabilities.length];
     weights = new double[exponents.length];
@@ -94,7 +96,7 @@ final class Valuation implements Differences {
     if (power != alpha) {
       alpha = power;
       for (int i = 0; i < powers.length; i++) {
-        powers[i] = FastExp.exp(power * logMagnitudes[i]);
+        powers[i] = PortableMath.exp(power * logMagnitudes[i]);
       }
       terms.spreadValues(powers, termValues);
     }
@@ -118,8 +120,8 @@ final class Valuation implements Differences {
         if (Double.isInfinite(logLog)) {
           weights[i] = logLog < 0 ? 1 : 0;
         } else {
-          exponents[i] = FastExp.exp(curvature * logLog);
-          weights[i] = FastExp.exp(-exponents[i]);
+          exponents[i] = PortableMath.exp(curvature * logLog);
+          weights[i] = PortableMath.exp(-exponents[i]);
         }
       }
       terms.spreadWeights(weights, termWeights);

@@ -30,7 +30,8 @@ public record Frontier(
    * @param retention the share of the held-out excess that it keeps, over the splits that have any
    * @param selections the sublibrary, as a set of rules, that each split selected
    * @param tied whether another sublibrary does as well as {@link #mostSelected}: on the whole
-   *     sample by its mean, and with a hold-out by how often it was selected
+   *     sample by its mean, and with a hold-out in most of the splits that selected it, or by how
+   *     often it was selected
    */
   public record Point(
       int size, double mrci, double retention, List<Long> selections, boolean tied) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +92,7 @@ public final class FrontierSearch {
                       Sample.of(atSize, Judged::mrci).mean(),
                       Sample.of(atSize, Judged::retention).mean(),
                       atSize.stream().map(Judged::selection).toList(),
-                      atSize.get(0).tied() || isSelectionTied(atSize));
+                      isTied(atSize));
                 })
             .toList();
     return new Frontier(
@@ -104,12 +103,15 @@ public final class FrontierSearch {
         Status.ofAll(results.stream().map(split -> split.get(0).status())));
   }
 
-  private static boolean isSelectionTied(List<Judged> splits) {
-    Collection<Long> counts =
-        splits.stream()
-            .collect(Collectors.groupingBy(Judged::selection, Collectors.counting()))
-            .values();
-    return Collections.frequency(counts, Collections.max(counts)) > 1;
+  /**
+   * Another set was selected as often, or did as well in most splits that selected the leading one.
+   */
+  private static boolean isTied(List<Judged> splits) {
+    Collection<List<Judged>> bySelection =
+        splits.stream().collect(Collectors.groupingBy(Judged::selection)).values();
+    int most = bySelection.stream().mapToInt(List::size).max().orElseThrow();
+    List<List<Judged>> leading = bySelection.stream().filter(same -> same.size() == most).toList();
+    return leading.size() > 1 || 2 * leading.get(0).stream().filter(Judged::tied).count() > most;
   }
 
   private List<List<Judged>> splitSubjects(Candidates candidates, HoldOut holdOut, int splits) {
@@ -206,7 +208,7 @@ public final class FrontierSearch {
                   candidates.rules(best),
                   heldOut.mrci(best),
                   heldOut.retention(best),
-                  training.equals(heldOut) && training.isTied(size),
+                  training.isTied(size),
                   training.status().and(heldOut.status()));
             })
         .toList();

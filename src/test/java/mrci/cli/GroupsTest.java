@@ -81,7 +81,7 @@ class GroupsTest {
         .containsAllEntriesOf(
             Map.of("design", "between", "difference", "0", "p_value", "1", "p_holm", "1"));
     assertThat(compare.err())
-        .contains("number of choices, T (treated)")
+        .contains("treated against control: the number of choices, T, differs")
         .doesNotContain("their menus");
     assertThat(Run.ok("compare --by problem --where phase=early", study()).err())
         .contains("their menus (2)");

@@ -158,7 +158,7 @@ class ProcessTest {
   void theLaunchersHotMethodsExist() throws Exception {
     Matcher pattern =
         Pattern.compile("\"\\+?(mrci/[\\w/]+)\\.([\\w*]+)\"")
-            .matcher(Files.readString(Path.of("bin/hot-methods.json")));
+            .matcher(Files.readString(Path.of("src/main/resources/mrci/cli/hot-methods.json")));
     int found = 0;
     for (; pattern.find(); found++) {
       String name = pattern.group(2).replace("*", ".*");
@@ -167,5 +167,34 @@ class ProcessTest {
           .anyMatch(method -> method.getName().matches(name));
     }
     assertThat(found).isGreaterThan(10);
+  }
+
+  @Test
+  void fitsDoNotDependOnTheProcessorsOwnLogarithm() throws Exception {
+    String fit = "fit --model eu,cpt,rd,tk92";
+    Path options =
+        Files.writeString(
+            folder.resolve("options"),
+            "-XX:+UnlockDiagnosticVMOptions -XX:-UseLibmIntrinsic -XX:-InlineMathNatives");
+    assertThat(finish(start("@" + options, fit, Run.STUDY)).out())
+        .isEqualTo(Run.ok(fit, Run.STUDY).out());
+  }
+
+  @Test
+  void aHostedRunOutlivesAFailureToSignal() throws Exception {
+    Files.writeString(folder.resolve("arguments"), "index\0" + Run.TINY + "\0");
+    Files.createDirectory(folder.resolve("alive"));
+    assertThat(
+            new ProcessBuilder(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Hosted.class.getName(),
+                    folder.toString(),
+                    String.valueOf(ProcessHandle.current().pid()))
+                .start()
+                .waitFor())
+        .isZero();
+    assertThat(folder.resolve("out")).content().contains("optimal");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
+import mrci.math.PortableMath;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -160,7 +161,8 @@ public final class ProblemCells {
       long rights = cell.trials() - cell.lefts();
       sum +=
           cell.trials() <= MULTIPLIED_TRIALS
-              ? Math.log(rising(q, spread, cell.lefts()) * rising(1 - q, spread, rights) / all)
+              ? PortableMath.log(
+                  rising(q, spread, cell.lefts()) * rising(1 - q, spread, rights) / all)
               : logRising(q, spread, cell.lefts())
                   + logRising(1 - q, spread, rights)
                   - logRising(1, spread, cell.trials());
@@ -182,7 +184,7 @@ public final class ProblemCells {
   private static double logRising(double x, double step, long count) {
     double n = (double) count;
     return count == 0 || step == 0
-        ? n * Math.log(x)
-        : n * Math.log(step) + Gamma.logGamma(n) - Beta.logBeta(x / step, n);
+        ? n * PortableMath.log(x)
+        : n * PortableMath.log(step) + Gamma.logGamma(n) - Beta.logBeta(x / step, n);
   }
 }

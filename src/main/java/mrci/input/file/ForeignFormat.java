@@ -21,7 +21,7 @@ enum ForeignFormat {
       "HEADER RECORD\\*{7}LIB"),
   R_WORKSPACE(
       "an R workspace (.RData)",
-      "In R: write.csv(get(load(FILE)[1]), OUT, row.names = FALSE)",
+      "In R: print(load(FILE)) names its objects; then write.csv(NAME, OUT, row.names = FALSE)",
       "RD[XAB][23]\\n"),
   R_OBJECT(
       "an R object (.rds)",
@@ -30,11 +30,13 @@ enum ForeignFormat {
   PACKED(
       "compressed with bzip2, xz or zstd",
       "Unpack it. If it is an R object, in R: write.csv(readRDS(FILE), OUT, row.names = FALSE); for"
-          + " a workspace, put get(load(FILE)[1]) in place of readRDS",
+          + " a workspace, load(FILE) it and name the object",
       "BZh[1-9]1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
   MATLAB(
       "a MATLAB file",
-      "In MATLAB: s = struct2cell(load(FILE)); writematrix(s{1}, OUT), or writetable for a table",
+      "In MATLAB, with a variable for each column: writetable(struct2table(structfun(@(v) v(:),"
+          + " load(FILE), 'UniformOutput', false)), OUT). With one matrix or table: s = load(FILE);"
+          + " writematrix(s.NAME, OUT), or writetable",
       "MATLAB [0-9.]+ MAT-file"),
   HDF5("an HDF5 file", "In Python: pandas.read_hdf(FILE).to_csv(OUT, index=False)", "\\x89HDF"),
   PARQUET(
@@ -98,8 +100,18 @@ enum ForeignFormat {
                 + " is "
                 + format.description
                 + ", which mrci does not read. Export it as CSV. "
-                + format.remedy.replace("OUT", "'data.csv'").replace("FILE", quoted));
+                + format.remedy.replace("OUT", "'data.csv'").replace("FILE", quoted)
+                + format.packageHint());
       }
     }
+  }
+
+  private String packageHint() {
+    if (remedy.matches("(?s).*[Ii]n R:.*")) {
+      return "\nThe R package mrci needs no export: mrci_analyze takes the data frame.";
+    }
+    return remedy.contains("pandas")
+        ? "\nThe Python package mrci needs no export: mrci.analyze takes the data frame."
+        : "";
   }
 }

@@ -60,7 +60,11 @@ public final class Source implements Closeable {
   public Rows open() throws IOException {
     if (!standardInput && Files.isDirectory(path)) {
       throw new InputException(
-          name() + " is a folder. Name the files in it, as in " + path.resolve("*.csv") + ".");
+          name()
+              + " is a folder. Name the files in it, as in "
+              + name()
+              + path.getFileSystem().getSeparator()
+              + "*.csv.");
     }
     // Unlike a channel, a FileInputStream also reads pipes such as <(command).
     InputStream bytes = standardInput ? System.in : closeLater(new FileInputStream(path.toFile()));

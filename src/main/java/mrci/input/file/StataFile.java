@@ -46,6 +46,7 @@ final class StataFile {
   final StataBytes bytes;
   final List<Variable> variables = new ArrayList<>();
   final List<String> names = new ArrayList<>();
+  final List<String> formats = new ArrayList<>();
   private final List<String> labelNames = new ArrayList<>();
   private final Map<String, Map<Integer, String>> labels = new HashMap<>();
   private final Optional<Charset> declaredCharset;
@@ -129,9 +130,11 @@ final class StataFile {
           bytes.file()
               + " is a Stata file of format "
               + number
-              + ", and mrci reads 113 to 119. Save it again in Stata with saveold, or in R:"
-              + " write.csv(haven::read_dta('"
+              + ", and mrci reads 113 to 119. In Stata: use \""
               + bytes.file()
+              + "\", and then export delimited data.csv. Or in R: write.csv("
+              + (number > 119 ? "readstata13::read.dta13('" : "haven::read_dta('")
+              + bytes.file().replace('\\', '/').replace("'", "\\'")
               + "'), 'data.csv', row.names = FALSE)");
     }
     release = number;
@@ -194,7 +197,10 @@ final class StataFile {
     tag("</varnames><sortlist>");
     bytes.skip((count + 1) * (release == 119 ? 4 : 2), what);
     tag("</sortlist><formats>");
-    bytes.skip(count * (release == 113 ? 12 : release < 118 ? 49 : 57), what);
+    int formatBytes = Map.of(113, 12, 118, 57, 119, 57).getOrDefault(release, 49);
+    for (int i = 0; i < count; i++) {
+      formats.add(bytes.ascii(formatBytes).split("\0", -1)[0]);
+    }
     tag("</formats><value_label_names>");
     for (int i = 0; i < count; i++) {
       labelNames.add(text(bytes.read(nameBytes(), what), 0, nameBytes()));

@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import mrci.input.table.FloatNoise;
 import mrci.input.table.Header;
+import mrci.input.table.Label;
 import mrci.input.table.Rows;
+import mrci.input.table.ValueLabels;
 import org.jspecify.annotations.Nullable;
 
 /** The observations of a Stata file, with numbers as they were typed. */
@@ -26,7 +30,7 @@ final class StataRows implements Rows {
    */
   private static final int MISSING_LONG = 2_147_483_621;
 
-  private record Cell(String text, String label) {}
+  private record Cell(String text, @Nullable Label label) {}
 
   private final StataFile file;
   private final StataStrings strings;
@@ -37,6 +41,7 @@ final class StataRows implements Rows {
   private final long[] lastBits;
   private final @Nullable Cell[] lastCells;
   private final Map<Integer, Map<Long, Cell>> seen = new HashMap<>();
+  private final Map<Integer, ValueLabels> labels = new TreeMap<>();
   private final Set<String> rounded = new TreeSet<>();
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private int start;
@@ -88,7 +93,7 @@ final class StataRows implements Rows {
   }
 
   @Override
-  public String label(int column) {
+  public @Nullable Label label(int column) {
     return read(column).label();
   }
 
@@ -112,8 +117,8 @@ final class StataRows implements Rows {
     if (cell == null || bits != lastBits[column]) {
       cell =
           switch (variable.storage()) {
-            case STRING -> new Cell(file.text(chunk, offset, variable.bytes()), "");
-            case LONG_STRING -> new Cell(longString(offset), "");
+            case STRING -> new Cell(file.text(chunk, offset, variable.bytes()), null);
+            case LONG_STRING -> new Cell(longString(offset), null);
             default -> cached(column, variable.storage(), bits);
           };
       lastCells[column] = cell;
@@ -152,13 +157,14 @@ final class StataRows implements Rows {
         storage == StataFile.Storage.FLOAT
             ? Float.intBitsToFloat((int) bits)
             : storage == StataFile.Storage.DOUBLE ? Double.longBitsToDouble(bits) : (double) bits;
-    Map<Integer, String> labels = file.labels(column);
+
     if (missing >= 0 || !Double.isFinite(value)) {
       return missing < 1 || missing > MISSING_CODES
-          ? new Cell(".", "")
-          : new Cell(
+          ? new Cell(".", null)
+          : labelled(
+              column,
               "." + (char) ('a' + missing - 1),
-              labels.getOrDefault(MISSING_LONG + (int) missing, ""));
+              file.labels(column).get(MISSING_LONG + (int) missing));
     }
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e18;
     boolean single = storage == StataFile.Storage.FLOAT;
@@ -171,10 +177,41 @@ final class StataRows implements Rows {
             : whole
                 ? BigDecimal.valueOf((long) value)
                 : BigDecimal.valueOf(value).stripTrailingZeros();
-    return new Cell(
+    String code =
         (Math.abs(typed.scale()) > 100 ? typed.toString() : typed.toPlainString())
-            .replace('.', decimalMark),
-        value == (int) value ? labels.getOrDefault((int) value, "") : "");
+            .replace('.', decimalMark);
+    return labelled(
+        column,
+        code,
+        date(column)
+            .map(kind -> kind.show((long) Math.floor(value)))
+            .orElseGet(() -> value == (int) value ? file.labels(column).get((int) value) : null));
+  }
+
+  private Optional<StataDate> date(int column) {
+    return file.labels(column).isEmpty() && file.formats.get(column).matches("%-?[td].*")
+        ? StataDate.of(file.formats.get(column))
+        : Optional.empty();
+  }
+
+  private Cell labelled(int column, String code, @Nullable String text) {
+    if (text == null || text.isEmpty()) {
+      return new Cell(code, null);
+    }
+    Label label = new Label(code, text, labels.computeIfAbsent(column, this::valueLabels));
+    return new Cell(label.value(), label);
+  }
+
+  private ValueLabels valueLabels(int column) {
+    Map<String, String> byCode = new HashMap<>();
+    file.labels(column)
+        .forEach(
+            (code, text) -> {
+              if (code < MISSING_LONG) {
+                byCode.put(code.toString(), text);
+              }
+            });
+    return date(column).map(StataDate::labels).orElseGet(() -> new ValueLabels(byCode));
   }
 
   @Override
@@ -184,15 +221,15 @@ final class StataRows implements Rows {
 
   @Override
   public List<String> notes() {
-    return Stream.concat(
-            file.note().stream(),
-            rounded.stream()
-                .map(
-                    name ->
-                        "column "
-                            + name
-                            + " is in single precision and goes beyond 16,777,216, so Stata has"
-                            + " rounded it. If it holds ids, different people may share one."))
-        .toList();
+    List<String> notes = new ArrayList<>(file.note().stream().toList());
+    rounded.forEach(
+        name ->
+            notes.add(
+                "column "
+                    + name
+                    + " is in single precision and goes beyond 16,777,216, so Stata has rounded it."
+                    + " If it holds ids, different people may share one."));
+    labels.forEach((column, its) -> its.note(header.names().get(column)).ifPresent(notes::add));
+    return notes;
   }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.input.table.Cells;
+import mrci.input.table.Label;
+import mrci.input.table.Names;
 import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ final class ChoiceValues {
   private final Map<String, Integer> sides = new HashMap<>();
   private final Map<String, Integer> spellings = new HashMap<>();
   private final String expected;
+  private final Map<List<String>, Names> names = new HashMap<>();
 
   /** Takes the comma-separated values that mean each side. */
   ChoiceValues(Rows rows, String left, String right) {
@@ -59,20 +62,34 @@ final class ChoiceValues {
 
   /** The position of the option that a cell names. */
   int position(int column, List<String> options) {
-    int byText = position(rows.cell(column), options);
-    String label = rows.label(column);
-    int byLabel = label.isEmpty() ? -1 : position(label, options);
+    Label label = rows.label(column);
+    List<String> texts =
+        label == null
+            ? List.of(rows.cell(column))
+            : names
+                .computeIfAbsent(
+                    options,
+                    listed -> new Names(listed.equals(Menu.SIDES) ? sides.keySet() : listed))
+                .spellings(rows.cell(column), label);
+    int byText = position(texts.get(0), options);
+    int byLabel = texts.size() > 1 ? position(texts.get(1), options) : -1;
     if (byText >= 0 && byLabel >= 0 && byText != byLabel) {
       throw rows.error(
           column,
           "this code means one option, and its label "
-              + Cells.quote(label)
+              + Cells.quote(texts.get(1))
               + " another. Give only codes, or only labels, in --left-value and --right-value.");
     }
     if (byText < 0 && byLabel < 0) {
       throw unknown(
           column,
-          (label.isEmpty() ? "" : "Its label is " + Cells.quote(label) + ". ")
+          (label == null
+                  ? ""
+                  : "Its code is "
+                      + label.code()
+                      + ", and its label is "
+                      + Cells.quote(label.text())
+                      + ". ")
               + (options.equals(Menu.SIDES)
                   ? "Expected "
                       + expected

@@ -76,6 +76,10 @@ public final class Cells {
     return SCIENTIFIC.matcher(cell).matches();
   }
 
+  static boolean isNumber(String cell) {
+    return PLAIN_NUMBER.matcher(plainMinus(cell)).matches() || isScientific(cell);
+  }
+
   private static BigDecimal decimal(String number) {
     return new BigDecimal(number.replace(',', '.')).stripTrailingZeros();
   }
@@ -99,7 +103,7 @@ public final class Cells {
   /** The same, and if {@code repairs} is set, equal for numbers that differ only by noise. */
   static String valueKey(String cell, boolean repairs) {
     String text = plainMinus(clean(cell));
-    if (PLAIN_NUMBER.matcher(text).matches() || isScientific(text)) {
+    if (isNumber(text)) {
       BigDecimal number = decimal(text);
       return (repairs ? FloatNoise.repair(number) : Optional.<BigFraction>empty())
           .map(Lottery::format)

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the columns of each row's problem. A row without one fails only when its problem is read, so
@@ -43,6 +44,8 @@ public final class JoinedRows extends Step {
   private final Map<List<String>, List<Integer>> exact;
   private final Map<List<String>, List<Integer>> loose;
 
+  private final Map<List<String>, List<Integer>> shown;
+  private final List<Names> names;
   private List<Integer> problems = List.of();
   private int position;
   private int ordinal;
@@ -74,9 +77,16 @@ public final class JoinedRows extends Step {
         subject.isEmpty()
             ? -1
             : own.column(subject, unused -> " Name the column of ids with --subject-column.");
-    this.exact = table.index(keys.stream().map(Key::other).toList(), Cells::identifier);
-    this.loose =
-        table.index(keys.stream().map(Key::other).toList(), cell -> Cells.valueKey(cell, true));
+    List<String> others = keys.stream().map(Key::other).toList();
+    this.exact = table.index(others, (cell, label) -> Cells.identifier(cell));
+    this.loose = table.index(others, (cell, label) -> Cells.valueKey(cell, true));
+    this.shown =
+        table.index(
+            others, (cell, label) -> Cells.valueKey(label == null ? cell : label.text(), true));
+    this.names =
+        IntStream.range(0, keys.size())
+            .mapToObj(i -> new Names(shown.keySet().stream().map(key -> key.get(i)).toList()))
+            .toList();
     if (!lists && !keys.isEmpty()) {
       exact.forEach(this::requireOne);
     }
@@ -156,23 +166,16 @@ public final class JoinedRows extends Step {
   }
 
   private List<Integer> find() {
-    List<Integer> found = exact.get(key(column -> Cells.identifier(source.peek(column))));
-    if (found == null) {
-      found = loose.get(key(column -> Cells.valueKey(source.peek(column), true)));
+    List<String> cells = new ArrayList<>(keyColumns.length);
+    for (int i = 0; i < keyColumns.length; i++) {
+      cells.add(names.get(i).reading(source.peek(keyColumns[i]), source.label(keyColumns[i])));
     }
-    if (found == null) {
-      found =
-          loose.getOrDefault(
-              key(
-                  column ->
-                      Cells.valueKey(
-                          source.label(column).isEmpty()
-                              ? source.peek(column)
-                              : source.label(column),
-                          true)),
-              List.of());
+    List<Integer> found = exact.get(cells.stream().map(Cells::identifier).toList());
+    if (found != null) {
+      return found;
     }
-    return found;
+    List<String> values = cells.stream().map(cell -> Cells.valueKey(cell, true)).toList();
+    return loose.getOrDefault(values, shown.getOrDefault(values, List.of()));
   }
 
   private List<String> key(IntFunction<String> cell) {
@@ -233,12 +236,12 @@ public final class JoinedRows extends Step {
   }
 
   @Override
-  public String label(int column) {
+  public @Nullable Label label(int column) {
     int added = column - source.header().names().size();
     return added < 0
         ? source.label(column)
         : problems.isEmpty()
-            ? ""
+            ? null
             : table
                 .row(problems.get(position), table.columns().get(added))
                 .label(table.columns().get(added).position());

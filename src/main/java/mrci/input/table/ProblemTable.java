@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The problem files, side by side and in memory. It serves every choice file of a study. */
 public final class ProblemTable {
@@ -111,8 +112,11 @@ public final class ProblemTable {
     return found;
   }
 
-  /** The problems of each key. {@code spelling} says which keys are the same. */
-  Map<List<String>, List<Integer>> index(List<String> keys, UnaryOperator<String> spelling) {
+  /**
+   * The problems of each key. {@code spelling} gives the same text for cells that are the same key.
+   */
+  Map<List<String>, List<Integer>> index(
+      List<String> keys, BiFunction<String, @Nullable Label, String> spelling) {
     List<List<Column>> keyColumns = keys.stream().map(this::keyColumns).toList();
     Map<List<String>, List<Integer>> index = new LinkedHashMap<>();
     for (int problem = 0; problem < size(); problem++) {
@@ -131,7 +135,7 @@ public final class ProblemTable {
                     + ". Problem files stand side by side, so sort them alike.");
           }
         }
-        key.add(spelling.apply(cell));
+        key.add(spelling.apply(cell, row(problem, same.get(0)).label(same.get(0).position())));
       }
       index.computeIfAbsent(key, unused -> new ArrayList<>()).add(problem);
     }

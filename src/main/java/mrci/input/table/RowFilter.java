@@ -2,6 +2,8 @@ package mrci.input.table;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +19,8 @@ public final class RowFilter {
   private final Set<String> values = new LinkedHashSet<>();
   private final Set<String> matched = new HashSet<>();
   private @Nullable String lastCell;
-  private String lastLabel = "";
+  private @Nullable Label lastLabel;
+  private final Names names;
   private boolean lastKept;
 
   /** {@code repairs} says whether numbers match in spite of floating-point noise. */
@@ -35,6 +38,7 @@ public final class RowFilter {
     for (String value : Cells.list(condition.substring(equals + 1))) {
       values.add(Cells.valueKey(value, repairs));
     }
+    this.names = new Names(values);
   }
 
   /** The option that leaves out the rows with a value, ready to paste into a shell. */
@@ -52,20 +56,35 @@ public final class RowFilter {
     return "failing --where " + condition;
   }
 
-  /** Whether a cell passes, by its text or by a value label that is not itself a number. */
-  public boolean keeps(String cell, String label) {
-    if (!cell.equals(lastCell) || !label.equals(lastLabel)) {
-      String key = Cells.valueKey(cell, repairs);
-      if (!values.contains(key) && !label.isEmpty() && !label.matches("[-+.0-9]+")) {
-        key = Cells.valueKey(label);
+  /** Whether a cell of the current row passes. */
+  public boolean keeps(Rows rows, int position) {
+    String cell = rows.cell(position);
+    Label label = rows.label(position);
+    if (!cell.equals(lastCell) || !Objects.equals(label, lastLabel)) {
+      if (label != null) {
+        values.stream()
+            .filter(label.column()::isMalformedDate)
+            .findFirst()
+            .ifPresent(
+                value -> {
+                  throw rows.error(
+                      position,
+                      "this column holds dates, and "
+                          + Cells.quote(value)
+                          + " is not one. Write it in the form "
+                          + label.text()
+                          + ".");
+                });
       }
-      boolean listed = values.contains(key);
-      if (listed) {
-        matched.add(key);
-      }
+      List<String> listed =
+          names.spellings(cell, label).stream()
+              .map(text -> Cells.valueKey(text, repairs))
+              .filter(values::contains)
+              .toList();
+      matched.addAll(listed);
       lastCell = cell;
       lastLabel = label;
-      lastKept = listed != negated;
+      lastKept = listed.isEmpty() == negated;
     }
     return lastKept;
   }

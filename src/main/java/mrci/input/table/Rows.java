@@ -3,6 +3,7 @@ package mrci.input.table;
 import java.io.IOException;
 import java.util.List;
 import mrci.choice.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the rows below a header, whatever the file's format. Empty rows are passed over.
@@ -24,9 +25,9 @@ public interface Rows {
     return cell(column);
   }
 
-  /** The value label of a cell, in a format that has them; or an empty string. */
-  default String label(int column) {
-    return "";
+  /** The value label of a cell, in a format that has them. */
+  default @Nullable Label label(int column) {
+    return null;
   }
 
   /** Whether a cell repeats the name of its column, as when files were pasted together. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import mrci.choice.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The used cells of one row, kept after the cursor has moved on. A faulty cell fails when it is
@@ -14,7 +15,7 @@ final class Snapshot {
   private final Header header;
   private final long row;
   private final String[] cells;
-  private final Map<Integer, String> labels = new HashMap<>(0);
+  private final Map<Integer, Label> labels = new HashMap<>(0);
   private final Map<Integer, String> faults = new HashMap<>(0);
 
   Snapshot(Rows rows) {
@@ -29,8 +30,9 @@ final class Snapshot {
         } catch (InputException e) {
           faults.put(column, String.valueOf(e.getMessage()));
         }
-        if (!rows.label(column).isEmpty()) {
-          labels.put(column, rows.label(column));
+        Label label = rows.label(column);
+        if (label != null) {
+          labels.put(column, label);
         }
       }
     }
@@ -51,8 +53,8 @@ final class Snapshot {
     return cells[column];
   }
 
-  String label(int column) {
-    return labels.getOrDefault(column, "");
+  @Nullable Label label(int column) {
+    return labels.isEmpty() ? null : labels.get(column);
   }
 
   String location(int column) {

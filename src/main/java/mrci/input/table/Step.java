@@ -3,6 +3,7 @@ package mrci.input.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows made from other rows as they stream by, with the same columns and some more. */
 abstract class Step implements Rows {
@@ -59,8 +60,8 @@ abstract class Step implements Rows {
   }
 
   @Override
-  public String label(int column) {
-    return inSource(column) < 0 ? "" : source.label(inSource(column));
+  public @Nullable Label label(int column) {
+    return inSource(column) < 0 ? null : source.label(inSource(column));
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class SurveyRows implements Rows {
   }
 
   @Override
-  public String label(int column) {
+  public @Nullable Label label(int column) {
     return current == null ? source.label(column) : current.label(column);
   }
 

@@ -3,11 +3,10 @@ package mrci.report.content;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.study.groups.Comparison;
@@ -61,7 +60,7 @@ public final class GroupTopic {
             "Differences are in the mean excess, from the first row. Intervals are bootstraps over"
                 + " subjects. The p-values are two-sided, from "
                 + comparison.draws()
-                + " permutations of the labels between subjects, or flips of the signs within"
+                + " permutations of Welch's t between subjects, or flips of the signs within"
                 + " them.");
   }
 
@@ -71,9 +70,7 @@ public final class GroupTopic {
 
   /** What limits the comparison. */
   public static List<String> notes(Comparison comparison) {
-    List<String> notes =
-        new ArrayList<>(
-            Stream.of(confound(comparison)).filter(warning -> !warning.isEmpty()).toList());
+    List<String> notes = new ArrayList<>(warnings(comparison));
     for (Comparison.Level level : comparison.levels()) {
       level
           .contrast()
@@ -100,28 +97,43 @@ public final class GroupTopic {
     return notes;
   }
 
-  private static String confound(Comparison comparison) {
-    BiFunction<Predicate<Comparison.Level>, String, Stream<String>> differing =
-        (condition, what) -> {
-          List<String> names =
-              comparison.levels().stream().filter(condition).map(Comparison.Level::name).toList();
-          return names.isEmpty()
-              ? Stream.empty()
-              : Stream.of("in " + what + " (" + Words.list(names) + ")");
+  private static List<String> warnings(Comparison comparison) {
+    Function<Predicate<Comparison.Level>, String> names =
+        condition ->
+            Words.list(
+                comparison.levels().stream()
+                    .filter(condition)
+                    .map(Comparison.Level::name)
+                    .toList());
+    String reference = comparison.levels().get(0).name();
+    List<String> warnings = new ArrayList<>();
+    BiConsumer<Predicate<Comparison.Level>, String> warn =
+        (condition, text) -> {
+          if (!names.apply(condition).isEmpty()) {
+            warnings.add(
+                "Warning for " + names.apply(condition) + " against " + reference + ": " + text);
+          }
         };
-    List<String> ways =
-        Stream.concat(
-                differing.apply(Comparison.Level::otherMenus, "their menus"),
-                differing.apply(Comparison.Level::otherSize, "their number of choices, T"))
-            .toList();
-    return ways.isEmpty()
-        ? ""
-        : "Warning: levels differ from "
-            + comparison.levels().get(0).name()
-            + " "
-            + Words.list(ways)
-            + ". The index depends on both menus and T, so a difference need not be one of"
-            + " behaviour.";
+    warn.accept(
+        Comparison.Level::otherMenus,
+        "the menus differ. The index depends on the menus, so a difference need not be one of"
+            + " behaviour.");
+    warn.accept(
+        Comparison.Level::otherSize,
+        "the number of choices, T, differs. The index depends on T, so a difference need not be one"
+            + " of behaviour.");
+    warn.accept(
+        Comparison.Level::otherFloor,
+        "the floors differ. A higher floor leaves less room for an excess, so a difference may only"
+            + " mean that one group leans more to one side.");
+    warn.accept(
+        level -> level.contrast().filter(Contrast::isUnbalanced).isPresent(),
+        "the groups are small and unequal. If the smaller one varies more, the p-value is too"
+            + " low.");
+    warn.accept(
+        level -> level.contrast().filter(Contrast::isTooSmall).isPresent(),
+        "there are too few subjects for a verdict.");
+    return warnings;
   }
 
   static Report.Finding finding(Comparison comparison) {
@@ -131,10 +143,10 @@ public final class GroupTopic {
             .min(Comparator.comparingDouble(level -> level.contrast().orElseThrow().pValue()))
             .orElseThrow();
     Contrast contrast = strongest.contrast().orElseThrow();
-    if (Double.isNaN(contrast.low())) {
+    if (contrast.isTooSmall()) {
       return Report.Finding.warning(
           "there are too few subjects to compare the levels of " + comparison.column() + ".",
-          "A difference needs at least two subjects at each level. The table gives each level's"
+          "A verdict needs at least six subjects at each level. The table gives each level's"
               + " mean.");
     }
     String figure = Words.number(contrast.difference(), 3);
@@ -155,7 +167,7 @@ public final class GroupTopic {
             + (strongest.otherMenus() || strongest.otherSize()
                 ? "), but these levels are not alike in design."
                 : ")."),
-        confound(comparison),
+        String.join(" ", warnings(comparison)),
         Words.sentences(
             "Its 95% interval runs from "
                 + Words.number(contrast.low(), 3)

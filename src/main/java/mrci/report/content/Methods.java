@@ -180,7 +180,7 @@ public final class Methods {
                 contrast ->
                     contrast.within()
                         ? "flips of the signs of within-subject differences"
-                        : "permutations of the labels between subjects")
+                        : "permutations of Welch's t between subjects")
             .distinct()
             .toList();
     return "The levels of "

@@ -18,8 +18,6 @@ import mrci.study.validity.Verdict;
 
 /** The tests in plain sentences, with what limits them. */
 public final class TestFindings {
-  /** The usual bar for a measure of individuals. */
-  private static final double RELIABLE = 0.7;
 
   private final Validity validity;
 
@@ -291,13 +289,30 @@ public final class TestFindings {
 
   private Report.Finding reliability(Reliability problems) {
     String figure = Words.number(problems.corrected(), 2);
+    String interval =
+        " (reliability "
+            + figure
+            + ", 95% interval "
+            + Words.number(problems.low(), 2)
+            + " to "
+            + Words.number(problems.high(), 2)
+            + ").";
+    if (!problems.isDecisive()) {
+      return Report.Finding.warning(
+          "there are too few subjects to say whether one subject's excess is consistent"
+              + (problems.subjects() < Reliability.FOR_A_VERDICT ? "." : interval),
+          "A verdict needs "
+              + Reliability.FOR_A_VERDICT
+              + " subjects, and an interval that lies on one side of "
+              + Reliability.BAR
+              + ".");
+    }
     return new Report.Finding(
         figure,
         "One subject's excess is "
-            + (problems.corrected() >= RELIABLE ? "" : "not ")
-            + "reliable enough to use as a trait (reliability "
-            + figure
-            + ").",
+            + (problems.corrected() >= Reliability.BAR ? "" : "not ")
+            + "consistent across halves of these problems"
+            + interval,
         "Across "
             + Words.count(problems.subjects(), "subject")
             + ", the excess correlates at "
@@ -312,7 +327,7 @@ public final class TestFindings {
                     .toList())
             + ". A trait should carry over to other problems, so the first figure counts, with the"
             + " Spearman-Brown correction for the whole design. The usual bar is "
-            + RELIABLE
+            + Reliability.BAR
             + ". Means over subjects need no such reliability.");
   }
 }

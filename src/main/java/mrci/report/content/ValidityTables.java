@@ -53,10 +53,13 @@ public final class ValidityTables {
         .column("corrected", "Corrected", 2, Reliability::corrected)
         .column("subjects", "Subjects", Reliability::subjects)
         .status(Reliability::status)
+        .column("low", "95% interval from", 2, Reliability::low)
+        .column("high", "95% interval to", 2, Reliability::high)
         .build(
             "The correlation across subjects, averaged over "
                 + Reliability.SPLITS
-                + " random splits, and with the Spearman-Brown correction.");
+                + " random splits, and with the Spearman-Brown correction. The interval is for the"
+                + " corrected value.");
   }
 
   /** One row. */

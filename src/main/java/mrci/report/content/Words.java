@@ -16,7 +16,7 @@ final class Words {
 
   /** An excess, where a tiny one is as good as none and needs no exponent. */
   static String excess(double value, int decimals) {
-    return number(Math.abs(value) < Math.pow(10, -decimals) / 2 ? 0 : value, decimals);
+    return number(Math.abs(value) < StrictMath.pow(10, -decimals) / 2 ? 0 : value, decimals);
   }
 
   /** Whole percentages, except where they would hide that a share is not quite none or all. */

@@ -22,7 +22,7 @@ public final class Histograms {
     DoubleSummaryStatistics range =
         values.values().stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     double rough = Math.max(range.getMax() - range.getMin(), 0.02) / TARGET_BINS;
-    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
     double width =
         decade
             * DoubleStream.of(1, 2, 5, 10)

@@ -2,15 +2,20 @@ package mrci.report.folder;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import mrci.choice.InputException;
 import mrci.report.figure.FigureFiles;
 
@@ -47,12 +52,15 @@ public final class OutputFolder {
       FigureFiles.requireTemporaryFolder();
     }
     FileSwap.finishAbandoned(folder, this::isInput);
-    requireFree(List.of(expected), Manifest.in(folder));
+    Manifest earlier = Manifest.in(folder);
+    requireClosed(earlier);
+    requireFree(List.of(expected), earlier);
   }
 
   /** Puts the files in place of those of an earlier run. */
   public void write(ReportFiles report) throws IOException {
     Manifest earlier = Manifest.in(folder);
+    requireClosed(earlier);
     requireFree(report.contents().keySet(), earlier);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(Manifest.FILE, Manifest.of(report.contents()));
@@ -67,6 +75,28 @@ public final class OutputFolder {
     }
     Files.createDirectories(folder);
     FileSwap.run(folder, files, outdated);
+  }
+
+  /** Windows cannot replace a file that a program such as Excel holds open. */
+  private void requireClosed(Manifest earlier) throws IOException {
+    for (String name : new TreeSet<>(earlier.digests().keySet())) {
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file) && Files.isWritable(file) && !isInput(file) && isHeld(file)) {
+        throw new InputException(
+            file + " is open in another program. Close it, or choose another --out.");
+      }
+    }
+  }
+
+  private static boolean isHeld(Path file) {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      return channel.tryLock() == null;
+    } catch (FileSystemException | OverlappingFileLockException e) {
+      return true;
+    } catch (IOException e) {
+      // Some network drives have no locks.
+      return false;
+    }
   }
 
   private boolean isInput(Path file) {

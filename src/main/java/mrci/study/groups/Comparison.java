@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
@@ -37,6 +36,11 @@ public record Comparison(String column, List<Level> levels, int draws) {
   private static final double OTHER_MENUS = 0.05;
   private static final double OTHER_SIZE = 0.02;
 
+  // Floors differ if their test says so at a lenient level, or if they are plainly far apart.
+  private static final double FLOOR_LEVEL = 0.10;
+  private static final double FLOOR_GAP = 0.05;
+  private static final int FLOOR_DRAWS = 999;
+
   /**
    * One level.
    *
@@ -46,6 +50,7 @@ public record Comparison(String column, List<Level> levels, int draws) {
    * @param holm the contrast's p-value with Holm's correction
    * @param otherMenus whether its mix of menus differs from the reference's
    * @param otherSize whether its mean number of choices does
+   * @param otherFloor whether its mean floor does
    */
   public record Level(
       String name,
@@ -53,22 +58,18 @@ public record Comparison(String column, List<Level> levels, int draws) {
       Optional<Contrast> contrast,
       double holm,
       boolean otherMenus,
-      boolean otherSize) {}
+      boolean otherSize,
+      boolean otherFloor) {}
 
-  /** Compares some groups of a study's choices, under its library, solver and seed. */
+  /**
+   * Compares some groups of a study's choices with the first, under its library, solver and seed.
+   */
   public static Check<Comparison> of(
-      Study study,
-      String column,
-      Map<String, Dataset> groups,
-      Optional<String> reference,
-      int draws) {
+      Study study, String column, Map<String, Dataset> groups, int draws) {
     if (draws < 1) {
       throw new InputException("--draws is " + draws + ", and must be at least 1.");
     }
-    String base =
-        reference
-            .map(wanted -> level(groups.keySet(), wanted))
-            .orElse(groups.keySet().iterator().next());
+    String base = groups.keySet().iterator().next();
     return new Check<>(
         "the comparison by " + column,
         Check.when(groups.size() < 2, "it has only the level '" + base + "'")
@@ -76,26 +77,9 @@ public record Comparison(String column, List<Level> levels, int draws) {
         () -> run(study, column, groups, base, draws));
   }
 
-  private static String level(Set<String> levels, String wanted) {
-    return levels.stream()
-        .filter(wanted::equals)
-        .findFirst()
-        .or(() -> levels.stream().filter(wanted::equalsIgnoreCase).findFirst())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--reference '"
-                        + wanted
-                        + "' is not a level. Choose from "
-                        + String.join(", ", levels)
-                        + "."));
-  }
-
   private static Comparison run(
       Study study, String column, Map<String, Dataset> groups, String base, int draws) {
-    List<String> names =
-        Stream.concat(Stream.of(base), groups.keySet().stream().filter(name -> !name.equals(base)))
-            .toList();
+    List<String> names = List.copyOf(groups.keySet());
     List<IndexSummary> summaries =
         names.stream()
             .map(
@@ -115,14 +99,14 @@ public record Comparison(String column, List<Level> levels, int draws) {
                 IntStream.range(1, names.size()).boxed().toList(),
                 i ->
                     Contrast.of(
-                        excess(reference),
-                        excess(summaries.get(i)),
+                        byId(reference, SubjectIndex::excess),
+                        byId(summaries.get(i), SubjectIndex::excess),
                         draws,
                         Seeds.derive(study.indexer().seed(), "compare", base, names.get(i))));
     double[] holm = holm(contrasts.stream().mapToDouble(Contrast::pValue).toArray(), draws);
     List<Level> levels =
         new ArrayList<>(
-            List.of(new Level(base, reference, Optional.empty(), Double.NaN, false, false)));
+            List.of(new Level(base, reference, Optional.empty(), Double.NaN, false, false, false)));
     for (int i = 1; i < names.size(); i++) {
       double size = reference.observations().mean();
       levels.add(
@@ -132,14 +116,27 @@ public record Comparison(String column, List<Level> levels, int draws) {
               Optional.of(contrasts.get(i - 1)),
               holm[i - 1],
               menuDistance(reference, summaries.get(i)) > OTHER_MENUS,
-              Math.abs(summaries.get(i).observations().mean() - size) > OTHER_SIZE * size));
+              Math.abs(summaries.get(i).observations().mean() - size) > OTHER_SIZE * size,
+              floorsDiffer(reference, summaries.get(i), study.indexer().seed())));
     }
     return new Comparison(column, levels, draws);
   }
 
-  private static Map<String, Double> excess(IndexSummary summary) {
+  private static Map<String, Double> byId(
+      IndexSummary summary, Function<SubjectIndex, Double> value) {
     return summary.indices().stream()
-        .collect(Collectors.toMap(index -> index.subject().id(), SubjectIndex::excess));
+        .collect(Collectors.toMap(index -> index.subject().id(), value));
+  }
+
+  /** A higher floor leaves less room for an excess, whatever rules people follow. */
+  private static boolean floorsDiffer(IndexSummary reference, IndexSummary level, long seed) {
+    Contrast floors =
+        Contrast.of(
+            byId(reference, SubjectIndex::floor),
+            byId(level, SubjectIndex::floor),
+            FLOOR_DRAWS,
+            Seeds.derive(seed, "floors"));
+    return floors.pValue() <= FLOOR_LEVEL || Math.abs(floors.difference()) > FLOOR_GAP;
   }
 
   /**

@@ -146,7 +146,7 @@ public record Calibration(
   }
 
   static double withBias(double chance) {
-    double odds = chance * Math.exp(SIDE_BIAS);
+    double odds = chance * StrictMath.exp(SIDE_BIAS);
     return odds / (odds + (1 - chance));
   }
 }

@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
@@ -43,16 +44,16 @@ class GroupReportTest {
         .data();
   }
 
-  private static Check<Comparison> check(Optional<String> reference, int draws, Dataset... levels) {
+  private static Check<Comparison> check(int draws, Dataset... levels) {
     Map<String, Dataset> groups = new LinkedHashMap<>();
     for (Dataset level : levels) {
       groups.put("g" + groups.size(), level);
     }
-    return Comparison.of(Fixtures.study(levels[0]), "arm", groups, reference, draws);
+    return Comparison.of(Fixtures.study(levels[0]), "arm", groups, draws);
   }
 
   private static Comparison compare(Dataset... levels) {
-    return check(Optional.empty(), 999, levels).require();
+    return check(999, levels).require();
   }
 
   @Test
@@ -85,13 +86,16 @@ class GroupReportTest {
     Cells strongest = table.where("group", "g2");
     strongest.has("low", 0.5, "high", 0.5, "p_holm", 2 * strongest.one("p_value"));
     Report.Finding finding = GroupTopic.finding(comparison);
-    assertThat(finding.brief())
+    assertThat(finding.lead())
         .matches("By arm, the excess differs: g2 less g0 is 0.500 \\(p = 0.0\\d+\\)\\.");
     assertThat(finding.detail())
         .contains("from 0.500 to 0.500, between subjects.", "clearest of 2 differences")
         .doesNotContain("retest");
     Report.Section section = GroupTopic.section(comparison);
-    assertThat(section.paragraphs()).isEmpty();
+    assertThat(section.paragraphs())
+        .singleElement()
+        .asString()
+        .startsWith("Warning for g1 and g2 against g0: the floors differ.");
     Figure.Series bars = section.figures().get(0).series().get(0);
     assertThat(bars.y()).containsExactly(0.0, 0.25, 0.5);
     assertThat(bars.errors().get(1)).isCloseTo(0.25 / Math.sqrt(5), within(1e-12));
@@ -111,19 +115,21 @@ class GroupReportTest {
             1,
             "correlation",
             1 / Math.sqrt(3));
-    assertThat(GroupTopic.notes(comparison))
+    assertThat(notes(comparison, "mixed"))
         .containsExactly(
             "The design is mixed for g1: its difference uses the 4 subjects with both levels, and"
                 + " leaves out e, f, g, h, i and 2 more.");
-    assertThat(GroupTopic.finding(comparison).lead()).contains("does not differ significantly");
-    assertThat(GroupTopic.finding(comparison).detail())
-        .contains("within subjects.", "retest correlation is 0.58.")
+    assertThat(GroupTopic.finding(comparison).isWarning()).isTrue();
+    Report.Finding six = GroupTopic.finding(compare(group("abcdef", 2, 1), group("abcdef", 3, 1)));
+    assertThat(six.lead()).contains("does not differ significantly");
+    assertThat(six.detail())
+        .contains("within subjects.", "retest correlation is 0.71.")
         .doesNotContain("Holm");
-    assertThat(GroupTopic.notes(compare(group("abc", 1, 1), group("cde", 1, 1))))
+    assertThat(notes(compare(group("abc", 1, 1), group("cde", 1, 1)), "mixed"))
         .singleElement()
         .asString()
         .endsWith("4 subjects with one level only, and leaves out c.");
-    assertThat(GroupTopic.notes(compare(group("ab", 1, 1), group("abcdefg", 1, 1))))
+    assertThat(notes(compare(group("ab", 1, 1), group("abcdefg", 1, 1)), "mixed"))
         .singleElement()
         .asString()
         .endsWith("c, d, e, f, g.");
@@ -147,16 +153,17 @@ class GroupReportTest {
             tilted.apply(11),
             group("cd", 1, 102),
             group("ef", 1, 103));
-    assertThat(GroupTopic.notes(comparison))
+    assertThat(notes(comparison, "menus differ"))
         .singleElement()
         .asString()
-        .startsWith(
-            "Warning: levels differ from g0 in their menus (g2) and in their number of choices, T"
-                + " (g4).");
-    for (Dataset other : List.of(tilted.apply(11), group("cd", 1, 103))) {
-      assertThat(GroupTopic.finding(compare(group("ab", 1, 100), other)).brief())
-          .contains("not alike in design. Warning:");
-    }
+        .startsWith("Warning for g2 against g0");
+    assertThat(notes(comparison, "T, differs"))
+        .singleElement()
+        .asString()
+        .startsWith("Warning for g4 against g0");
+    assertThat(
+            GroupTopic.finding(compare(group("abcdef", 1, 100), group("ghijkl", 1, 103))).brief())
+        .contains("not alike in design. Warning");
   }
 
   @Test
@@ -168,15 +175,46 @@ class GroupReportTest {
   }
 
   @Test
-  void theReferenceIsChosenByName() {
+  void aComparisonNeedsDrawsAndTwoLevels() {
     Dataset[] levels = {group("ab", 0, 1), group("cd", 2, 1)};
-    Cells.of(GroupTopic.table(check(Optional.of("G1"), 1, levels).require()))
-        .where("group", "g0")
-        .has("difference", -0.5);
-    assertThatThrownBy(() -> check(Optional.of("g2"), 9, levels))
-        .hasMessageContaining("Choose from g0, g1");
-    assertThatThrownBy(() -> check(Optional.empty(), 0, levels)).hasMessageContaining("--draws");
+    assertThatThrownBy(() -> check(0, levels)).hasMessageContaining("draws");
     assertThatThrownBy(() -> compare(levels[0]))
         .hasMessage("The comparison by arm does not suit these data: it has only the level 'g0'.");
+  }
+
+  /** Coins with the given chances of left, in 40 trials at each of two menus. */
+  private static Dataset coins(String prefix, double chance, Random random) {
+    IntSupplier lefts = () -> (int) random.doubles(40).filter(u -> u < chance).count();
+    return Fixtures.ownRules(
+            1,
+            IntStream.range(0, 30)
+                .mapToObj(
+                    i ->
+                        Fixtures.subject(prefix + i, LEFT, 40, 0, RIGHT, 40, 0)
+                            .withLeftCounts(new long[] {lefts.getAsInt(), lefts.getAsInt()}))
+                .toArray(Subject[]::new))
+        .data();
+  }
+
+  @Test
+  void aGroupThatOnlyLeansToOneSideGetsAWarningOnItsFloor() {
+    Random random = new Random(1);
+    Function<Double, Long> warned =
+        chance ->
+            IntStream.range(0, 40)
+                .filter(
+                    run ->
+                        GroupTopic.notes(
+                                check(9, coins("a", 0.5, random), coins("b", chance, random))
+                                    .require())
+                            .toString()
+                            .contains("the floors differ"))
+                .count();
+    assertThat(warned.apply(0.62)).isEqualTo(40);
+    assertThat(warned.apply(0.5)).isLessThan(10);
+  }
+
+  private static List<String> notes(Comparison comparison, String about) {
+    return GroupTopic.notes(comparison).stream().filter(note -> note.contains(about)).toList();
   }
 }

@@ -115,9 +115,9 @@ class MethodsTest {
                 study,
                 reading(study),
                 Statistic.RAW,
-                Optional.of(Comparison.of(study, "arm", groups, Optional.empty(), 9))))
+                Optional.of(Comparison.of(study, "arm", groups, 9))))
         .endsWith(
-            "The levels of arm were compared with a in mean excess, by 9 permutations of the labels"
+            "The levels of arm were compared with a in mean excess, by 9 permutations of Welch's t"
                 + " between subjects or flips of the signs of within-subject differences, with"
                 + " bootstrap intervals over subjects and the correction of Holm (1979).");
   }

@@ -645,10 +645,7 @@ class ReportCellsTest {
                 + " a placebo of shuffled rules (p = "
                 + rounded(p, 3)
                 + ")",
-            "One subject's excess is "
-                + (problems.one("corrected") >= 0.7 ? "" : "not ")
-                + "reliable",
-            "correlates at " + rounded(half, 2) + " between random halves of the problems");
+            "too few subjects to say whether");
     assertThat(methods.paragraphs().get(0)).contains("199 placebos", "100 random halves");
   }
 

@@ -3,15 +3,23 @@ package mrci.study.groups;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mrci.random.Seeds;
+import org.apache.commons.math3.stat.inference.TTest;
+import org.apache.commons.math3.util.Combinations;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ComparisonTest {
@@ -88,5 +96,80 @@ class ComparisonTest {
     assertThat(five.high()).isBetween(3.9, 5.0);
     assertThat(five.low()).isZero();
     assertThat(Contrast.tail(5)).isCloseTo(0.0954, within(1e-4));
+  }
+
+  @Test
+  void theTestIsStudentised() {
+    // The first pair is far from the rest in its mean, but varies far more.
+    double[] all = {0, 10, 1.1, 1.2, 1.3, 1.4};
+    List<Double> statistics = new ArrayList<>();
+    for (int[] pair : new Combinations(6, 2)) {
+      statistics.add(
+          Math.abs(
+              new TTest()
+                  .t(
+                      new double[] {all[pair[0]], all[pair[1]]},
+                      IntStream.range(0, 6)
+                          .filter(i -> i != pair[0] && i != pair[1])
+                          .mapToDouble(i -> all[i])
+                          .toArray())));
+    }
+    double exact = (double) statistics.stream().filter(t -> t >= statistics.get(0)).count() / 15;
+    assertThat(exact).isGreaterThan(0.5);
+    assertThat(Contrast.of(values("a", 1.1, 1.2, 1.3, 1.4), values("b", 0, 10), 19_999, 1).pValue())
+        .isCloseTo(exact, within(0.01));
+  }
+
+  /** Both groups have a mean of 0.04, and the first has some multiple of the other's spread. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "20,80,1,0.07,true",
+    "20,80,2,0.16,true",
+    "80,20,2,0.07,true",
+    "20,20,2,0.10,false",
+    "50,50,2,0.08,false",
+    "50,200,2,0.11,false",
+    "200,800,2,0.07,false"
+  })
+  void theSizeUnderUnequalSpreadsAndGroups(
+      int first, int second, int spread, double most, boolean warned) {
+    UniformRandomProvider random = Seeds.stream(1);
+    BiFunction<Integer, Double, double[]> skewed =
+        (size, shape) ->
+            AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 0.04 / shape)
+                .samples(size)
+                .toArray();
+    List<Contrast> runs =
+        IntStream.range(0, 1000)
+            .mapToObj(
+                run ->
+                    Contrast.of(
+                        values("a", skewed.apply(first, 2.0 / (spread * spread))),
+                        values("b", skewed.apply(second, 2.0)),
+                        199,
+                        run))
+            .toList();
+    double size = (double) runs.stream().filter(run -> run.pValue() <= 0.05).count() / runs.size();
+    System.err.println(
+        "Size with " + first + " against " + second + ", spread " + spread + ": " + size);
+    assertThat(size).isBetween(0.03, most);
+    assertThat(runs.get(0).isUnbalanced()).isEqualTo(warned);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5,5,true,false",
+    "6,6,false,false",
+    "20,29,false,false",
+    "20,30,false,true",
+    "49,200,false,true",
+    "50,200,false,false"
+  })
+  void eachWarningHasItsThreshold(int first, int second, boolean tooSmall, boolean unbalanced) {
+    Contrast contrast =
+        Contrast.of(values("a", new double[first]), values("b", new double[second]), 1, 1);
+    assertThat(List.of(contrast.isTooSmall(), contrast.isUnbalanced()))
+        .containsExactly(tooSmall, unbalanced);
   }
 }

@@ -24,6 +24,7 @@ import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.input.ChoiceFiles;
+import mrci.solver.Batch;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
@@ -78,6 +79,20 @@ class ValidityTest {
   }
 
   @Test
+  void everyBatchOfPlacebosIsNew() {
+    double[] means =
+        Placebo.of(Fixtures.study(Fixtures.simulated(3, 30, 7)), 2 * Batch.CAPACITY)
+            .require()
+            .placebos()
+            .values();
+    assertThat(
+            IntStream.range(0, Batch.CAPACITY)
+                .filter(i -> means[i] == means[i + Batch.CAPACITY] && means[i] > 0)
+                .count())
+        .isLessThan(20);
+  }
+
+  @Test
   @Tag("slow")
   void thePlaceboHoldsItsSize() {
     Sample pValues =
@@ -106,9 +121,9 @@ class ValidityTest {
     assertThat(unanimous)
         .map(check -> check.split().label() + check.subjects())
         .containsExactly("problems4", "repetitions4");
-    assertThat(new Reliability(Reliability.Split.PROBLEMS, 0.5, 9, Status.OPTIMAL).corrected())
+    assertThat(new Reliability(Reliability.Split.PROBLEMS, 0.5, 0.1, 9, Status.OPTIMAL).corrected())
         .isCloseTo(2 / 3.0, within(1e-15));
-    assertThat(new Reliability(Reliability.Split.PROBLEMS, -1, 9, Status.OPTIMAL).corrected())
+    assertThat(new Reliability(Reliability.Split.PROBLEMS, -1, 0.1, 9, Status.OPTIMAL).corrected())
         .isNaN();
     assertThat(Reliability.of(Fixtures.study(Fixtures.simulated(3, 8, 1))).require())
         .map(Reliability::split)
