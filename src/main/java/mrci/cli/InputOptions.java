@@ -34,7 +34,9 @@ final class InputOptions {
       names = "--subject-column",
       order = 42,
       paramLabel = "COL",
-      description = "The column of subject ids, or several as A+B; @file is the file's name.")
+      description =
+          "The column of subject ids, or several as A+B; @file is the file's name, and @row makes"
+              + " each row a subject.")
   private @Nullable String subjectColumn;
 
   @Option(
@@ -48,7 +50,7 @@ final class InputOptions {
       names = "--right",
       order = 44,
       paramLabel = "LOTTERY",
-      description = "The right lottery, such as 'gain@0.5|-loss@0.5'.")
+      description = "The right lottery, such as 'endowment-loss@p|endowment@rest'.")
   private @Nullable String right;
 
   @Option(
@@ -205,6 +207,57 @@ final class InputOptions {
   private boolean keepNoFeedback;
 
   @Option(
+      names = "--swap-where",
+      order = 67,
+      paramLabel = "CONDITION",
+      description =
+          "Where this holds, written as for --where, the lotteries were shown the other way round."
+              + " Repeatable.")
+  private List<String> swapWhere = new ArrayList<>();
+
+  @Option(
+      names = "--choice-names",
+      order = 68,
+      paramLabel = "COL1,COL2",
+      description =
+          "The choice is an option's name, and these columns hold the names in the order shown.")
+  private @Nullable String choiceNames;
+
+  @Option(
+      names = "--screen-sides",
+      order = 69,
+      description = "In a CPC file, left is the side on the screen, and not option A.")
+  private boolean screenSides;
+
+  @Option(
+      names = "--subject-file",
+      order = 70,
+      paramLabel = "FILE",
+      description = "A table with a row for each subject, whose columns serve --by and --where.")
+  private @Nullable String subjectFile;
+
+  @Option(
+      names = "--subject-key",
+      order = 71,
+      paramLabel = "COL",
+      description = "The subject file's column of ids (default: its first).")
+  private @Nullable String subjectKey;
+
+  @Option(
+      names = "--subject-sheet",
+      order = 72,
+      paramLabel = "NAME",
+      description = "The sheet of a subject file that is a workbook.")
+  private @Nullable String subjectSheet;
+
+  @Option(
+      names = "--table",
+      order = 73,
+      paramLabel = "NAME",
+      description = "The table of a z-Tree file (default: subjects).")
+  private @Nullable String table;
+
+  @Option(
       names = "--spec",
       order = 39,
       paramLabel = "FILE",
@@ -213,7 +266,10 @@ final class InputOptions {
 
   /** Every file that is read, beside the choice files. */
   List<Path> otherFiles() {
-    return Stream.concat(problemFile.stream().map(Path::of), spec.stream()).toList();
+    return Stream.concat(
+            Stream.concat(problemFile.stream(), Stream.ofNullable(subjectFile)).map(Main::path),
+            spec.stream())
+        .toList();
   }
 
   ReadOptions options(CommandSpec command, boolean digests) {

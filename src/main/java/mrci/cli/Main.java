@@ -155,7 +155,7 @@ public final class Main {
         .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
   }
 
-  private static Path path(String name) {
+  static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
@@ -183,8 +183,10 @@ public final class Main {
   }
 
   private static int failure(Terminal terminal, Exception e) {
+    boolean badInput =
+        e instanceof InputException || e instanceof CommandLine.TypeConversionException;
     Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
-    if (e instanceof InputException || e instanceof SolverException) {
+    if (badInput || e instanceof SolverException) {
       terminal.warn(String.valueOf(e.getMessage()));
     } else if (cause instanceof IOException) {
       // A reader such as head has simply seen enough.
@@ -197,6 +199,6 @@ public final class Main {
       terminal.warn("this is a fault in mrci, and no result should be used. Please report it:");
       e.printStackTrace(terminal.err());
     }
-    return e instanceof InputException ? BAD_INPUT : FAILURE;
+    return badInput ? BAD_INPUT : FAILURE;
   }
 }

@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.input.file.Source;
 import mrci.input.table.Cells;
-import mrci.input.table.ProblemTable;
-import mrci.input.table.RowFilter;
+import mrci.input.table.Header;
+import mrci.input.table.LookupTable;
 import mrci.input.table.Rows;
 
 /**
@@ -67,54 +66,24 @@ public final class ChoiceFiles {
 
   private static Reading read(List<Path> files, ReadOptions options, boolean bare) {
     Stages stages = new Stages(options, bare);
-    ProblemTable problems = stages.reshaping().problems();
-    List<FileSummary> problemFiles = new ArrayList<>();
+    LookupTable problems = stages.reshaping().problems();
+    List<FileSummary> lookups = new ArrayList<>();
     for (String file : options.all(Setting.PROBLEM_FILE)) {
-      problemFiles.add(
-          pass(
-              stages.problems(path(file)),
-              source -> {
-                Rows rows = source.open();
-                return new FileSummary(
-                    source.name(),
-                    "a problem file",
-                    problems.add(rows, source.stem()),
-                    Map.of(),
-                    FileScan.formatNotes(rows),
-                    source.finish());
-              }));
+      lookups.add(load(stages.problems(path(file)), problems));
+    }
+    for (String file : options.all(Setting.SUBJECT_FILE)) {
+      lookups.add(load(stages.subjects(path(file)), stages.reshaping().subjects()));
     }
     Tally tally = new Tally();
-    List<FileSummary> summaries = new ArrayList<>();
-    List<RowFilter> filters = stages.filters();
-    Set<Path> seen = new HashSet<>();
-    for (Path file : files) {
-      summaries.add(
-          pass(
-              stages.choices(file),
-              source -> {
-                if (!seen.add(source.identity())) {
-                  throw new InputException(
-                      source.name()
-                          + " is given twice, which would double its choices. Name it once.");
-                }
-                FileScan scan =
-                    new FileScan(
-                        stages.reshaping().apply(source.open(), source), stages, filters, tally);
-                scan.run();
-                return scan.summary(source.finish());
-              }));
-    }
-    summaries.addAll(problemFiles);
+    List<FileSummary> summaries = scan(files, stages, tally);
+    summaries.addAll(lookups);
     if (tally.isEmpty()) {
       throw new InputException(
-          "No choices are left to analyse. "
-              + summaries.stream().map(FileSummary::describe).collect(Collectors.joining(" ")));
+          "No choices are left to analyse. " + String.join(" ", FileMessages.of(summaries)));
     }
     List<String> notes = new ArrayList<>(tally.notes());
-    for (RowFilter filter : filters) {
-      filter.unmatchedNote().ifPresent(notes::add);
-    }
+    notes.addAll(stages.unmatchedNotes());
+    stages.reshaping().subjects().unmatchedNote().ifPresent(notes::add);
     Optional<String> shortfall = problems.shortfall();
     if (shortfall.isPresent() && options.has(Setting.WIDE_SUBJECTS)) {
       throw new InputException(shortfall.get());
@@ -130,23 +99,101 @@ public final class ChoiceFiles {
                 .by()
                 .map(column -> tally.groups(column, options.get(Setting.REFERENCE), notes))
                 .orElse(Map.of()));
-    if (!reading.isCpc()) {
-      if (options.ignoreShapes()) {
-        notes.add("--ignore-shapes changes only files in a CPC layout.");
-      }
-      if (options.isOn(Setting.KEEP_NO_FEEDBACK)) {
-        notes.add("--keep-no-feedback changes only files in a CPC layout.");
-      }
+    if (!reading.isCpc() && options.ignoreShapes()) {
+      notes.add("--ignore-shapes changes only files in a CPC layout.");
+    }
+    if (!reading.isCpc() && options.isOn(Setting.KEEP_NO_FEEDBACK)) {
+      notes.add("--keep-no-feedback changes only files in a CPC layout.");
+    }
+    if (options.has(Setting.TABLE)
+        && summaries.stream().noneMatch(file -> file.notes().toString().contains("z-Tree"))) {
+      notes.add("--table changes only z-Tree files. For a workbook, give --sheet.");
     }
     return reading;
+  }
+
+  private static FileSummary load(Source file, LookupTable table) {
+    return pass(
+        file,
+        source -> {
+          Rows rows = source.open();
+          return new FileSummary(
+              source.name(),
+              "a " + table.noun() + " file",
+              table.add(rows, source.stem()),
+              Map.of(),
+              FileScan.formatNotes(rows),
+              source.finish());
+        });
+  }
+
+  /**
+   * Up to half of the files may be runs that broke off. If more lack choices, the options are
+   * wrong.
+   */
+  private static List<FileSummary> scan(List<Path> files, Stages stages, Tally tally) {
+    List<FileSummary> summaries = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    int brokenOff = 0;
+    for (Path file : files) {
+      boolean maySkip = brokenOff < files.size() / 2;
+      FileSummary summary =
+          pass(
+              stages.choices(file, files.size() > 1),
+              source -> {
+                if (!seen.add(source.identity())) {
+                  throw new InputException(
+                      source.name()
+                          + " is given twice, which would double its choices. Name it once.");
+                }
+                return scan(source, stages, tally, maySkip);
+              });
+      brokenOff += summary.layout().equals(FileSummary.BROKEN_OFF) ? 1 : 0;
+      summaries.add(summary);
+    }
+    return summaries;
+  }
+
+  private static FileSummary scan(Source source, Stages stages, Tally tally, boolean maySkip)
+      throws IOException {
+    Rows rows = source.open();
+    Header header = rows.header();
+    if (maySkip && !stages.hasChoices(header)) {
+      long count = 0;
+      while (rows.next()) {
+        count++;
+      }
+      return brokenOff(
+          source, count, header.names().isEmpty() ? "it is empty" : "it has no choice column");
+    }
+    if (header.names().isEmpty()) {
+      throw new InputException(
+          header.file() + " is empty. It needs a header and a row for each choice.");
+    }
+    FileScan scan = new FileScan(source, rows, stages, tally);
+    scan.run();
+    FileSummary summary = scan.summary(source.finish());
+    if (summary.rows() == 0 && !maySkip) {
+      throw header.error("the file is empty below its header. It needs a row for each choice.");
+    }
+    return summary.rows() == 0 ? brokenOff(source, 0, "it is empty below its header") : summary;
+  }
+
+  private static FileSummary brokenOff(Source source, long rows, String sign) throws IOException {
+    return new FileSummary(
+        source.name(),
+        FileSummary.BROKEN_OFF,
+        rows,
+        rows == 0 ? Map.of() : Map.of("in a file with no choice column", rows),
+        List.of("Warning: " + sign + ", so it was left out as a run that broke off."),
+        source.finish());
   }
 
   private static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new InputException(
-          "--problem-file " + Cells.quote(name) + " cannot be a file name here.", e);
+      throw new InputException(Cells.quote(name) + " cannot be a file name here.", e);
     }
   }
 }

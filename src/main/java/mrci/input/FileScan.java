@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import mrci.choice.InputException;
 import mrci.choice.Subject;
+import mrci.input.file.Source;
+import mrci.input.layout.ChoiceValues;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.NumberReader;
@@ -33,6 +36,9 @@ final class FileScan {
   private final List<RowFilter> filters;
   private final int[] filterColumns;
   private final int byColumn;
+  private final Sides sides;
+  private final boolean choicesAreNames;
+  private final @Nullable SideHints hints;
   private final int[] menuColumns;
   private final String[] menuCells;
   private final Map<List<String>, Tally.KnownMenu> menus = new HashMap<>();
@@ -45,8 +51,8 @@ final class FileScan {
 
   private Tally.@Nullable KnownMenu menu;
 
-  FileScan(Rows rows, Stages stages, List<RowFilter> filters, Tally tally) {
-    this.rows = rows;
+  FileScan(Source source, Rows file, Stages stages, Tally tally) {
+    this.rows = stages.reshaping().apply(file, source);
 
     this.tally = tally;
     this.numbers = stages.numbers();
@@ -54,27 +60,38 @@ final class FileScan {
     this.columns = layout.columns();
     this.people = new PersonColumns(rows, columns, tally);
     this.byColumn = stages.by().map(rows.header()::column).orElse(-1);
-    this.filters = filters;
+    this.filters = stages.filters();
     this.filterColumns =
         filters.stream().mapToInt(filter -> rows.header().column(filter.column())).toArray();
     this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
     this.menuCells = new String[menuColumns.length];
+    this.sides = stages.sides(rows, layout);
+    ChoiceValues values = layout.values();
+    this.choicesAreNames = values != null && values.areNames();
+    boolean settled =
+        sides.areGiven() || choicesAreNames || values == null || layout.name().startsWith("CPC");
+    this.hints = settled ? null : new SideHints(rows, file.header(), layout);
   }
 
   void run() throws IOException {
     Header header = rows.header();
     tally.admit(layout, header);
-
     while (rows.next()) {
       rowsRead++;
       String reason = countRow();
       if (reason != null) {
         leftOut.computeIfAbsent(reason, key -> new long[1])[0]++;
       }
+      if (hints != null && rowsRead <= SideHints.ROWS) {
+        if (reason == null) {
+          hints.observe();
+        }
+        if (rowsRead == SideHints.ROWS) {
+          hints.stop();
+        }
+      }
     }
-    if (rowsRead == 0) {
-      throw header.error("the file is empty below its header. It needs a row for each choice.");
-    }
+
     numbers.finish(rows.suggestsDecimalComma());
     tally.addRules(layout.ownRules());
   }
@@ -84,6 +101,8 @@ final class FileScan {
     notes.addAll(formatNotes(rows));
     notes.addAll(layout.notes());
     notes.addAll(numbers.notes());
+    sides.note().ifPresent(notes::add);
+    Optional.ofNullable(hints).flatMap(SideHints::note).ifPresent(notes::add);
     Map<String, Long> reasons = new TreeMap<>();
     leftOut.forEach((reason, count) -> reasons.put(reason, count[0]));
     return new FileSummary(
@@ -93,7 +112,7 @@ final class FileScan {
   static List<String> formatNotes(Rows rows) {
     List<String> notes = new ArrayList<>(rows.notes());
     Header header = rows.header();
-    if (header.row() > 1 && !header.names().get(0).equals("#1")) {
+    if (header.row() > 1 && !header.names().get(0).matches("#1|" + Header.SESSION)) {
       notes.add(
           0, "the header is in row " + header.row() + ", and what stands above it was skipped.");
     }
@@ -126,6 +145,11 @@ final class FileScan {
     }
     Tally.KnownMenu known = menu();
     int option = layout.choice(known.menu);
+    if (sides.areGiven() && sides.areSwapped(known.menu, option)) {
+      known = tally.reversed(known);
+      // Names are already in the order shown.
+      option = choicesAreNames ? option : 1 - option;
+    }
     if (count > Limits.OBSERVATIONS - chooser.observations()) {
       throw rows.error(
           Math.max(columns.count(), 0),

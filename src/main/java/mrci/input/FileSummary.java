@@ -21,6 +21,13 @@ public record FileSummary(
     Map<String, Long> leftOut,
     List<String> notes,
     String sha256) {
+  static final String BROKEN_OFF = "a run that broke off";
+
+  /** Whether it is a problem file or a subject file, whose rows are no choices. */
+  boolean isLookedUp() {
+    return layout.equals("a problem file") || layout.equals("a subject file");
+  }
+
   /** The number of rows that were analysed. */
   public long used() {
     return rows - leftOut.values().stream().mapToLong(Long::longValue).sum();

@@ -1,6 +1,5 @@
 package mrci.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mrci.choice.Dataset;
@@ -37,19 +36,15 @@ public record Reading(
 
   /** Every summary and note, as sentences for the user. */
   public List<String> messages() {
-    List<String> messages = new ArrayList<>();
-    for (FileSummary file : files) {
-      messages.add(file.describe());
-      for (String note : file.notes()) {
-        messages.add(file.name() + ": " + note);
-      }
-    }
+    List<String> messages = FileMessages.of(files);
     messages.addAll(notes);
     return messages;
   }
 
   /** Whether every file is in a CPC layout. */
   public boolean isCpc() {
-    return files.stream().allMatch(file -> file.layout().startsWith("CPC"));
+    return files.stream()
+        .filter(file -> !file.isLookedUp() && !file.layout().equals(FileSummary.BROKEN_OFF))
+        .allMatch(file -> file.layout().startsWith("CPC"));
   }
 }

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.file.Source;
+import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
+import mrci.input.table.AddedColumns;
+import mrci.input.table.Cells;
 import mrci.input.table.ColumnSelector;
-import mrci.input.table.ConstantColumns;
 import mrci.input.table.CountRows;
 import mrci.input.table.Header;
 import mrci.input.table.IdColumn;
 import mrci.input.table.JoinedRows;
-import mrci.input.table.ProblemTable;
+import mrci.input.table.LookupTable;
 import mrci.input.table.Rows;
 import mrci.input.table.SurveyRows;
 import mrci.input.table.SwitchRows;
@@ -25,10 +29,16 @@ final class Reshaping {
   private static final String FILE = "@file";
   private static final String PATH = "@path";
 
+  private static final String ROW = "@row";
+
   private final ReadOptions options;
   private final boolean bare;
   private final List<ColumnSelector> selectors = new ArrayList<>();
-  private final ProblemTable problems = new ProblemTable();
+  private final LookupTable problems = new LookupTable("problem");
+  private final LookupTable subjects = new LookupTable("subject");
+
+  /** Counted over all files, so that no two rows share an id. */
+  private long rowNumber;
 
   Reshaping(ReadOptions options, boolean bare) {
     this.options = options;
@@ -38,6 +48,24 @@ final class Reshaping {
     }
     needs(Setting.PROBLEM_FILE, Setting.JOIN, Setting.SWITCH_COLUMN, Setting.PROBLEM_SHEET);
     needs(Setting.LEFT_COUNT, Setting.RIGHT_COUNT);
+    needs(Setting.SUBJECT_FILE, Setting.SUBJECT_KEY, Setting.SUBJECT_SHEET);
+    excludes(
+        Setting.CHOICE_NAMES,
+        Setting.LEFT_VALUE,
+        Setting.RIGHT_VALUE,
+        Setting.OPTIONS,
+        Setting.SWITCH_COLUMN,
+        Setting.LEFT_COUNT);
+    if (options.isOn(Setting.SCREEN_SIDES)
+        && (options.has(Setting.SWAP_WHERE) || options.has(Setting.CHOICE_NAMES))) {
+      throw new InputException(
+          "--screen-sides already says where the sides are. Drop --swap-where and --choice-names.");
+    }
+    // A glob names a column of switches for each list.
+    options
+        .get(Setting.SWITCH_COLUMN)
+        .filter(name -> name.contains("*") && selectors.isEmpty())
+        .ifPresent(glob -> selectors.add(new ColumnSelector(Setting.SWITCH_COLUMN.option(), glob)));
     needs(Setting.RIGHT_COUNT, Setting.LEFT_COUNT);
     excludes(Setting.WIDE_PROBLEMS, Setting.WIDE_SUBJECTS, Setting.CHOICE_COLUMN);
     excludes(Setting.WIDE_SUBJECTS, Setting.CHOICE_COLUMN);
@@ -62,8 +90,33 @@ final class Reshaping {
     }
   }
 
-  ProblemTable problems() {
+  LookupTable problems() {
     return problems;
+  }
+
+  LookupTable subjects() {
+    return subjects;
+  }
+
+  /**
+   * The words of a mapped lottery that may be columns, both as whole terms and as parts of a sum.
+   */
+  static Stream<String> columnNames(String lottery) {
+    return Stream.of("[|@*/%]", "[-+()|@*/%]")
+        .flatMap(signs -> Stream.of(lottery.split(signs, -1)))
+        .map(name -> Cells.clean(name).replaceFirst("^-", ""));
+  }
+
+  /** Whether a file has the columns from which a step makes choices, if any step does. */
+  Optional<Boolean> hasChoices(Header header) {
+    if (!selectors.isEmpty()) {
+      return Optional.of(selectors.stream().anyMatch(selector -> selector.finds(header)));
+    }
+    return options
+        .get(Setting.SWITCH_COLUMN)
+        .or(() -> options.get(Setting.LEFT_COUNT))
+        .map(header::has)
+        .or(() -> Optional.of(true).filter(unused -> bare && isListOfProblems(header)));
   }
 
   /** The keys of the join; none if it is by order. */
@@ -116,11 +169,14 @@ final class Reshaping {
               .toList());
     }
     if (bare) {
-      signatures.add(
-          Stream.of(options.get(Setting.LEFT).orElse("left").split("[|@*/%]", -1))
+      List<String> names =
+          columnNames(options.get(Setting.LEFT).orElse("left"))
               .filter(name -> name.matches("\\p{L}.*") && !name.equals("rest"))
-              .limit(1)
-              .toList());
+              .toList();
+      names.forEach(name -> signatures.add(List.of(name)));
+      if (names.isEmpty()) {
+        signatures.add(names);
+      }
     }
     List<List<String>> own =
         signatures.stream()
@@ -138,23 +194,7 @@ final class Reshaping {
                 || file.header().has("ResponseId")
             ? new SurveyRows(file)
             : file;
-    boolean pooled =
-        options.has(Setting.LEFT_COUNT)
-            && !options.has(Setting.SUBJECT_COLUMN)
-            && !options.has(Setting.WIDE_SUBJECTS)
-            && !rows.header().has("subject");
-    Map<String, String> constants = new HashMap<>();
-    if (Stream.concat(options.settings().values().stream(), options.filters().stream())
-        .anyMatch(value -> value.contains(FILE) || value.contains(PATH))) {
-      constants.putAll(Map.of(FILE, source.stem(), PATH, source.name()));
-    }
-    if (pooled) {
-      constants.put("subject", source.stem());
-    }
-    if (bare && isListOfProblems(rows.header())) {
-      constants.putAll(Map.of("subject", "problems", "choice", "left"));
-    }
-    rows = constants.isEmpty() ? rows : new ConstantColumns(rows, constants);
+    rows = withAddedColumns(rows, source);
     if (!selectors.isEmpty()) {
       rows = unfold(rows);
     }
@@ -162,19 +202,29 @@ final class Reshaping {
     if (idColumns.size() > 1 || options.has(Setting.SUBJECT_PATTERN)) {
       rows = new IdColumn(rows, idColumns, options.get(Setting.SUBJECT_PATTERN));
     }
+    String id = rows.header().has(IdColumn.NAME) ? IdColumn.NAME : idColumns.get(0);
+    if (options.has(Setting.SUBJECT_FILE)) {
+      String own = rows.header().has(id) ? id : Layouts.subjectColumn(rows.header());
+      rows.header().column(own, unused -> " Name the column of ids with --subject-column.");
+      rows =
+          new JoinedRows(
+              rows,
+              subjects,
+              List.of(new JoinedRows.Key(own, options.get(Setting.SUBJECT_KEY).orElse("#1"))),
+              "",
+              false);
+    }
     if (options.has(Setting.PROBLEM_FILE)) {
       boolean lists = options.has(Setting.SWITCH_COLUMN);
       JoinedRows joined =
-          new JoinedRows(
-              rows,
-              problems,
-              keys(),
-              lists || !keys().isEmpty()
-                  ? ""
-                  : rows.header().has(IdColumn.NAME) ? IdColumn.NAME : idColumns.get(0),
-              lists);
+          new JoinedRows(rows, problems, keys(), lists || !keys().isEmpty() ? "" : id, lists);
       rows =
-          lists ? new SwitchRows(joined, options.get(Setting.SWITCH_COLUMN).orElseThrow()) : joined;
+          lists
+              ? new SwitchRows(
+                  joined,
+                  options.get(Setting.SWITCH_COLUMN).orElseThrow(),
+                  Optional.of(id).filter(unused -> !options.has(Setting.JOIN)))
+              : joined;
     }
     return options.has(Setting.LEFT_COUNT)
         ? new CountRows(
@@ -182,6 +232,31 @@ final class Reshaping {
             options.get(Setting.LEFT_COUNT).orElseThrow(),
             options.get(Setting.RIGHT_COUNT).orElseThrow())
         : rows;
+  }
+
+  private Rows withAddedColumns(Rows rows, Source source) {
+    String stem = source.stem();
+    Map<String, Supplier<String>> added =
+        new HashMap<>(
+            Map.of(FILE, () -> stem, PATH, source::name, ROW, () -> String.valueOf(rowNumber)));
+    added
+        .keySet()
+        .removeIf(
+            name ->
+                Stream.concat(options.settings().values().stream(), options.filters().stream())
+                    .noneMatch(value -> value.contains(name)));
+    boolean pooled =
+        options.has(Setting.LEFT_COUNT)
+            && !options.has(Setting.SUBJECT_COLUMN)
+            && !options.has(Setting.WIDE_SUBJECTS)
+            && !rows.header().has("subject");
+    if (pooled) {
+      added.put("subject", () -> stem);
+    }
+    if (bare && isListOfProblems(rows.header())) {
+      added.putAll(Map.of("subject", () -> "problems", "choice", () -> "left"));
+    }
+    return added.isEmpty() ? rows : new AddedColumns(rows, added, () -> rowNumber++);
   }
 
   private boolean isListOfProblems(Header header) {
@@ -193,12 +268,20 @@ final class Reshaping {
   }
 
   private Rows unfold(Rows rows) {
-    boolean subjects = options.has(Setting.WIDE_SUBJECTS);
+    boolean ofSubjects = options.has(Setting.WIDE_SUBJECTS);
     List<String> reserved = new ArrayList<>(idColumns(rows.header()));
     reserved.addAll(List.of("problem", "left", "right"));
     options.get(Setting.PROBLEM_COLUMN).ifPresent(reserved::add);
     keys().forEach(key -> reserved.add(key.own()));
-    return new WideRows(rows, selectors, subjects ? "subject" : "problem", reserved);
+    return new WideRows(
+        rows,
+        selectors,
+        ofSubjects ? "subject" : "problem",
+        reserved,
+        !ofSubjects
+            && !options.has(Setting.SWITCH_COLUMN)
+            && options.has(Setting.PROBLEM_FILE)
+            && keys().isEmpty());
   }
 
   private List<String> idColumns(Header header) {

@@ -59,6 +59,22 @@ public enum Setting {
   RIGHT_COUNT,
   /** {@code true} to keep the CPC trials before feedback. */
   KEEP_NO_FEEDBACK,
+  /** Conditions, one on each line, under which the two options were shown the other way round. */
+  SWAP_WHERE,
+  /**
+   * The columns that hold the names of the options in the order shown, where a choice is a name.
+   */
+  CHOICE_NAMES,
+  /** {@code true} if left in a CPC file is the side on the screen, and not option A. */
+  SCREEN_SIDES,
+  /** A table with a row for each subject. */
+  SUBJECT_FILE,
+  /** Its column of ids, if that is not the first. */
+  SUBJECT_KEY,
+  /** Its sheet, if it is a workbook. */
+  SUBJECT_SHEET,
+  /** The table of a z-Tree file. */
+  TABLE,
   /** The column whose levels divide the choices into {@link Reading#groups}. */
   BY,
   /** The level of that column which comes first among the groups. */

@@ -11,6 +11,7 @@ import mrci.choice.InputException;
 import mrci.input.file.FileOptions;
 import mrci.input.file.HeaderSearch;
 import mrci.input.file.Source;
+import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
 import mrci.input.layout.NumberReader;
@@ -18,18 +19,23 @@ import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.JoinedRows;
 import mrci.input.table.RowFilter;
+import mrci.input.table.Rows;
 
 /** Turns the user's options into what each stage of reading needs. */
 final class Stages {
   private final ReadOptions options;
   private final Optional<Character> decimalMark;
   private final Reshaping reshaping;
+  private final List<RowFilter> filters;
+  private final List<RowFilter> swaps;
 
   /** With {@code bare}, a list of problems without choices is read too. */
   Stages(ReadOptions options, boolean bare) {
     this.options = options;
     this.decimalMark = options.get(Setting.DECIMAL).map(Stages::mark);
     this.reshaping = new Reshaping(options, bare);
+    this.filters = conditions("--where", options.filters());
+    this.swaps = conditions(Setting.SWAP_WHERE.option(), options.all(Setting.SWAP_WHERE));
   }
 
   private static char mark(String name) {
@@ -46,7 +52,7 @@ final class Stages {
     return reshaping;
   }
 
-  Source choices(Path file) {
+  Source choices(Path file, boolean oneOfSeveral) {
     return source(
         file,
         Setting.SHEET,
@@ -54,7 +60,25 @@ final class Stages {
             reshaping.signatures(Layouts.signatures(given())),
             reshaping.namedSelectors(),
             headerRow(),
-            false));
+            false),
+        oneOfSeveral);
+  }
+
+  /** Whether a file has the columns that hold the choices. A run that broke off may not. */
+  boolean hasChoices(Header header) {
+    return reshaping.hasChoices(header).orElseGet(() -> Layouts.hasChoices(header, given()));
+  }
+
+  Source subjects(Path file) {
+    return source(
+        file,
+        Setting.SUBJECT_SHEET,
+        new HeaderSearch(
+            options.get(Setting.SUBJECT_KEY).stream().map(List::of).toList(),
+            List.of(),
+            Math.min(0, headerRow()),
+            true),
+        false);
   }
 
   /** Any column that the mapping or the join names marks a problem file's header. */
@@ -64,8 +88,7 @@ final class Stages {
                 Stream.of(
                         options.get(Setting.LEFT).orElse("left"),
                         options.get(Setting.RIGHT).orElse("right"))
-                    .flatMap(lottery -> Stream.of(lottery.split("[|@*/%]", -1)))
-                    .map(name -> name.replaceFirst("^-", "")),
+                    .flatMap(Reshaping::columnNames),
                 reshaping.keys().stream().map(JoinedRows.Key::other))
             .filter(
                 name ->
@@ -77,10 +100,11 @@ final class Stages {
     return source(
         file,
         Setting.PROBLEM_SHEET,
-        new HeaderSearch(names, List.of(), Math.min(0, headerRow()), true));
+        new HeaderSearch(names, List.of(), Math.min(0, headerRow()), true),
+        false);
   }
 
-  private Source source(Path file, Setting sheet, HeaderSearch search) {
+  private Source source(Path file, Setting sheet, HeaderSearch search, boolean mayBreakOff) {
     return new Source(
         file,
         new FileOptions(
@@ -89,7 +113,9 @@ final class Stages {
             sheet.option(),
             decimalMark.orElse('.'),
             options.digests(),
-            search));
+            search,
+            options.get(Setting.TABLE),
+            mayBreakOff));
   }
 
   private int headerRow() {
@@ -106,9 +132,22 @@ final class Stages {
         : row.isEmpty() ? 0 : Integer.parseInt(row);
   }
 
+  private List<RowFilter> conditions(String option, List<String> texts) {
+    return texts.stream().map(condition -> new RowFilter(option, condition, repairs())).toList();
+  }
+
   List<RowFilter> filters() {
-    return options.filters().stream()
-        .map(condition -> new RowFilter(condition, repairs()))
+    return filters;
+  }
+
+  Sides sides(Rows rows, Layout layout) {
+    return new Sides(rows, layout, swaps, options.isOn(Setting.SCREEN_SIDES));
+  }
+
+  /** The values of conditions that no row had. */
+  List<String> unmatchedNotes() {
+    return Stream.concat(filters.stream(), swaps.stream())
+        .flatMap(condition -> condition.unmatchedNote().stream())
         .toList();
   }
 
@@ -130,7 +169,11 @@ final class Stages {
     for (Mapping.Key key : Mapping.Key.values()) {
       options.get(Setting.valueOf(key.name())).ifPresent(value -> values.put(key, value));
     }
-    return new Mapping(values, options.ignoreShapes(), options.isOn(Setting.KEEP_NO_FEEDBACK));
+    return new Mapping(
+        values,
+        options.ignoreShapes(),
+        options.isOn(Setting.KEEP_NO_FEEDBACK),
+        options.isOn(Setting.SCREEN_SIDES));
   }
 
   private boolean repairs() {

@@ -38,6 +38,7 @@ final class Tally {
   static final class KnownMenu {
     final Menu menu;
     long chosen;
+    private @Nullable KnownMenu reversed;
 
     private KnownMenu(Menu menu) {
       this.menu = menu;
@@ -83,6 +84,14 @@ final class Tally {
 
   KnownMenu share(Menu menu) {
     return menus.computeIfAbsent(menu, KnownMenu::new);
+  }
+
+  /** The same menu the other way round. */
+  KnownMenu reversed(KnownMenu known) {
+    if (known.reversed == null) {
+      known.reversed = share(known.menu.reversed());
+    }
+    return known.reversed;
   }
 
   void noteOrigin(KnownMenu known, int option, String location, long row) {
@@ -140,7 +149,8 @@ final class Tally {
     SortedSet<String> shared = sharedIds();
     if (!shared.isEmpty()) {
       notes.add(
-          "Ids that appear in several locations are different subjects, named ID/LOCATION: "
+          "Ids that appear in several locations or sessions are different subjects, named"
+              + " ID/LOCATION: "
               + IdNotes.some(shared));
     }
     return notes;

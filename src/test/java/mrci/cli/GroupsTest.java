@@ -84,7 +84,7 @@ class GroupsTest {
         .contains("treated against control: the number of choices, T, differs")
         .doesNotContain("their menus");
     assertThat(Run.ok("compare --by problem --where phase=early", study()).err())
-        .contains("their menus (2)");
+        .contains("2 against 1: the menus differ");
   }
 
   @Test

@@ -332,4 +332,18 @@ b,R,R
           .hasMessageContaining("nearly every row");
     }
   }
+
+  @Test
+  void aMappingMayComputeItsPayoffsAndChances() throws IOException {
+    ReadOptions insured =
+        options(Setting.LEFT, "wealth-price", Setting.RIGHT, "wealth-loss@1-safe%|wealth/n@rest");
+    String header = "subject,wealth,price,loss,safe,n,choice\n";
+    assertThat(content(read(header + "a,0.3,0.1,0.2,90,1,A\n", insured)))
+        .isEqualTo("a: 0.2 against 0.1@0.1|0.3@0.9 [1, 0]");
+    refusal(header + "a,3,1,,90,1,A\n", insured)
+        .hasMessageContainingAll("row 2, column loss", "has no payoff");
+    refusal(header + "a,3,1,2,90,0,A\n", insured).hasMessageContainingAll("row 2", "divides by 0");
+    refusal(header + "a,3,1,2,190,1,A\n", insured)
+        .hasMessageContainingAll("column safe", "not between 0 and 1");
+  }
 }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,7 +25,11 @@ final class CsvRows implements Rows {
   private final Iterator<CsvRecordBuffer> records;
   private final int namedColumns;
 
-  private CsvRows(CsvDialect dialect, TextDecoder decoder, Reader fromHeader) {
+  private final boolean mayBreakOff;
+  private long cutRow;
+
+  private CsvRows(CsvDialect dialect, TextDecoder decoder, Reader fromHeader, boolean mayBreakOff) {
+    this.mayBreakOff = mayBreakOff;
     this.dialect = dialect;
     this.decoder = decoder;
     this.record = new CsvRecordBuffer(dialect.header(), dialect.separator());
@@ -43,7 +48,7 @@ final class CsvRows implements Rows {
     this.namedColumns = named;
   }
 
-  static CsvRows open(String file, TextDecoder decoder, FileOptions options) throws IOException {
+  static Rows open(String file, TextDecoder decoder, FileOptions options) throws IOException {
     CharBuffer buffer = CharBuffer.allocate(HEAD_CHARS);
     int read = 0;
     while (buffer.hasRemaining() && read >= 0) {
@@ -51,18 +56,32 @@ final class CsvRows implements Rows {
     }
     String head = buffer.flip().toString();
     if (Cells.clean(head).isEmpty() && read < 0) {
-      throw new InputException(file + " is empty. It needs a header and a row for each choice.");
+      return new CsvRows(
+          new CsvDialect(',', 0, false, false, new Header(file, 1, List.of())),
+          decoder,
+          new StringReader(""),
+          false);
     }
     if (head.indexOf('\0') >= 0) {
       throw new InputException(
           file + " is not a text file or a workbook. Export the data as CSV or xlsx.");
     }
     int start = head.startsWith("\ufeff") ? 1 : 0;
+    PushbackReader text = new PushbackReader(decoder, HEAD_CHARS);
+    if ((options.header().row() == 0 || options.table().isPresent())
+        && ZTreeRows.recognises(head.substring(start))) {
+      text.unread(buffer.array(), start, head.length() - start);
+      return new ZTreeRows(file, text, decoder, options.table());
+    }
     CsvDialect dialect = CsvDialect.detect(file, head.substring(start), options);
     start += dialect.offset();
-    PushbackReader text = new PushbackReader(decoder, HEAD_CHARS);
     text.unread(buffer.array(), start, head.length() - start);
-    CsvRows rows = new CsvRows(dialect, decoder, dialect.aligned() ? new SingleSpaces(text) : text);
+    CsvRows rows =
+        new CsvRows(
+            dialect,
+            decoder,
+            dialect.aligned() ? new SingleSpaces(text) : text,
+            options.mayBreakOff());
     if (options.header().row() != HeaderSearch.NONE) {
       rows.advance();
     }
@@ -79,7 +98,12 @@ final class CsvRows implements Rows {
     while (advance()) {
       if (record.isFilled()) {
         if (record.fields() < namedColumns || record.overflows()) {
-          throw misshapen();
+          InputException fault = misshapen();
+          cutRow = row();
+          if (mayBreakOff && !record.overflows() && !advance()) {
+            return false;
+          }
+          throw fault;
         }
         return true;
       }
@@ -151,6 +175,9 @@ final class CsvRows implements Rows {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     decoder.note().ifPresent(notes::add);
+    if (cutRow > 0) {
+      notes.add("the run broke off in row " + cutRow + ", which is incomplete and was left out.");
+    }
     if (record.firstSwallowingRow() > 0) {
       notes.add(
           "a quoted cell in row "

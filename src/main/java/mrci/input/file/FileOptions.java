@@ -11,6 +11,8 @@ import java.util.Optional;
  * @param decimalMark the mark with which a binary format's numbers are written out
  * @param digest whether to compute the file's SHA-256
  * @param header how to find the header
+ * @param table the table of a z-Tree file, if the user named one
+ * @param mayBreakOff whether the file is one run among several, and so may end in mid-row
  */
 public record FileOptions(
     Optional<String> encoding,
@@ -18,4 +20,6 @@ public record FileOptions(
     String sheetOption,
     char decimalMark,
     boolean digest,
-    HeaderSearch header) {}
+    HeaderSearch header,
+    Optional<String> table,
+    boolean mayBreakOff) {}

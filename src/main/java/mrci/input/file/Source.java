@@ -35,6 +35,7 @@ public final class Source implements Closeable {
   private final Deque<Closeable> resources = new ArrayDeque<>();
   private @Nullable DigestInputStream digest;
   private boolean gzipped;
+  private String sha256 = "";
 
   public Source(Path path, FileOptions options) {
     this.path = path;
@@ -144,10 +145,12 @@ public final class Source implements Closeable {
   /** The SHA-256 of the whole file, if it was asked for. */
   public String finish() throws IOException {
     if (digest == null) {
-      return "";
+      return sha256;
     }
     digest.transferTo(OutputStream.nullOutputStream());
-    return HexFormat.of().formatHex(digest.getMessageDigest().digest());
+    sha256 = HexFormat.of().formatHex(digest.getMessageDigest().digest());
+    digest = null;
+    return sha256;
   }
 
   public InputException failure(IOException cause) {

@@ -222,14 +222,20 @@ final class StataRows implements Rows {
   @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(file.note().stream().toList());
-    rounded.forEach(
-        name ->
-            notes.add(
-                "column "
-                    + name
-                    + " is in single precision and goes beyond 16,777,216, so Stata has rounded it."
-                    + " If it holds ids, different people may share one."));
-    labels.forEach((column, its) -> its.note(header.names().get(column)).ifPresent(notes::add));
+    rounded.stream()
+        .filter(name -> header.isAsked(header.names().indexOf(name)))
+        .forEach(
+            name ->
+                notes.add(
+                    "column "
+                        + name
+                        + " is in single precision and goes beyond 16,777,216, so Stata has rounded"
+                        + " it. If it holds ids, different people may share one."));
+    labels.forEach(
+        (column, its) ->
+            its.note(header.names().get(column))
+                .filter(note -> header.isAsked(column))
+                .ifPresent(notes::add));
     return notes;
   }
 }

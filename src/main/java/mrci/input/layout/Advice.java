@@ -50,7 +50,8 @@ final class Advice {
                       "Many columns are numbered. If each holds the answers to one problem, give"
                           + " --wide-problems '"
                           + glob
-                          + "' and --problem-file FILE; if each is a subject, --wide-subjects '"
+                          + "' and --problem-file FILE, with --subject-column @row if there are no"
+                          + " ids; if each is a subject, --wide-subjects '"
                           + glob
                           + "'."));
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.input.table.Cells;
@@ -14,7 +15,7 @@ import mrci.input.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells that name an option: a choice, or what one of the user's rules recommends. */
-final class ChoiceValues {
+public final class ChoiceValues {
   private static final int CACHED_SPELLINGS = 1000;
 
   private final Rows rows;
@@ -23,9 +24,21 @@ final class ChoiceValues {
   private final String expected;
   private final Map<List<String>, Names> names = new HashMap<>();
 
+  private final List<Integer> nameColumns;
+
   /** Takes the comma-separated values that mean each side. */
-  ChoiceValues(Rows rows, String left, String right) {
+  ChoiceValues(Rows rows, String left, String right, Mapping options) {
     this.rows = rows;
+    this.nameColumns =
+        options.get(Mapping.Key.CHOICE_NAMES).stream()
+            .flatMap(list -> Cells.list(list).stream())
+            .map(name -> rows.header().column(name))
+            .toList();
+    if (options.has(Mapping.Key.CHOICE_NAMES)
+        && (nameColumns.size() < 2 || Set.copyOf(nameColumns).size() < nameColumns.size())) {
+      throw new InputException(
+          "--choice-names needs a different column for each option, as in shown_left,shown_right.");
+    }
     this.expected = left + " for left and " + right + " for right";
     for (String value : Cells.list(left)) {
       sides.put(Cells.valueKey(value), 0);
@@ -49,30 +62,76 @@ final class ChoiceValues {
     return new ChoiceValues(
         rows,
         options.get(Mapping.Key.LEFT_VALUE).orElse("left,L,A"),
-        options.get(Mapping.Key.RIGHT_VALUE).orElse("right,R,B"));
+        options.get(Mapping.Key.RIGHT_VALUE).orElse("right,R,B"),
+        options);
+  }
+
+  List<Integer> nameColumns() {
+    return nameColumns;
+  }
+
+  /** Whether choices are read by the names of the options as they were shown. */
+  public boolean areNames() {
+    return !nameColumns.isEmpty();
+  }
+
+  /** Whether a text is one of the values that mean a side. */
+  public boolean meansSide(String text) {
+    return sides.containsKey(Cells.valueKey(text));
+  }
+
+  /** The names of the current row's options, in the order shown. */
+  List<String> names() {
+    List<String> shown = nameColumns.stream().map(this::shown).toList();
+    for (int i = 0; i < shown.size(); i++) {
+      String key = Cells.valueKey(shown.get(i));
+      if (Cells.isMissing(key)
+          || shown.subList(0, i).stream().map(Cells::valueKey).anyMatch(key::equals)) {
+        throw rows.error(
+            nameColumns.get(i),
+            "each option needs a name of its own. Correct it, or leave such rows out with"
+                + " --where.");
+      }
+    }
+    return shown;
+  }
+
+  private String shown(int column) {
+    Label label = rows.label(column);
+    return label == null ? rows.cell(column) : label.text();
+  }
+
+  /** The position of the option that a cell names, among those of a menu. */
+  int position(int column, Menu menu) {
+    if (areNames() && nameColumns.size() != menu.size()) {
+      throw rows.error(
+          column,
+          "--choice-names has "
+              + nameColumns.size()
+              + " columns, and this menu has "
+              + menu.size()
+              + " options. Give a column for each.");
+    }
+    return position(column, areNames() ? names() : menu.options(), areNames());
   }
 
   /** The reason to leave out a row without a response, or null. */
   @Nullable String missing(int column) {
     String cell = rows.cell(column);
-    return Cells.isMissing(cell) && !sides.containsKey(Cells.valueKey(cell))
-        ? "with a missing response"
-        : null;
+    return Cells.isMissingOrNan(cell) && !meansSide(cell) ? "with a missing response" : null;
   }
 
-  /** The position of the option that a cell names. */
-  int position(int column, List<String> options) {
+  private int position(int column, List<String> options, boolean named) {
+    boolean bySide = !named && options.equals(Menu.SIDES);
     Label label = rows.label(column);
     List<String> texts =
         label == null
             ? List.of(rows.cell(column))
             : names
-                .computeIfAbsent(
-                    options,
-                    listed -> new Names(listed.equals(Menu.SIDES) ? sides.keySet() : listed))
+                .computeIfAbsent(options, listed -> new Names(bySide ? sides.keySet() : listed))
                 .spellings(rows.cell(column), label);
-    int byText = position(texts.get(0), options);
-    int byLabel = texts.size() > 1 ? position(texts.get(1), options) : -1;
+    int byText = position(texts.get(0), options, bySide);
+    int byLabel = texts.size() > 1 ? position(texts.get(1), options, bySide) : -1;
     if (byText >= 0 && byLabel >= 0 && byText != byLabel) {
       throw rows.error(
           column,
@@ -90,7 +149,7 @@ final class ChoiceValues {
                       + ", and its label is "
                       + Cells.quote(label.text())
                       + ". ")
-              + (options.equals(Menu.SIDES)
+              + (bySide
                   ? "Expected "
                       + expected
                       + ". Give the values with --left-value and --right-value, list named options"
@@ -100,8 +159,8 @@ final class ChoiceValues {
     return Math.max(byText, byLabel);
   }
 
-  private int position(String text, List<String> options) {
-    if (!options.equals(Menu.SIDES)) {
+  private int position(String text, List<String> options, boolean bySide) {
+    if (!bySide) {
       return options.stream().map(Cells::valueKey).toList().indexOf(Cells.valueKey(text));
     }
     Integer side = spellings.get(text);

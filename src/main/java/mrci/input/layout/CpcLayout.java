@@ -29,6 +29,7 @@ final class CpcLayout implements Layout {
   private final boolean cpc15;
   private final boolean ignoreShapes;
   private final boolean keepNoFeedback;
+  private final boolean screenSides;
   private final ChoiceValues values;
   private final Side left;
   private final Side right;
@@ -45,7 +46,8 @@ final class CpcLayout implements Layout {
     this.cpc15 = cpc15;
     this.ignoreShapes = options.ignoreShapes();
     this.keepNoFeedback = options.keepNoFeedback();
-    this.values = new ChoiceValues(rows, "0", "1");
+    this.screenSides = options.screenSides();
+    this.values = new ChoiceValues(rows, "0", "1", options);
     this.left =
         new Side(
             header.column("Ha"),
@@ -68,6 +70,7 @@ final class CpcLayout implements Layout {
     for (Side side : List.of(left, right)) {
       menu.addAll(List.of(side.high(), side.chance(), side.low(), side.shape(), side.outcomes()));
     }
+    menu.addAll(values.nameColumns());
     menu.removeIf(column -> column < 0);
     this.columns =
         new Columns(
@@ -116,13 +119,27 @@ final class CpcLayout implements Layout {
   }
 
   @Override
+  public ChoiceValues values() {
+    return values;
+  }
+
+  @Override
   public int choice(Menu menu) {
-    return values.position(columns.choice(), menu.options());
+    return values.position(columns.choice(), menu);
   }
 
   @Override
   public List<String> notes() {
-    return cpc15 ? List.of("Risk = 1 is taken to mean that option B was chosen.") : List.of();
+    List<String> notes = new ArrayList<>();
+    if (cpc15) {
+      notes.add("Risk = 1 is taken to mean that option B was chosen.");
+    }
+    if (!screenSides && rows.header().has("Button")) {
+      notes.add(
+          "left means option A, as in the paper. So the floor measures a taste for A or B, and not"
+              + " for a side. For the side on the screen, give --screen-sides.");
+    }
+    return notes;
   }
 
   private CpcShape shape(Side side) {
@@ -136,7 +153,7 @@ final class CpcLayout implements Layout {
 
   private Lottery lottery(Side side, CpcShape shape) {
     BigFraction chance =
-        numbers.probability(rows.cell(side.chance()), false, () -> rows.location(side.chance()));
+        numbers.probability(rows.cell(side.chance()), () -> rows.location(side.chance()));
     return shape.expand(
         amount(side.high()),
         chance,

@@ -46,6 +46,11 @@ public interface Layout {
   /** The position of the option chosen in the current row. */
   int choice(Menu menu);
 
+  /** How its cells name options, if they do. */
+  default @Nullable ChoiceValues values() {
+    return null;
+  }
+
   /** The user's own rules, as far as the rows so far have shown them. */
   default Set<String> ownRules() {
     return Set.of();

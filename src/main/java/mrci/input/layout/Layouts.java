@@ -1,7 +1,7 @@
 package mrci.input.layout;
 
 import java.util.List;
-import mrci.choice.InputException;
+import java.util.stream.Stream;
 import mrci.input.table.Header;
 import mrci.input.table.Rows;
 
@@ -51,10 +51,7 @@ public final class Layouts {
   /** The nearest layout. If a column is missing, that layout's error names it. */
   public static Layout of(Rows rows, Mapping options, NumberReader numbers) {
     Header header = rows.header();
-    if (header.names().isEmpty()) {
-      throw new InputException(
-          header.file() + " is empty. It needs a header and a row for each choice.");
-    }
+
     if (!isMapped(options) && !header.has("choice")) {
       if (header.has("pHa") && header.has("GameID")) {
         return new CpcLayout(
@@ -100,6 +97,23 @@ public final class Layouts {
         .with(Mapping.Key.CHOICE_COLUMN, "Preference")
         .with(Mapping.Key.LEFT_VALUE, "1")
         .with(Mapping.Key.RIGHT_VALUE, "2");
+  }
+
+  /** The column of ids, where the user names none. */
+  public static String subjectColumn(Header header) {
+    return Stream.of("subject", "SubjID", "IdSubject")
+        .filter(header::has)
+        .findFirst()
+        .orElse("subject");
+  }
+
+  /**
+   * Whether a header has the choice column of a mapping, or of any layout that is known from its
+   * header.
+   */
+  public static boolean hasChoices(Header header, Mapping options) {
+    return header.has(options.get(Mapping.Key.CHOICE_COLUMN).orElse("choice"))
+        || (!isMapped(options) && Stream.of("active", "GameID", "IdSubject").anyMatch(header::has));
   }
 
   private static boolean isMapped(Mapping options) {

@@ -39,7 +39,7 @@ public final class LotteryParser {
       BigFraction probability =
           parts.length == 1
               ? BigFraction.ONE
-              : isRest(parts[1]) ? null : numbers.probability(parts[1], false, place);
+              : isRest(parts[1]) ? null : numbers.probability(parts[1], place);
       terms.add(new Term(numbers.amount(parts[0], place), probability));
     }
     return assemble(terms, place);

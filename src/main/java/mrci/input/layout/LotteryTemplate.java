@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.InputException;
 import mrci.choice.Lottery;
 import mrci.input.table.Cells;
-import mrci.input.table.Header;
 import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -24,14 +24,29 @@ import org.jspecify.annotations.Nullable;
 final class LotteryTemplate {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?(/[0-9]+)?%?");
-  private static final Pattern SCALED =
-      Pattern.compile("(.+?) *([*/]) *([0-9.]+(?:[eE][+-]?[0-9]+)?)");
 
-  /** Either a column with its factor, or a constant; null is {@code rest}. */
-  private record Slot(
-      int column, boolean percent, BigFraction scale, @Nullable BigFraction constant) {
+  /** Either a formula or a constant; with neither, it is {@code rest}. */
+  private record Slot(@Nullable Formula formula, @Nullable BigFraction constant) {
+    List<Integer> columns() {
+      return formula == null ? List.of() : formula.columns();
+    }
+
+    boolean isRead() {
+      return !columns().isEmpty();
+    }
+
+    /** The first of its columns that is empty in the current row, or -1. */
+    int gapIn(Rows rows) {
+      for (int column : columns()) {
+        if (Cells.isMissingOrNan(rows.cell(column))) {
+          return column;
+        }
+      }
+      return -1;
+    }
+
     boolean isEmptyIn(Rows rows) {
-      return column >= 0 && Cells.isMissing(rows.cell(column));
+      return gapIn(rows) >= 0;
     }
   }
 
@@ -55,57 +70,47 @@ final class LotteryTemplate {
       Slot payoff =
           NUMBER.matcher(parts[0]).matches()
               ? constant(constants.amount(parts[0], place))
-              : column(parts[0], false, place);
-      Slot probability =
-          parts.length == 1
-              ? constant(BigFraction.ONE)
-              : LotteryParser.isRest(parts[1])
-                  ? constant(null)
-                  : NUMBER.matcher(parts[1]).matches()
-                      ? constant(constants.probability(parts[1], false, place))
-                      : column(parts[1], true, place);
+              : formula(parts[0], place);
+      Slot probability = parts.length == 1 ? constant(BigFraction.ONE) : chance(parts[1], place);
       terms.add(new TermSlots(payoff, probability));
     }
   }
 
   private static Slot constant(@Nullable BigFraction value) {
-    return new Slot(-1, false, BigFraction.ONE, value);
+    return new Slot(null, value);
   }
 
-  /** A column that has the whole text as its name comes first, so that any name can be used. */
-  private Slot column(String name, boolean chance, Supplier<String> place) {
-    Header header = rows.header();
-    boolean negated = !chance && name.startsWith("-");
-    String rest = negated ? name.substring(1) : name;
-    boolean percent = chance && rest.endsWith("%");
-    rest = percent && !header.has(rest) ? rest.substring(0, rest.length() - 1) : rest;
-    BigFraction scale = negated ? BigFraction.MINUS_ONE : BigFraction.ONE;
-    for (Matcher scaled = SCALED.matcher(rest);
-        !header.has(rest) && scaled.reset(rest).matches();
-        rest = Objects.requireNonNull(scaled.group(1))) {
-      BigFraction factor =
-          NumberReader.typed().amount(Objects.requireNonNull(scaled.group(3)), place);
-      if (factor.equals(BigFraction.ZERO)) {
-        throw NumberReader.error(place, "a term cannot be scaled by 0.");
-      }
-      scale = "*".equals(scaled.group(2)) ? scale.multiply(factor) : scale.divide(factor);
+  private Slot chance(String term, Supplier<String> place) {
+    if (LotteryParser.isRest(term)) {
+      return constant(null);
     }
-    return new Slot(header.column(rest, Advice::of), percent, scale, null);
+    return NUMBER.matcher(term).matches()
+        ? constant(NumberReader.typed().probability(term, place))
+        : formula(term, place);
+  }
+
+  private Slot formula(String term, Supplier<String> place) {
+    return new Slot(new Formula(term, rows.header(), place), null);
   }
 
   /** The columns that the lottery depends on. */
   IntStream columns() {
     return terms.stream()
-        .flatMapToInt(term -> IntStream.of(term.payoff().column(), term.probability().column()))
-        .filter(column -> column >= 0);
+        .flatMap(
+            term ->
+                Stream.concat(
+                    term.payoff().columns().stream(), term.probability().columns().stream()))
+        .mapToInt(Integer::intValue)
+        .distinct();
   }
 
   /** The lottery in the current row. */
   Lottery read() {
-    Slot first = terms.get(0).payoff();
-    if (!text.contains("@") && first.column() >= 0 && first.scale().equals(BigFraction.ONE)) {
+    Formula first = terms.get(0).payoff().formula();
+    if (!text.contains("@") && first != null && first.isColumn()) {
       // A lone column may hold a whole lottery.
-      return notation.parse(rows.cell(first.column()), () -> rows.location(first.column()));
+      int column = first.columns().get(0);
+      return notation.parse(rows.cell(column), () -> rows.location(column));
     }
     List<LotteryParser.Term> filled = new ArrayList<>();
     for (TermSlots term : terms) {
@@ -124,8 +129,8 @@ final class LotteryTemplate {
     boolean payoffGiven = false;
     for (TermSlots term : terms) {
       if (!term.probability().isEmptyIn(rows)) {
-        chanceGiven |= term.probability().column() >= 0;
-        payoffGiven |= term.payoff().column() >= 0 && !term.payoff().isEmptyIn(rows);
+        chanceGiven |= term.probability().isRead();
+        payoffGiven |= term.payoff().isRead() && !term.payoff().isEmptyIn(rows);
       }
     }
     for (TermSlots term : terms) {
@@ -133,30 +138,29 @@ final class LotteryTemplate {
           && !chanceGiven
           && !(payoffGiven && isPadding(term.payoff()))) {
         throw rows.error(
-            term.probability().column(),
+            term.probability().gapIn(rows),
             "the probability is missing. Fill it in, or leave such rows out with "
                 + RowFilter.excluding(
-                    rows.header().names().get(term.probability().column()),
-                    rows.cell(term.probability().column()))
+                    rows.header().names().get(term.probability().gapIn(rows)),
+                    rows.cell(term.probability().gapIn(rows)))
                 + ".");
       }
     }
   }
 
   private boolean isPadding(Slot payoff) {
-    return payoff.column() >= 0
-        && (payoff.isEmptyIn(rows) || payoff(payoff).equals(BigFraction.ZERO));
+    return payoff.isRead() && (payoff.isEmptyIn(rows) || payoff(payoff).equals(BigFraction.ZERO));
   }
 
   /** Nothing for an unused slot, which is empty or padded with zeros. */
   private Optional<LotteryParser.Term> readTerm(TermSlots term) {
     BigFraction payoff = term.payoff().isEmptyIn(rows) ? null : payoff(term.payoff());
     if (term.probability().isEmptyIn(rows)) {
-      if (payoff == null || payoff.equals(BigFraction.ZERO) || term.payoff().column() < 0) {
+      if (payoff == null || payoff.equals(BigFraction.ZERO) || !term.payoff().isRead()) {
         return Optional.empty();
       }
       throw rows.error(
-          term.probability().column(),
+          term.probability().gapIn(rows),
           "the payoff "
               + Lottery.format(payoff)
               + " has no probability. Fill it in, or empty both cells.");
@@ -170,30 +174,56 @@ final class LotteryTemplate {
       return Optional.empty();
     }
     throw rows.error(
-        term.payoff().column(),
+        term.payoff().gapIn(rows),
         "the probability "
             + Lottery.format(probability)
             + " has no payoff. Fill it in, or leave the row out with --where.");
   }
 
   private BigFraction payoff(Slot slot) {
-    if (slot.column() < 0) {
+    if (slot.formula() == null) {
       return Objects.requireNonNull(slot.constant());
     }
-    BigFraction payoff =
-        numbers.amount(rows.cell(slot.column()), () -> rows.location(slot.column()));
-    return payoff.multiply(slot.scale());
+    return value(
+        slot.formula(),
+        (column, percent) -> numbers.amount(rows.cell(column), () -> rows.location(column)));
   }
 
   private @Nullable BigFraction probability(Slot slot) {
-    if (slot.column() < 0) {
+    Formula formula = slot.formula();
+    if (formula == null) {
       return slot.constant();
     }
-    String cell = rows.cell(slot.column());
-    return LotteryParser.isRest(cell)
-        ? null
-        : numbers.probability(
-            cell, slot.percent(), slot.scale(), () -> rows.location(slot.column()));
+    List<Integer> columns = formula.columns();
+    if (columns.size() == 1 && LotteryParser.isRest(rows.cell(columns.get(0)))) {
+      return null;
+    }
+    // A cell with its own % sign is not divided twice.
+    BigFraction chance =
+        value(
+            formula,
+            (column, percent) ->
+                numbers
+                    .share(rows.cell(column), () -> rows.location(column))
+                    .multiply(percent && rows.cell(column).endsWith("%") ? 100 : 1));
+    return NumberReader.inRange(
+        chance,
+        formula.isColumn() ? rows.cell(columns.get(0)) : Lottery.format(chance),
+        () -> columns.size() == 1 ? rows.location(columns.get(0)) : location());
+  }
+
+  private BigFraction value(Formula formula, Formula.Values values) {
+    try {
+      return formula.value(values);
+    } catch (ArithmeticException e) {
+      throw new InputException(
+          location()
+              + ": "
+              + Cells.quote(text)
+              + " divides by 0, or gives a number with too many digits. Correct it, or leave the"
+              + " row out with --where.",
+          e);
+    }
   }
 
   private String location() {

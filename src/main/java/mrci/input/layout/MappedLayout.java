@@ -45,7 +45,10 @@ final class MappedLayout implements Layout {
     int subject = subjectColumn(header, options);
     int choice = header.column(options.get(Mapping.Key.CHOICE_COLUMN).orElse("choice"), Advice::of);
     boolean mapsLotteries = options.has(Mapping.Key.LEFT) || options.has(Mapping.Key.RIGHT);
-    boolean hasOptions = options.has(Mapping.Key.OPTIONS) || header.has("options");
+    boolean hasOptions =
+        options.has(Mapping.Key.OPTIONS)
+            || header.has("options")
+            || (values.areNames() && !ruleColumns.isEmpty());
     boolean lotteries =
         mapsLotteries
             || header.has("left")
@@ -64,7 +67,9 @@ final class MappedLayout implements Layout {
     this.fixedOptions =
         listed.contains("|") ? split(listed, () -> "--options " + Cells.quote(listed)) : Menu.SIDES;
     this.optionsColumn =
-        lotteries || !hasOptions || listed.contains("|") ? -1 : header.column(listed);
+        lotteries || !hasOptions || listed.contains("|") || values.areNames()
+            ? -1
+            : header.column(listed);
     this.problemColumn =
         optionalColumn(Mapping.Key.PROBLEM_COLUMN, "problem", options, mapsLotteries);
     int count = optionalColumn(Mapping.Key.COUNT_COLUMN, "count", options, mapsLotteries);
@@ -72,12 +77,32 @@ final class MappedLayout implements Layout {
     sides.forEach(side -> side.columns().forEach(menu::add));
     menu.addAll(List.of(problemColumn, optionsColumn));
     menu.remove(-1);
-    this.columns = new Columns(subject, -1, choice, count, List.copyOf(menu), Map.of());
+    if (!lotteries || !ruleColumns.isEmpty()) {
+      menu.addAll(values.nameColumns());
+    }
+    if (!lotteries && ruleColumns.isEmpty()) {
+      notes.add(
+          "Warning: no lotteries are mapped, and there is no rule: column. So only the attention"
+              + " rules apply, and the excess is 0.");
+    }
+    this.columns =
+        new Columns(
+            subject,
+            header.spareColumn(Header.SESSION),
+            choice,
+            count,
+            List.copyOf(menu),
+            Map.of());
     this.name = name != null ? name : lotteries ? "a lottery table" : "a table of own rules";
   }
 
   static int subjectColumn(Header header, Mapping options) {
-    return header.column(options.get(Mapping.Key.SUBJECT_COLUMN).orElse("subject"), Advice::of);
+    return header.column(
+        options.get(Mapping.Key.SUBJECT_COLUMN).orElse("subject"),
+        names ->
+            " Name the column of ids with --subject-column. If each file is a subject, give @file;"
+                + " if each row is, @row."
+                + Advice.of(names));
   }
 
   private LotteryTemplate template(
@@ -177,15 +202,12 @@ final class MappedLayout implements Layout {
     Menu menu =
         !sides.isEmpty()
             ? Menu.of(sides.get(0).read(), sides.get(1).read())
-            : Menu.ofOptions(
-                optionsColumn < 0
-                    ? fixedOptions
-                    : split(rows.cell(optionsColumn), () -> rows.location(optionsColumn)));
+            : Menu.ofOptions(options());
     Map<String, Integer> recommendations = new HashMap<>();
     ruleColumns.forEach(
         (rule, column) -> {
-          if (!Cells.isMissing(rows.cell(column))) {
-            recommendations.put(rule, values.position(column, menu.options()));
+          if (!Cells.isMissingOrNan(rows.cell(column))) {
+            recommendations.put(rule, values.position(column, menu));
           }
         });
     String problem =
@@ -195,9 +217,23 @@ final class MappedLayout implements Layout {
     return menu.withProblem(problem).withRecommendations(recommendations);
   }
 
+  private List<String> options() {
+    if (values.areNames()) {
+      return values.names();
+    }
+    return optionsColumn < 0
+        ? fixedOptions
+        : split(rows.cell(optionsColumn), () -> rows.location(optionsColumn));
+  }
+
+  @Override
+  public ChoiceValues values() {
+    return values;
+  }
+
   @Override
   public int choice(Menu menu) {
-    return values.position(columns.choice(), menu.options());
+    return values.position(columns.choice(), menu);
   }
 
   @Override

@@ -11,9 +11,13 @@ import java.util.Optional;
  * @param values the text of each option that was given
  * @param ignoreShapes whether CPC options are read without their lottery shapes
  * @param keepNoFeedback whether CPC trials before feedback are kept
+ * @param screenSides whether left in a CPC file is the side on the screen
  */
 public record Mapping(
-    Map<Mapping.Key, String> values, boolean ignoreShapes, boolean keepNoFeedback) {
+    Map<Mapping.Key, String> values,
+    boolean ignoreShapes,
+    boolean keepNoFeedback,
+    boolean screenSides) {
   /** The settings of the same names. */
   public enum Key {
     SUBJECT_COLUMN,
@@ -24,7 +28,8 @@ public record Mapping(
     RIGHT_VALUE,
     COUNT_COLUMN,
     PROBLEM_COLUMN,
-    OPTIONS;
+    OPTIONS,
+    CHOICE_NAMES;
 
     String option() {
       return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -35,7 +40,7 @@ public record Mapping(
   public Mapping with(Key key, String value) {
     Map<Key, String> changed = new HashMap<>(values);
     changed.put(key, value);
-    return new Mapping(changed, ignoreShapes, keepNoFeedback);
+    return new Mapping(changed, ignoreShapes, keepNoFeedback, screenSides);
   }
 
   Optional<String> get(Key key) {

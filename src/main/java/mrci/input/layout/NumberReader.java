@@ -56,26 +56,27 @@ public final class NumberReader {
   }
 
   /** A probability: a decimal, a fraction or a percentage. */
-  BigFraction probability(String text, boolean percent, Supplier<String> place) {
-    return probability(text, percent, BigFraction.ONE, place);
+  BigFraction probability(String text, Supplier<String> place) {
+    return inRange(share(text, place), text, place);
   }
 
-  /** The same, times a factor. */
-  BigFraction probability(String text, boolean percent, BigFraction scale, Supplier<String> place) {
+  /** The same in any range, as part of a formula. */
+  BigFraction share(String text, Supplier<String> place) {
     boolean signed = text.endsWith("%");
     // No probability is in the thousands, so a lone mark is a decimal mark.
     BigFraction number =
         fraction(signed ? text.substring(0, text.length() - 1) : text, place, false);
-    BigFraction probability = (signed || percent ? number.divide(100) : number).multiply(scale);
+    return signed ? number.divide(100) : number;
+  }
+
+  static BigFraction inRange(BigFraction probability, String text, Supplier<String> place) {
     if (probability.getNumerator().signum() < 0 || probability.compareTo(BigFraction.ONE) > 0) {
       throw error(
           place,
           "the probability "
               + Cells.quote(text)
-              + " is not between 0 and 1"
-              + (scale.equals(BigFraction.ONE) ? "" : " when scaled")
-              + ". Write a percentage with %, as in 80% or, in a mapping, p%; or scale the column,"
-              + " as in p/10.");
+              + " is not between 0 and 1. Write a percentage with %, as in 80% or, in a mapping,"
+              + " p%; or scale the column, as in p/10.");
     }
     return probability;
   }

@@ -56,6 +56,11 @@ public final class Cells {
         || cell.equalsIgnoreCase("NA");
   }
 
+  /** The same for a response or a number. An id or a level may be a name such as Nan. */
+  public static boolean isMissingOrNan(String cell) {
+    return isMissing(cell) || cell.equalsIgnoreCase("nan");
+  }
+
   private static boolean isStataMissing(String cell) {
     return cell.length() == 2
         && cell.charAt(0) == '.'

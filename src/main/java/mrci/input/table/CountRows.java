@@ -42,7 +42,8 @@ public final class CountRows extends Step {
 
   @Override
   String added(int added) {
-    return Cells.isMissing(source.peek(counts[0])) && Cells.isMissing(source.peek(counts[1]))
+    return Cells.isMissingOrNan(source.peek(counts[0]))
+            && Cells.isMissingOrNan(source.peek(counts[1]))
         ? ""
         : Menu.SIDES.get(side);
   }

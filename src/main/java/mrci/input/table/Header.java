@@ -16,12 +16,18 @@ import mrci.choice.InputException;
  * rest.
  */
 public final class Header {
+  /** The column of a format whose ids are unique only within a session. */
+  public static final String SESSION = "@session";
+
   private static final int SHOWN_COLUMNS = 40;
 
   private final String file;
   private final long row;
   private final List<String> names;
   private final List<String> keys;
+  private final boolean[] asked;
+
+  /** The columns that were asked for, or all of them while rows are sampled. */
   private final boolean[] used;
 
   /** The file's own columns, which {@code #4} counts. */
@@ -41,6 +47,7 @@ public final class Header {
     this.names = cells.stream().map(Cells::clean).toList();
     this.keys = names.stream().map(Cells::nameKey).toList();
     this.used = new boolean[names.size()];
+    this.asked = new boolean[names.size()];
     this.ownColumns = ownColumns;
     this.onUse = onUse;
   }
@@ -122,12 +129,25 @@ public final class Header {
   }
 
   /** Whether a column was asked for. */
+  public boolean isAsked(int column) {
+    return column < asked.length && asked[column];
+  }
+
+  /** Makes readers keep every cell, or again only those that were asked for. */
+  public void keepAll(boolean all) {
+    for (int column = 0; column < used.length; column++) {
+      used[column] = all || asked[column];
+    }
+  }
+
+  /** Whether readers must keep a column's cells. */
   public boolean isUsed(int column) {
     return column < used.length && used[column];
   }
 
   void use(int column) {
     used[column] = true;
+    asked[column] = true;
     onUse.accept(column);
   }
 

@@ -14,8 +14,8 @@ import mrci.choice.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the columns of each row's problem. A row without one fails only when its problem is read, so
- * that a filter can leave it out first.
+ * Adds the columns of each row's problem, or of its subject. A row without one fails only when
+ * those are read, so that a filter can leave it out first.
  */
 public final class JoinedRows extends Step {
   /** As the only key: a subject's n-th row has the n-th problem. */
@@ -23,6 +23,10 @@ public final class JoinedRows extends Step {
 
   /** The problem files' own column of names, if they have one. */
   public static final String PROBLEM_NAME = "@problem";
+
+  /** In a subject file, these names must not be taken for the columns of a layout. */
+  private static final List<String> LAYOUT_COLUMNS =
+      List.of("subject", "problem", "left", "right", "options", "choice", "count", "active");
 
   /** A key's name among the choices, and among the problems. */
   public record Key(String own, String other) {
@@ -36,7 +40,7 @@ public final class JoinedRows extends Step {
   }
 
   private final Header header;
-  private final ProblemTable table;
+  private final LookupTable table;
   private final List<Key> keys;
   private final int[] keyColumns;
   private final int subject;
@@ -56,8 +60,7 @@ public final class JoinedRows extends Step {
    * @param subject the column of ids if rows are joined by order, or an empty string
    * @param lists whether a row stands for all the problems of its key, and gives a row for each
    */
-  public JoinedRows(
-      Rows source, ProblemTable table, List<Key> keys, String subject, boolean lists) {
+  public JoinedRows(Rows source, LookupTable table, List<Key> keys, String subject, boolean lists) {
     super(source);
     Header own = source.header();
     this.table = table;
@@ -95,8 +98,12 @@ public final class JoinedRows extends Step {
     if (own.has("problem")) {
       shared.add("problem");
     }
+    if (!table.holdsProblems()) {
+      shared.addAll(LAYOUT_COLUMNS);
+      own.names().forEach(name -> shared.add(Cells.nameKey(name)));
+    }
     List<String> added = new ArrayList<>();
-    for (ProblemTable.Column column : table.columns()) {
+    for (LookupTable.Column column : table.columns()) {
       String key = Cells.nameKey(column.name());
       added.add(
           Header.isPosition(column.name())
@@ -108,10 +115,10 @@ public final class JoinedRows extends Step {
     }
     this.header = own.with(added, false, unused -> {});
     for (int i = 0; i < added.size(); i++) {
-      ProblemTable.Column column = table.columns().get(i);
+      LookupTable.Column column = table.columns().get(i);
       header.alias(column.stem() + "#" + (column.position() + 1), own.names().size() + i);
       header.alias(column.stem() + "#" + column.name(), own.names().size() + i);
-      if (column.name().equalsIgnoreCase("problem")) {
+      if (table.holdsProblems() && column.name().equalsIgnoreCase("problem")) {
         header.alias(PROBLEM_NAME, own.names().size() + i);
       }
     }
@@ -119,7 +126,7 @@ public final class JoinedRows extends Step {
 
   private void requireOne(List<String> key, List<Integer> found) {
     if (found.size() > 1) {
-      ProblemTable.Column first = table.columns().get(0);
+      LookupTable.Column first = table.columns().get(0);
       throw new InputException(
           table.name()
               + ", rows "
@@ -128,7 +135,9 @@ public final class JoinedRows extends Step {
               + table.row(found.get(1), first).row()
               + ": the key "
               + describe(key)
-              + " has two problems. Remove one, or add a column to --join.");
+              + (table.holdsProblems()
+                  ? " has two problems. Remove one, or add a column to --join."
+                  : " has two rows. Remove one."));
     }
   }
 
@@ -155,6 +164,7 @@ public final class JoinedRows extends Step {
     position = 0;
     if (subject < 0) {
       problems = find();
+      problems.forEach(table::match);
     } else {
       ordinal =
           source.repeatsHeader(subject) && source.repeatsHeader(0)
@@ -205,7 +215,9 @@ public final class JoinedRows extends Step {
           keyColumns[0],
           "the key "
               + describe(key(source::peek))
-              + " has no problem in "
+              + " has no "
+              + (table.holdsProblems() ? "problem" : "row")
+              + " in "
               + table.name()
               + ". Add it there, or leave such rows out with --where.");
     }
@@ -213,6 +225,19 @@ public final class JoinedRows extends Step {
       requireOne(key(source::peek), problems);
     }
     return problems.size();
+  }
+
+  /** The problem files' columns that have been asked for, or else the others. */
+  List<LookupTable.Column> columns(boolean asked) {
+    int own = source.header().names().size();
+    return IntStream.range(0, table.columns().size())
+        .filter(i -> header.isAsked(own + i) == asked)
+        .mapToObj(table.columns()::get)
+        .toList();
+  }
+
+  LookupTable table() {
+    return table;
   }
 
   /** Which of them the current row is, from 0. */
@@ -223,13 +248,13 @@ public final class JoinedRows extends Step {
   @Override
   String added(int added) {
     listSize();
-    ProblemTable.Column column = table.columns().get(added);
+    LookupTable.Column column = table.columns().get(added);
     return table.row(problems.get(position), column).cell(column.position());
   }
 
   @Override
   String peekAdded(int added) {
-    ProblemTable.Column column = table.columns().get(added);
+    LookupTable.Column column = table.columns().get(added);
     return problems.isEmpty()
         ? ""
         : table.row(problems.get(position), column).peek(column.position());
@@ -250,7 +275,7 @@ public final class JoinedRows extends Step {
   @Override
   String addedLocation(int added) {
     listSize();
-    ProblemTable.Column column = table.columns().get(added);
+    LookupTable.Column column = table.columns().get(added);
     return table.row(problems.get(position), column).location(column.position());
   }
 

@@ -24,6 +24,10 @@ public final class Limits {
   public static final long COPIED_BYTES = 2048L * MEGABYTE;
   public static final int MERGED_RANGES = 1_000_000;
   public static final long PROBLEM_CELLS = 2_000_000;
+  public static final int ZTREE_CHARS = 64 * MEGABYTE;
+  public static final int FORMULA_CHARS = 1000;
+  public static final int FORMULA_DEPTH = 20;
+  public static final int FORMULA_BITS = 512;
   public static final int LEVELS = 100;
 
   /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code --where} condition: {@code COL=V1,V2} or {@code COL!=V}. */
 public final class RowFilter {
+  private final String option;
   private final String condition;
   private final String column;
   private final boolean negated;
@@ -24,7 +25,8 @@ public final class RowFilter {
   private boolean lastKept;
 
   /** {@code repairs} says whether numbers match in spite of floating-point noise. */
-  public RowFilter(String condition, boolean repairs) {
+  public RowFilter(String option, String condition, boolean repairs) {
+    this.option = option;
     this.repairs = repairs;
     int equals = condition.indexOf('=');
     this.condition = condition;
@@ -33,7 +35,10 @@ public final class RowFilter {
         equals < 0 ? "" : Cells.clean(condition.substring(0, negated ? equals - 1 : equals));
     if (column.isEmpty()) {
       throw new InputException(
-          "--where " + Cells.quote(condition) + " is not a condition. Write COL=V1,V2 or COL!=V.");
+          option
+              + " "
+              + Cells.quote(condition)
+              + " is not a condition. Write COL=V1,V2 or COL!=V.");
     }
     for (String value : Cells.list(condition.substring(equals + 1))) {
       values.add(Cells.valueKey(value, repairs));
@@ -99,6 +104,6 @@ public final class RowFilter {
     return unmatched.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "--where " + condition + ": no row has " + unmatched + " in column " + column + ".");
+            option + " " + condition + ": no row has " + unmatched + " in column " + column + ".");
   }
 }

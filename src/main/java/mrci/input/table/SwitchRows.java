@@ -1,17 +1,29 @@
 package mrci.input.table;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the choice at each row of a price list, from the first row at which right is chosen. */
 public final class SwitchRows extends Step {
   private final JoinedRows list;
   private final Header header;
   private final int switchColumn;
+  private boolean admitted;
 
-  /** Takes rows that have been unfolded into their list's problems. */
-  public SwitchRows(JoinedRows list, String column) {
+  private final @Nullable PriceLists guard;
+
+  /**
+   * Takes rows that have been unfolded into their list's problems.
+   *
+   * @param subject the column of ids, if the user has not said which list a row belongs to
+   */
+  public SwitchRows(JoinedRows list, String column, Optional<String> subject) {
     super(list);
     this.list = list;
+    this.guard = subject.map(ids -> new PriceLists(list, ids)).orElse(null);
     this.switchColumn = list.header().column(column);
     this.header = list.header().with(List.of("choice"), true, added -> {});
   }
@@ -22,10 +34,21 @@ public final class SwitchRows extends Step {
   }
 
   @Override
+  public boolean next() throws IOException {
+    boolean more = list.next();
+    admitted &= list.listPosition() > 0;
+    return more;
+  }
+
+  @Override
   String added(int added) {
     String cell = list.cell(switchColumn);
-    if (Cells.isMissing(cell)) {
+    if (Cells.isMissingOrNan(cell)) {
       return "";
+    }
+    if (guard != null && !admitted) {
+      guard.admit(switchColumn);
+      admitted = true;
     }
     String number = Cells.valueKey(cell);
     int first = number.matches("[0-9]{1,9}") ? Integer.parseInt(number) : 0;
@@ -61,6 +84,10 @@ public final class SwitchRows extends Step {
 
   @Override
   public List<String> notes() {
-    return notesAnd("each switch row was unfolded into a row for each problem of its list.");
+    return Stream.concat(
+            notesAnd("each switch row was unfolded into a row for each problem of its list.")
+                .stream(),
+            Stream.ofNullable(guard).flatMap(lists -> lists.note().stream()))
+        .toList();
   }
 }

@@ -7,8 +7,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.NaturalOrder;
 
 /**
  * Unfolds a wide table into a row for each selected cell. It adds {@code choice}, the key that the
@@ -22,6 +27,7 @@ public final class WideRows extends Step {
   private final Header header;
   private final List<ColumnSelector.Selected> selected = new ArrayList<>();
   private final List<int[]> families = new ArrayList<>();
+  private final boolean byOrder;
   private int position;
   private long sourceRows;
 
@@ -30,9 +36,16 @@ public final class WideRows extends Step {
    *
    * @param key the name of the column of keys: {@code problem} or {@code subject}
    * @param reserved columns with another use, which a glob does not select
+   * @param byOrder whether the columns get their problems by their order
    */
-  public WideRows(Rows source, List<ColumnSelector> selectors, String key, List<String> reserved) {
+  public WideRows(
+      Rows source,
+      List<ColumnSelector> selectors,
+      String key,
+      List<String> reserved,
+      boolean byOrder) {
     super(source);
+    this.byOrder = byOrder;
     Header wide = source.header();
     Set<Integer> spared =
         reserved.stream().filter(wide::has).map(wide::column).collect(Collectors.toSet());
@@ -158,15 +171,41 @@ public final class WideRows extends Step {
   @Override
   public List<String> notes() {
     List<String> names = source.header().names();
-    return notesAnd(
-        "each of "
-            + sourceRows
-            + " rows was unfolded into "
-            + selected.size()
-            + ", for the columns from "
-            + names.get(selected.get(0).column())
-            + " to "
-            + names.get(selected.get(selected.size() - 1).column())
-            + ".");
+    List<String> notes =
+        notesAnd(
+            "each of "
+                + sourceRows
+                + " rows was unfolded into "
+                + selected.size()
+                + ", for the columns from "
+                + names.get(selected.get(0).column())
+                + " to "
+                + names.get(selected.get(selected.size() - 1).column())
+                + ".");
+    return Stream.concat(notes.stream(), disorder().stream()).toList();
+  }
+
+  private Optional<String> disorder() {
+    List<String> names =
+        selected.stream().map(column -> source.header().names().get(column.column())).toList();
+    UnaryOperator<String> stem = name -> name.replaceAll("[0-9]+", "0");
+    return IntStream.range(1, byOrder ? names.size() : 0)
+        .filter(
+            i ->
+                stem.apply(names.get(i)).equals(stem.apply(names.get(i - 1)))
+                    && NaturalOrder.compare(names.get(i), names.get(i - 1)) < 0)
+        .mapToObj(
+            i ->
+                "Warning: the numbered columns are out of order, and --join @order takes them as"
+                    + " they stand. So "
+                    + names.get(i - 1)
+                    + " gets problem "
+                    + i
+                    + " of the file, and "
+                    + names.get(i)
+                    + " gets problem "
+                    + (i + 1)
+                    + ". To join by their numbers, drop --join.")
+        .findFirst();
   }
 }

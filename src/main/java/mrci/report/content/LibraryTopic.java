@@ -6,12 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
+import mrci.choice.Menu;
 import mrci.report.table.Table;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 import mrci.study.library.Agreement;
 import mrci.study.library.LibraryDependence;
+import mrci.study.library.Placement;
 import mrci.study.whole.WholeAnalysis;
 
 /** The rules themselves, and how far the findings depend on them. */
@@ -72,15 +75,51 @@ public final class LibraryTopic {
 
   /** A sentence for each set of rules that cannot be told apart. */
   public static List<String> twins(List<Agreement> pairs) {
-    return Agreement.twins(pairs).stream()
-        .map(
-            names ->
-                Words.list(names)
-                    + " cannot be told apart on these menus, so "
-                    + (names.stream().anyMatch(RuleSet::isAttention)
-                        ? "following them looks like side bias, and adds no excess."
-                        : "they split one Shapley value, and none of them has a gain."))
-        .toList();
+    Stream<String> identical =
+        Agreement.twins(pairs).stream()
+            .map(
+                names ->
+                    Words.list(names)
+                        + " cannot be told apart on these menus, so "
+                        + (names.stream().anyMatch(RuleSet::isAttention)
+                            ? "following them adds no excess."
+                            : "they split one Shapley value, and none of them has a gain."));
+    Stream<String> oneSided =
+        pairs.stream()
+            .filter(Agreement::isOneSided)
+            .map(
+                pair ->
+                    pair.first()
+                        + " only ever recommends what "
+                        + pair.second()
+                        + " does. So it cannot be told apart from "
+                        + pair.second()
+                        + ", and following it adds no excess.");
+    return Stream.concat(identical, oneSided).toList();
+  }
+
+  /** What left means, where one kind of lottery is usually there. */
+  public static String placement(Placement placement) {
+    String where =
+        placement.position() < 0
+            ? "in one position for each subject"
+            : "on the " + Menu.SIDES.get(placement.position());
+    return "In "
+        + Words.percent(placement.share())
+        + " of the choices, "
+        + placement.kind().phrase()
+        + " is "
+        + where
+        + ". So the attention rules, and the floor, measure "
+        + lean(Optional.of(placement))
+        + ", and not for a side.";
+  }
+
+  /** What the attention rules measure. */
+  static String lean(Optional<Placement> placement) {
+    return placement
+        .map(usual -> "a taste for or against " + usual.kind().phrase())
+        .orElse("a taste for one side");
   }
 
   private static String label(LibraryDependence.Kind kind) {

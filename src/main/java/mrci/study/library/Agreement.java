@@ -13,6 +13,7 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.rule.Library;
+import mrci.solver.RuleSet;
 
 /**
  * How two rules relate on a study's menus, counted in choices.
@@ -21,9 +22,11 @@ import mrci.rule.Library;
  * @param second the name of the later one
  * @param both the choices at which both recommend something
  * @param same those of them at which they recommend the same option
+ * @param opposed whether the first ever recommends an option that the second does not
  * @param identical whether they recommend, and abstain, alike at every menu
  */
-public record Agreement(String first, String second, long both, long same, boolean identical) {
+public record Agreement(
+    String first, String second, long both, long same, boolean opposed, boolean identical) {
   /**
    * The share of choices at which they agree, among those at which both recommend; NaN if there are
    * none.
@@ -67,6 +70,7 @@ public record Agreement(String first, String second, long both, long same, boole
     long both = 0;
     long same = 0;
     boolean identical = true;
+    boolean opposed = false;
     for (Map.Entry<List<Long>, Long> pattern : trials.entrySet()) {
       long anywhere = 0;
       long together = 0;
@@ -74,11 +78,12 @@ public record Agreement(String first, String second, long both, long same, boole
         anywhere |= set;
         together |= (set >>> first) & (set >>> second) & 1;
         identical &= (set >>> first & 1) == (set >>> second & 1);
+        opposed |= (set >>> first & 1) > (set >>> second & 1);
       }
       both += pattern.getValue() * ((anywhere >>> first) & (anywhere >>> second) & 1);
       same += pattern.getValue() * together;
     }
-    return new Agreement(names.get(first), names.get(second), both, same, identical);
+    return new Agreement(names.get(first), names.get(second), both, same, opposed, identical);
   }
 
   /**
@@ -100,6 +105,18 @@ public record Agreement(String first, String second, long both, long same, boole
               return (double) active / (double) subject.observations();
             })
         .mean();
+  }
+
+  /**
+   * Whether the first rule only ever recommends what the second, an attention rule, does. It then
+   * adds no excess.
+   */
+  public boolean isOneSided() {
+    return !identical
+        && both > 0
+        && !opposed
+        && RuleSet.isAttention(second)
+        && !RuleSet.isAttention(first);
   }
 
   /**

@@ -134,7 +134,7 @@ class ListingsTest {
         .singleElement()
         .asString()
         .startsWith("z and A2 cannot")
-        .contains("side bias");
+        .contains("adds no excess");
   }
 
   @Test
@@ -281,9 +281,9 @@ class ListingsTest {
     assertThat(cited.get(0).bibtex())
         .startsWith("@article{benjamini1995,")
         .contains("pages = {289--300}");
-    assertThat(cited.get(1).text()).endsWith("Working paper.");
+    assertThat(cited.get(1).text()).endsWith("arXiv:2601.02964.");
     assertThat(cited.get(1).bibtex())
         .startsWith("@unpublished{seror2026,")
-        .contains("note = {Working paper}");
+        .contains("note = {arXiv:2601.02964}");
   }
 }

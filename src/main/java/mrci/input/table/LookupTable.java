@@ -2,6 +2,7 @@ package mrci.input.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +15,11 @@ import java.util.stream.Stream;
 import mrci.choice.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The problem files, side by side and in memory. It serves every choice file of a study. */
-public final class ProblemTable {
+/**
+ * The problem files, side by side, or the subject file. It is in memory, and serves every choice
+ * file of a study.
+ */
+public final class LookupTable {
   /** One column of one file. */
   record Column(int part, int position, String name, String stem) {}
 
@@ -23,7 +27,49 @@ public final class ProblemTable {
   private final List<List<Snapshot>> parts = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final Map<String, int[]> rowsSeen = new HashMap<>();
+  private final BitSet matched = new BitSet();
+  private final String noun;
   private boolean suggestsDecimalComma;
+
+  /** Takes what a row stands for: a problem or a subject. */
+  public LookupTable(String noun) {
+    this.noun = noun;
+  }
+
+  /** What a row stands for. */
+  public String noun() {
+    return noun;
+  }
+
+  boolean holdsProblems() {
+    return noun.equals("problem");
+  }
+
+  void match(int row) {
+    matched.set(row);
+  }
+
+  /** Says how many rows no choice was joined to. */
+  public Optional<String> unmatchedNote() {
+    return parts.isEmpty() || matched.cardinality() == size()
+        ? Optional.empty()
+        : Optional.of(
+            name()
+                + ": no choices belong to "
+                + (size() - matched.cardinality())
+                + " of its "
+                + size()
+                + " "
+                + noun
+                + "s, first in row "
+                + parts.get(0).get(matched.nextClearBit(0)).row()
+                + ".");
+  }
+
+  /** The cells of one column. */
+  List<String> cells(Column column) {
+    return parts.get(column.part()).stream().map(row -> row.peek(column.position())).toList();
+  }
 
   /** Reads one more file to its end, and returns its number of rows. */
   public int add(Rows rows, String stem) throws IOException {
@@ -37,14 +83,16 @@ public final class ProblemTable {
       part.add(new Snapshot(rows));
       if ((long) part.size() * header.names().size() > Limits.PROBLEM_CELLS) {
         throw header.error(
-            "a problem file is held in memory, and this one is beyond the limit of "
+            "a "
+                + noun
+                + " file is held in memory, and this one is beyond the limit of "
                 + Limits.PROBLEM_CELLS
                 + " cells. Remove the columns that are not needed.");
       }
     }
     if (part.isEmpty()) {
       throw header.error(
-          "the problem file is empty below its header. It needs a row for each problem.");
+          "the " + noun + " file is empty below its header. It needs a row for each " + noun + ".");
     }
     if (!parts.isEmpty() && part.size() != size()) {
       throw new InputException(
@@ -107,7 +155,9 @@ public final class ProblemTable {
               + columns.stream()
                   .map(column -> Cells.quote(column.name()))
                   .collect(Collectors.joining(", "))
-              + ". Give --join COL, or COL=COL where the names differ, or @order.");
+              + (holdsProblems()
+                  ? ". Give --join COL, or COL=COL where the names differ, or @order."
+                  : ". Correct --subject-key."));
     }
     return found;
   }
