@@ -259,7 +259,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>mrci.cli:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.input.*:mrci.inference.*:mrci.study.*</excludePackageNames>
+          <excludePackageNames>mrci.cli:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.input.*:mrci.inference.*:mrci.study.diagnostics</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>
@@ -590,7 +590,7 @@
                 <id>study</id>
                 <configuration>
                   <targetClasses>mrci.study.*</targetClasses>
-                  <targetTests>mrci.study.*Test,mrci.report.content.*Test</targetTests>
+                  <targetTests>mrci.study.*Test,mrci.report.*Test</targetTests>
                   <mutationThreshold>85</mutationThreshold>
                   <reportsDirectory>target/pit-reports/study</reportsDirectory>
                 </configuration>
@@ -598,8 +598,8 @@
               <execution>
                 <id>content</id>
                 <configuration>
-                  <targetClasses>mrci.report.content.*</targetClasses>
-                  <targetTests>mrci.report.content.*Test</targetTests>
+                  <targetClasses>mrci.report.content.*,mrci.report.topic.*,mrci.report.planning.*,mrci.report.replication.*</targetClasses>
+                  <targetTests>mrci.report.*Test</targetTests>
                   <mutationThreshold>75</mutationThreshold>
                   <reportsDirectory>target/pit-reports/content</reportsDirectory>
                 </configuration>

@@ -174,8 +174,6 @@ final class BenchmarkReport {
             "power, 4 x 3 grid / analyze, default rules",
             "test, 17 rules / test, 8 rules",
             "plainLikelihood / tabulatedLikelihood",
-            "tabulatedLikelihood / roughLikelihood",
-            "quantilesBySorting / quantilesByBuckets",
             "draw cpt-clustered / draw cpt",
             "subsetTable / packed",
             "subsetTable / twoSidedTable",

@@ -32,9 +32,4 @@ public class LikelihoodBenchmark extends Defaults {
   public double plainLikelihood() {
     return logit.plainNll(precision);
   }
-
-  @Benchmark
-  public double roughLikelihood() {
-    return logit.roughNll(precision);
-  }
 }

@@ -39,7 +39,7 @@ class ArchitectureTest {
     "input,choice",
     "solver,random",
     "rule,choice solver",
-    "model,choice math random",
+    "model,choice math random rule solver",
     "inference,choice math random solver rule model",
     "study,choice math random solver rule model inference",
     "report,choice input solver rule model inference study"

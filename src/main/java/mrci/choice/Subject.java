@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +25,6 @@ public final class Subject {
     final int[] firstCells;
     final int[] problemStarts;
     final BitSet mirrored = new BitSet(0);
-
-    /** Subjects mostly face the same menus as the one before, and then share them. */
-    private static volatile @Nullable Faced last;
-
-    static Faced of(Set<Menu> menus) {
-      Faced faced = last;
-      if (faced == null || faced.menus.size() != menus.size() || !menus.containsAll(faced.menus)) {
-        faced = new Faced(menus);
-        last = faced;
-      }
-      return faced;
-    }
 
     private Faced(Collection<Menu> unordered) {
       Map<String, List<Menu>> problems = new LinkedHashMap<>();
@@ -230,10 +217,25 @@ public final class Subject {
 
     /** The subject, who needs at least one choice. */
     public Subject build() {
+      return buildBeside(null);
+    }
+
+    /**
+     * The same subject, who shares another's list of menus if they faced the same ones. That saves
+     * time and memory in a large study.
+     *
+     * @since 0.3.0
+     */
+    public Subject buildBeside(@Nullable Subject other) {
       if (observations == 0) {
         throw new IllegalArgumentException("Subject " + id + " has no choices");
       }
-      Faced faced = Faced.of(counts.keySet());
+      Faced faced =
+          other != null
+                  && other.menus().size() == counts.size()
+                  && counts.keySet().containsAll(other.menus())
+              ? other.faced
+              : new Faced(counts.keySet());
       long[] cells = new long[faced.firstCells[faced.menus.size()]];
       for (int menu = 0; menu < faced.menus.size(); menu++) {
         long[] chosen = Objects.requireNonNull(counts.get(faced.menus.get(menu)));

@@ -6,24 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mrci.input.Reading;
-import mrci.report.content.AnalysisReport;
-import mrci.report.content.Findings;
-import mrci.report.content.GroupTopic;
-import mrci.report.content.LibraryTopic;
-import mrci.report.content.Methods;
+import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.figure.FigureFiles;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
 import mrci.report.table.FrameText;
-import mrci.report.table.Table;
+import mrci.report.topic.AnalysisReport;
+import mrci.report.topic.Methods;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.Analysis;
 import mrci.study.HoldOut;
 import mrci.study.Study;
 import mrci.study.groups.Comparison;
-import mrci.study.whole.WholeAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,8 +61,8 @@ final class AnalyzeCommand extends SolvingCommand {
     Reading reading = read(true);
     Study study = study(reading, solver);
     List<String> notes = new ArrayList<>();
-    WholeAnalysis analysis =
-        WholeAnalysis.run(
+    Inquiry inquiry =
+        new Inquiry(
             study,
             new Analysis.Plan(
                 tests.models(study, reading, notes::add),
@@ -75,27 +71,31 @@ final class AnalyzeCommand extends SolvingCommand {
                 List.of(HoldOut.values()),
                 !noRobustness),
             comparison.check(study, reading, Comparison.DEFAULT_DRAWS));
-    AnalysisReport report = new AnalysisReport(analysis);
-    Methods methods = new Methods(analysis, reading, solver, seed(), Version.number());
-    Report page = report.report(reading, Provenance.sentence(solver, seed()), notes, methods);
-    List<Table> listings = report.listings();
-    ReportFiles files = new ReportFiles().add(page, listings, workers());
+    AnalysisReport report = new AnalysisReport(inquiry);
+    Methods methods = new Methods(report, reading, Version.number());
+    Report page =
+        report.report(
+            Provenance.sentence(solver, seed()),
+            Stream.concat(reading.messages().stream(), notes.stream()).toList(),
+            methods);
+    ReportFiles files = new ReportFiles().add(page, report.draft().listings(), workers());
     FigureFiles.fontNote(page.figures()).ifPresent(this::note);
     methods.files().forEach(files::add);
     folder.write(
         files.add(
             "run.json",
-            Provenance.of(this, solver.name(), reading.files(), analysis.status()).json()));
-    Stream.concat(notes.stream(), analysis.skipped().stream()).forEach(this::note);
-    LibraryTopic.twins(analysis.agreements()).forEach(this::note);
-    analysis.comparison().ifPresent(groups -> GroupTopic.notes(groups).forEach(this::note));
-    for (String line : new Findings(analysis).brief()) {
+            Provenance.of(this, solver.name(), reading.files(), inquiry.status()).json()));
+
+    Stream.of(notes, inquiry.skips().sentences(), report.draft().notes())
+        .flatMap(List::stream)
+        .forEach(this::note);
+    for (String line : report.brief()) {
       println(line);
     }
     println("Report: " + out.resolve("report.html"));
     if (terminal().hosted()) {
-      FrameText.write(listings.get(0), terminal().out());
+      FrameText.write(report.draft().listings().get(0), terminal().out());
     }
-    return analysis.status();
+    return inquiry.status();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import mrci.choice.InputException;
 import mrci.random.Seeds;
-import mrci.report.content.Findings;
+import mrci.report.content.Report;
 import mrci.solver.Status;
 import mrci.study.Progress;
 import mrci.study.Workers;
@@ -58,7 +58,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** What the user is told of values that are not proved. */
   List<String> warnings(Status status) {
-    return Findings.warnings(status);
+    return Report.warnings(status);
   }
 
   /** Whether the solver is one that should prove its values. */

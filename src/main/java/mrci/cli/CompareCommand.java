@@ -3,7 +3,7 @@ package mrci.cli;
 import java.io.IOException;
 import mrci.choice.InputException;
 import mrci.input.Reading;
-import mrci.report.content.GroupTopic;
+import mrci.report.topic.groups.GroupTopic;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.groups.Comparison;

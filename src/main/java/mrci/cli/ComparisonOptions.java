@@ -2,8 +2,8 @@ package mrci.cli;
 
 import java.util.Optional;
 import mrci.input.Reading;
+import mrci.study.Check;
 import mrci.study.Study;
-import mrci.study.check.Check;
 import mrci.study.groups.Comparison;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

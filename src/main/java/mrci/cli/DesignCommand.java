@@ -11,9 +11,9 @@ import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.input.Reading;
-import mrci.report.content.DesignTables;
+import mrci.report.planning.DesignTables;
 import mrci.solver.Status;
-import mrci.study.planning.Design;
+import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,8 +88,8 @@ final class DesignCommand extends StudyCommand {
           "A design chooses among pairs of lotteries, and these data have none. Give a list with"
               + " the columns left and right.");
     }
-    Design design =
-        Design.of(
+    ExperimentDesign design =
+        ExperimentDesign.of(
             ruleOptions().library(data, List.of()),
             data.map(own -> Problems.of(own).stream().map(menus -> menus.get(0)).toList())
                 .orElseGet(this::drawCandidates),
@@ -101,8 +101,8 @@ final class DesignCommand extends StudyCommand {
             : DesignTables.problems(design, data.map(Dataset::ownRules).orElse(List.of())),
         terminal());
     DesignTables.notes(design)
-        .forEach(design.answer().status() == Status.OPTIMAL ? this::note : terminal()::warn);
-    return design.answer().status();
+        .forEach(design.status() == Status.OPTIMAL ? this::note : terminal()::warn);
+    return design.status();
   }
 
   @Override

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import mrci.inference.SubjectIndex;
 import mrci.input.Reading;
-import mrci.report.content.ChoiceTables;
-import mrci.report.content.Findings;
-import mrci.report.content.SubjectViews;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
+import mrci.report.topic.SubjectViews;
+import mrci.report.topic.index.ChoiceTables;
+import mrci.report.topic.index.IndexTables;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.Skips;
 import mrci.study.Study;
-import mrci.study.validity.Verdict;
+import mrci.study.diagnostics.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +56,7 @@ final class ExplainCommand extends SolvingCommand {
     Status status = folder == null ? index.status() : writePage(folder, reading, study, index);
     format.print(ChoiceTables.explain(study.indexer().library(), index), terminal());
     terminal().out().flush();
-    note(Findings.arithmetic(index));
+    note(IndexTables.arithmetic(index));
     return status;
   }
 
@@ -67,11 +67,13 @@ final class ExplainCommand extends SolvingCommand {
     List<String> messages = new ArrayList<>(reading.messages());
     Skips skips = new Skips();
     List<Verdict> verdicts =
-        skips
-            .suitable(alone, tests.models(whole, reading, messages::add), tests.statistic())
-            .stream()
-            .map(model -> Verdict.of(alone, alone.test(model, tests.draws(), tests.statistic())))
-            .toList();
+        Verdict.check(
+                alone,
+                skips.suitable(
+                    alone, tests.models(whole, reading, messages::add), tests.statistic()),
+                tests.draws(),
+                tests.statistic())
+            .require();
     messages.addAll(skips.sentences());
     Solver solver = whole.indexer().solver();
     Status status =

@@ -7,7 +7,7 @@ import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
-import mrci.report.content.ChoiceTables;
+import mrci.report.topic.index.ChoiceTables;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.study.AccuracyCase;

@@ -5,12 +5,18 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import mrci.inference.Indexer;
 import mrci.model.ChoiceModel;
 import mrci.model.ChoiceModels;
+import mrci.model.LogitModel;
+import mrci.model.Model;
 import mrci.model.UtilityModel;
-import mrci.report.content.FitTables;
+import mrci.report.topic.nulls.FitTables;
+import mrci.rule.Library;
 import mrci.solver.Status;
-import mrci.study.validity.ModelFits;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Study;
+import mrci.study.diagnostics.ModelFits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,14 +52,16 @@ final class FitCommand extends DataCommand {
 
   @Override
   Status run() throws IOException {
-    List<ChoiceModel> named = models.stream().map(ChoiceModels::named).distinct().toList();
+    List<Model> named =
+        models.stream().map(ChoiceModels::named).<Model>map(LogitModel::new).distinct().toList();
     return format.print(
         groups.each(
             read(false),
             (data, group) -> {
               List<ModelFits> fits =
                   ModelFits.of(
-                      named, data.subjects(), (subject, model) -> model.fit(subject), workers());
+                      new Study(data, new Indexer(Library.standard(), Solvers.exact()), workers()),
+                      named);
               fits.forEach(
                   estimates -> FitTables.notes(estimates).forEach(text -> note(group + text)));
               return new GroupOption.Result(

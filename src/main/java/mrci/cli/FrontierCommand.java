@@ -3,7 +3,7 @@ package mrci.cli;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
-import mrci.report.content.FrontierTables;
+import mrci.report.topic.rules.FrontierTables;
 import mrci.solver.Status;
 import mrci.study.Frontier;
 import mrci.study.FrontierSearch;

@@ -5,15 +5,15 @@ import java.util.List;
 import mrci.inference.Attribution;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
-import mrci.report.content.AttributionTables;
-import mrci.report.content.IndexTables;
-import mrci.report.content.LibraryTopic;
 import mrci.report.table.Table;
+import mrci.report.topic.index.AttributionTables;
+import mrci.report.topic.index.IndexTables;
+import mrci.report.topic.rules.AgreementTopic;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.IndexSummary;
 import mrci.study.Study;
-import mrci.study.library.Agreement;
+import mrci.study.diagnostics.Agreement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +70,7 @@ final class IndexCommand extends SolvingCommand {
                 + "With so many rules, the Shapley values are sampled. The shapley_se columns have"
                 + " their standard errors.");
       }
-      LibraryTopic.twins(Agreement.of(study.indexer().library(), study.data()))
+      AgreementTopic.identical(Agreement.of(study.indexer().library(), study.data()))
           .forEach(twins -> note(group + twins));
     }
     return new GroupOption.Result(

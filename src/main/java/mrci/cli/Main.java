@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
-import mrci.report.figure.FigureFiles;
 import mrci.solver.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,16 +87,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     new HeapWatch(terminal).start();
-    // The second core is idle while the options are parsed and the files are read.
-    boolean draws =
-        arguments.length > 0
-            && arguments[0].equals("analyze")
-            && !String.join(" ", arguments).contains("--threads");
-    CompletableFuture<Boolean> figures = draws ? FigureFiles.prepare() : null;
     int status = run(terminal, arguments);
-    if (figures != null) {
-      figures.join();
-    }
     ended.accept(status);
     System.exit(status);
   }

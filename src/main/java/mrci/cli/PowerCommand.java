@@ -10,20 +10,20 @@ import java.util.OptionalDouble;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
+import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
 import mrci.inference.Statistic;
 import mrci.input.Reading;
-import mrci.report.content.PowerReport;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
+import mrci.report.planning.PowerReport;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.Study;
-import mrci.study.check.Trials;
+import mrci.study.diagnostics.Verdict;
 import mrci.study.planning.Power;
 import mrci.study.planning.Problems;
 import mrci.study.planning.Truth;
-import mrci.study.validity.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -163,12 +163,8 @@ final class PowerCommand extends SolvingCommand {
                     problems.isEmpty() ? List.of(available.size()) : problems,
                     repetitions,
                     subjects),
-                new Trials(
-                    study.indexer(),
-                    study.nullModels(),
-                    tests.stream().map(NullModel::name).toList(),
-                    draws,
-                    statistic),
+                new MonteCarloTest(study.indexer(), draws, statistic),
+                tests,
                 workers()),
             tests,
             level,

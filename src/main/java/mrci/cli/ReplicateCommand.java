@@ -16,16 +16,14 @@ import mrci.input.ChoiceFiles;
 import mrci.input.FileSummary;
 import mrci.input.ReadOptions;
 import mrci.input.Reading;
-import mrci.report.content.ReplicationReport;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
+import mrci.report.replication.ReplicationReport;
 import mrci.rule.Library;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.PaperCase;
-import mrci.study.Replication;
 import mrci.study.Study;
-import mrci.study.whole.WholeAnalysis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,16 +99,13 @@ final class ReplicateCommand extends BaseCommand {
     if (bbs != null) {
       read(bbs, "BBS", whole, PaperCase.BBS);
     }
-    Map<PaperCase, Replication> runs = new EnumMap<>(PaperCase.class);
-    Map<PaperCase, WholeAnalysis> ours = new EnumMap<>(PaperCase.class);
+    Map<PaperCase, Study> studies = new EnumMap<>(PaperCase.class);
     datasets.forEach(
-        (paperCase, data) -> {
-          Study study = new Study(data, new Indexer(Library.of(data), solver, seed()), workers());
-          Replication run = paperCase.replicate(study, draws);
-          runs.put(paperCase, run);
-          ours.put(paperCase, WholeAnalysis.beside(paperCase.solving(study), run.analysis()));
-        });
-    ReplicationReport report = new ReplicationReport(runs, ours);
+        (paperCase, data) ->
+            studies.put(
+                paperCase,
+                new Study(data, new Indexer(Library.of(data), solver, seed()), workers())));
+    ReplicationReport report = new ReplicationReport(studies, draws);
     folder.write(
         new ReportFiles()
             .add(report.report(Provenance.sentence(solver, seed()), messages), workers())

@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Function;
 import mrci.inference.Statistic;
-import mrci.report.content.RobustnessTables;
-import mrci.report.content.ValidityTables;
 import mrci.report.table.Table;
+import mrci.report.topic.checks.RobustnessTables;
+import mrci.report.topic.checks.TestSizes;
+import mrci.report.topic.checks.ValidityTables;
 import mrci.solver.Status;
+import mrci.study.Check;
 import mrci.study.RelabelCheck;
 import mrci.study.RestartCheck;
-import mrci.study.Robustness;
 import mrci.study.SizeCheck;
 import mrci.study.Skips;
 import mrci.study.Study;
@@ -93,6 +94,7 @@ final class RobustnessCommand extends SolvingCommand {
   private Statistic statistic = Statistic.RAW;
 
   @Mixin private FormatOption format;
+  private final Skips skips = new Skips();
 
   @Override
   Status run() throws IOException {
@@ -123,62 +125,38 @@ final class RobustnessCommand extends SolvingCommand {
           sampled,
           datasets);
     }
-    switch (check) {
-      case CALIBRATION -> {
-        List<Calibration> rows = Calibration.table(study, design).require();
-        return print(
-            ValidityTables.calibration(rows),
-            Status.ofAll(rows.stream().map(row -> row.rejections().status())));
-      }
-      case PLACEBO -> {
-        Placebo placebo =
-            Placebo.of(study, Objects.requireNonNullElse(draws, Placebo.DEFAULT_DRAWS)).require();
-        if (placebo.isTooSmall()) {
-          note(
-              "The design, or the number of draws, is too small for any library to beat the placebo"
-                  + " at 5%.");
-        }
-        return print(ValidityTables.placebo(placebo), placebo.status());
-      }
-      case RELIABILITY -> {
-        List<Reliability> rows = Reliability.of(study).require();
-        return print(
-            ValidityTables.reliability(rows), Status.ofAll(rows.stream().map(Reliability::status)));
-      }
-      case RESIMULATE -> {
-        Resimulation redrawn =
-            Resimulation.of(study, Objects.requireNonNullElse(draws, Resimulation.DEFAULT_DRAWS))
-                .require();
-        return print(ValidityTables.resimulation(redrawn), redrawn.status());
-      }
-      default -> {
-        return runThePapers(study, design);
-      }
+    return switch (check) {
+      case RELABEL -> print(RelabelCheck.check(study), RobustnessTables::relabel);
+      case THRESHOLD ->
+          print(ThresholdCheck.check(study, thresholds), RobustnessTables::thresholds);
+      case RESTARTS -> print(RestartCheck.check(study), RobustnessTables::restarts);
+      case SIZE -> print(TestSizes.check(study, design, datasets, skips), RobustnessTables::size);
+      case CALIBRATION -> print(Calibration.table(study, design), ValidityTables::calibration);
+      case PLACEBO ->
+          print(
+              Placebo.of(study, Objects.requireNonNullElse(draws, Placebo.DEFAULT_DRAWS)),
+              this::placebo);
+      case RELIABILITY -> print(Reliability.of(study), ValidityTables::reliability);
+      case RESIMULATE ->
+          print(
+              Resimulation.of(study, Objects.requireNonNullElse(draws, Resimulation.DEFAULT_DRAWS)),
+              ValidityTables::resimulation);
+    };
+  }
+
+  private Table placebo(Placebo placebo) {
+    if (placebo.isTooSmall()) {
+      note(
+          "The design, or the number of draws, is too small for any library to beat the placebo at"
+              + " 5%.");
     }
+    return ValidityTables.placebo(placebo);
   }
 
-  private Status runThePapers(Study study, SizeCheck.Design design) throws IOException {
-    Robustness result =
-        new Robustness(
-            check == Kind.RELABEL ? RelabelCheck.run(study) : List.of(),
-            check == Kind.THRESHOLD ? ThresholdCheck.run(study, thresholds) : List.of(),
-            check == Kind.RESTARTS ? RestartCheck.run(study) : List.of(),
-            check == Kind.SIZE ? SizeCheck.run(study, design) : List.of());
-    Skips skips = new Skips();
-    Optional<Calibration> clustered =
-        check == Kind.SIZE
-            ? Calibration.clusteredSize(study, design).attempt(skips::allows)
-            : Optional.empty();
+  private <R> Status print(Check<R> analysis, Function<R, Table> table) throws IOException {
+    R result = analysis.require();
     skips.sentences().forEach(this::note);
-    return print(
-        RobustnessTables.of(result, clustered).get(0),
-        result
-            .status()
-            .and(Status.ofAll(clustered.stream().map(size -> size.rejections().status()))));
-  }
-
-  private Status print(Table table, Status status) throws IOException {
-    format.print(table, terminal());
-    return status;
+    format.print(table.apply(result), terminal());
+    return analysis.status().apply(result);
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import mrci.choice.Dataset;
 import mrci.input.Reading;
-import mrci.report.content.LibraryTopic;
+import mrci.report.topic.rules.AgreementTopic;
 import mrci.rule.Library;
 import mrci.solver.Status;
-import mrci.study.library.Agreement;
+import mrci.study.diagnostics.Agreement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,9 +52,9 @@ final class RulesCommand extends StudyCommand {
         data.map(Dataset::kind).orElse(null) != Dataset.Kind.ACTIVE_SETS,
         "to choices; an instance table does not say what an inactive rule recommends",
         "--agreement");
-    LibraryTopic.twins(pairs).forEach(this::note);
+    AgreementTopic.identical(pairs).forEach(this::note);
     format.print(
-        agreement ? LibraryTopic.agreement(pairs) : LibraryTopic.catalogue(library, data),
+        agreement ? AgreementTopic.agreement(pairs) : AgreementTopic.catalogue(library, data),
         terminal());
     return Status.OPTIMAL;
   }

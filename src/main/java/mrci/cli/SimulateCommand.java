@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.input.Reading;
-import mrci.report.content.ChoiceTables;
+import mrci.report.topic.index.ChoiceTables;
 import mrci.solver.Status;
 import mrci.study.Simulation;
 import mrci.study.planning.Problems;

@@ -6,11 +6,11 @@ import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
-import mrci.report.content.LibraryTopic;
+import mrci.report.topic.rules.AgreementTopic;
 import mrci.rule.Library;
 import mrci.solver.Solver;
 import mrci.study.Study;
-import mrci.study.library.Placement;
+import mrci.study.diagnostics.Placement;
 import picocli.CommandLine.Mixin;
 
 /** A command that applies a library of rules to choice files. */
@@ -31,7 +31,7 @@ abstract class StudyCommand extends DataCommand {
             origin.location() + ": " + library.uncovered(origin.menu(), origin.option()));
       }
     }
-    Placement.of(reading.data()).map(LibraryTopic::placement).ifPresent(this::note);
+    Placement.of(reading.data()).map(AgreementTopic::placement).ifPresent(this::note);
     return new Study(reading.data(), new Indexer(library, solver, seed()), workers());
   }
 }

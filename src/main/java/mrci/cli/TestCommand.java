@@ -6,15 +6,15 @@ import mrci.choice.InputException;
 import mrci.inference.NullModel;
 import mrci.input.Reading;
 import mrci.model.UtilityModel;
-import mrci.report.content.TestFindings;
-import mrci.report.content.TestTables;
 import mrci.report.table.Table;
+import mrci.report.topic.nulls.TestFindings;
+import mrci.report.topic.nulls.TestTables;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.Skips;
 import mrci.study.Study;
 import mrci.study.TestSeries;
-import mrci.study.validity.Verdict;
+import mrci.study.diagnostics.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,12 +71,14 @@ final class TestCommand extends SolvingCommand {
   }
 
   private GroupOption.Result test(Study study, List<NullModel> suitable, String group) {
-    List<TestSeries> series =
-        suitable.stream()
-            .map(model -> study.nullModels().named(model.name()))
-            .map(model -> study.test(model, tests.draws(), tests.statistic()))
-            .toList();
-    List<Verdict> verdicts = workers().map("verdicts", series, one -> Verdict.of(study, one));
+    List<Verdict> verdicts =
+        Verdict.check(
+                study,
+                suitable.stream().map(model -> study.nullModels().named(model.name())).toList(),
+                tests.draws(),
+                tests.statistic())
+            .require();
+    List<TestSeries> series = verdicts.stream().map(Verdict::series).toList();
     TestFindings.notes(verdicts).forEach(text -> note(group + text));
     return new GroupOption.Result(
         summary == null ? TestTables.subjects(series) : summarise(summary, study, series, verdicts),

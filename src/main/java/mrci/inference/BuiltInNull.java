@@ -13,6 +13,8 @@ import mrci.choice.Subject;
 import mrci.inference.draw.BlockSampler;
 import mrci.model.ChoiceModel;
 import mrci.model.Fits;
+import mrci.model.LogitModel;
+import mrci.model.Model;
 import mrci.model.UtilityModel;
 import mrci.random.Seeds;
 import org.apache.commons.rng.sampling.ListSampler;
@@ -94,11 +96,11 @@ abstract class BuiltInNull implements NullModel {
   }
 
   /** Independent choices by the subject's own fit. */
-  static final class Fitted extends BuiltInNull {
-    private final ChoiceModel model;
+  static final class OwnFit extends BuiltInNull {
+    private final Model model;
     private final Fits fits;
 
-    Fitted(ChoiceModel model, Fits fits) {
+    OwnFit(Model model, Fits fits) {
       super(model.name(), model.name().toUpperCase(Locale.ROOT), model.description());
       this.model = model;
       this.fits = fits;
@@ -106,13 +108,27 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public NullDistribution distribution(Subject subject) {
-      return NullDistribution.independent(
-          subject, fits.estimate(subject, model).leftProbabilities());
+      return NullDistribution.of(subject, fits.fit(subject, model).chances());
+    }
+
+    @Override
+    public Optional<Model> model() {
+      return Optional.of(model);
     }
 
     @Override
     public Optional<ChoiceModel> fitted() {
-      return Optional.of(model);
+      return model instanceof LogitModel logit ? Optional.of(logit.base()) : Optional.empty();
+    }
+
+    @Override
+    public boolean needsLotteries() {
+      return model.needsLotteries();
+    }
+
+    @Override
+    public Optional<String> objection(Subject subject) {
+      return model.objection(subject.menus());
     }
 
     @Override
@@ -122,8 +138,12 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public boolean isRoutineFor(Dataset data) {
-      return model.isRoutineFor(
-          data.menus().stream().flatMap(menu -> menu.lotteries().stream()).toList());
+      return fitted()
+          .filter(
+              base ->
+                  base.isRoutineFor(
+                      data.menus().stream().flatMap(menu -> menu.lotteries().stream()).toList()))
+          .isPresent();
     }
   }
 

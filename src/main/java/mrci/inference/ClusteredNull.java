@@ -4,6 +4,7 @@ import java.util.Optional;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.model.ChoiceModel;
+import mrci.model.Model;
 import mrci.model.UtilityModel;
 
 /** The clustered form of any null model that has choice probabilities. */
@@ -38,6 +39,11 @@ record ClusteredNull(NullModel plain) implements NullModel {
   @Override
   public Optional<ChoiceModel> fitted() {
     return plain.fitted();
+  }
+
+  @Override
+  public Optional<Model> model() {
+    return plain.model();
   }
 
   @Override

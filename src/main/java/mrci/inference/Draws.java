@@ -1,5 +1,6 @@
 package mrci.inference;
 
+import java.util.Arrays;
 import java.util.List;
 import mrci.inference.draw.Sampler;
 import mrci.random.Seeds;
@@ -112,7 +113,12 @@ final class Draws {
 
   private TestResult.NullShape shape() {
     double[] values = test.statistic() == Statistic.RAW ? mrcis : excesses;
-    List<Double> quantiles = Quantiles.of(values, TestResult.NullShape.PERCENTS);
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    List<Double> quantiles =
+        TestResult.NullShape.PERCENTS.stream()
+            .map(percent -> sorted[(sorted.length - 1) * percent / 100])
+            .toList();
     double top = quantiles.get(quantiles.size() - 1);
     int atTop = 0;
     for (double value : values) {

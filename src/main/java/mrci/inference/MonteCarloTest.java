@@ -123,6 +123,16 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
     return synthetic.result();
   }
 
+  /**
+   * This test with another root for its random streams.
+   *
+   * @since 0.3.0
+   */
+  public MonteCarloTest withSeed(long seed) {
+    return new MonteCarloTest(
+        new Indexer(indexer.library(), indexer.solver(), seed), draws, statistic);
+  }
+
   private Draws prepare(SubjectIndex observed, NullModel model) {
     indexer.requireOwn(observed);
     requireSuitable(observed.subject(), model);

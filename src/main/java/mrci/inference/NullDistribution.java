@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.Subject;
 import mrci.inference.draw.BinomialSampler;
@@ -72,6 +73,15 @@ public final class NullDistribution {
     double[] left = checked(subject, leftProbabilities);
     return of(
         subject, left, groups -> new BinomialSampler(subject, groups, left), true, Double.NaN);
+  }
+
+  /**
+   * Independent choices, given the chance of each option.
+   *
+   * @since 0.3.0
+   */
+  public static NullDistribution of(Subject subject, Chances chances) {
+    return independent(subject, chances.left());
   }
 
   /** As {@link #independent}, on a resample of the subject's problems with replacement. */

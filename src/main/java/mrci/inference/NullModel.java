@@ -4,6 +4,8 @@ import java.util.Optional;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.model.ChoiceModel;
+import mrci.model.LogitModel;
+import mrci.model.Model;
 
 /**
  * A hypothesis about how choices arise, which the paper calls a benchmark. Safe for concurrent use.
@@ -48,6 +50,15 @@ public interface NullModel {
   }
 
   /**
+   * The same for a model of any kind.
+   *
+   * @since 0.3.0
+   */
+  default Optional<Model> model() {
+    return fitted().map(LogitModel::new);
+  }
+
+  /**
    * Why this model in particular cannot take a subject, if it cannot.
    *
    * @since 0.2.0
@@ -81,7 +92,7 @@ public interface NullModel {
    * @since 0.2.0
    */
   default String source() {
-    return fitted().map(ChoiceModel::source).orElse("");
+    return model().map(Model::source).orElse("");
   }
 
   /**

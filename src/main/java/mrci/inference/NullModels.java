@@ -1,10 +1,11 @@
 package mrci.inference;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.choice.Presentation;
@@ -12,7 +13,8 @@ import mrci.model.Beast;
 import mrci.model.ChoiceModel;
 import mrci.model.ChoiceModels;
 import mrci.model.Fits;
-import mrci.model.UtilityModel;
+import mrci.model.LogitModel;
+import mrci.model.Model;
 import mrci.random.Seeds;
 
 /**
@@ -44,18 +46,26 @@ public final class NullModels {
     this.fits = fits;
     this.seed = seed;
     this.beastPredictions = beastPredictions;
-    List<NullModel> withChances = new ArrayList<>();
-    ChoiceModels.all().forEach(model -> withChances.add(fitted(model)));
+    Function<String, NullModel> fitted = name -> fitted(ChoiceModels.named(name));
     // The paper's tests come first, in its order.
-    withChances.add(
-        UtilityModel.values().length, new BuiltInNull.Baseline(this::beastLeftProbability));
-    List<NullModel> models = new ArrayList<>(withChances);
-    models.add(
-        ChoiceModels.all().indexOf(UtilityModel.CPT.model()) + 1, new BuiltInNull.Block(fits));
-    models.add(0, new BuiltInNull.Permutation());
-    models.add(new BuiltInNull.ProblemPermutation());
-    withChances.forEach(model -> models.add(model.clustered()));
-    this.all = List.copyOf(models);
+    List<NullModel> plain =
+        List.of(
+            new BuiltInNull.Permutation(),
+            fitted.apply("ev"),
+            fitted.apply("eu"),
+            fitted.apply("cpt"),
+            new BuiltInNull.Block(fits),
+            fitted.apply("rd"),
+            new BuiltInNull.Baseline(this::beastLeftProbability),
+            fitted.apply("tk92"),
+            new BuiltInNull.ProblemPermutation());
+    this.all =
+        Stream.concat(
+                plain.stream(),
+                plain.stream()
+                    .filter(model -> model.needsLotteries() && model.safeguard().isPresent())
+                    .map(NullModel::clustered))
+            .toList();
   }
 
   /**
@@ -64,7 +74,16 @@ public final class NullModels {
    * @since 0.2.0
    */
   public NullModels afresh() {
-    return new NullModels(new Fits(), seed, beastPredictions);
+    return with(new Fits(fits.library()));
+  }
+
+  /**
+   * These null models with other fits. BEAST's predictions are still shared.
+   *
+   * @since 0.3.0
+   */
+  public NullModels with(Fits others) {
+    return new NullModels(others, seed, beastPredictions);
   }
 
   /** Every built-in null model. */
@@ -99,6 +118,15 @@ public final class NullModels {
    * @since 0.2.0
    */
   public NullModel fitted(ChoiceModel model) {
-    return new BuiltInNull.Fitted(model, fits);
+    return of(new LogitModel(model));
+  }
+
+  /**
+   * The same for a model of any kind. {@link NullModel#clustered} gives its clustered form.
+   *
+   * @since 0.3.0
+   */
+  public NullModel of(Model model) {
+    return new BuiltInNull.OwnFit(model, fits);
   }
 }

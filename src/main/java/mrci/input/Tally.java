@@ -127,10 +127,9 @@ final class Tally {
         (key, person) -> {
           Subject.Builder own = choices.get(person);
           if (own != null && own.observations() > 0) {
+            Subject subject = own.buildBeside(built.isEmpty() ? null : built.get(built.size() - 1));
             built.add(
-                shared.contains(key.id())
-                    ? own.build().withId(key.id() + "/" + key.lab())
-                    : own.build());
+                shared.contains(key.id()) ? subject.withId(key.id() + "/" + key.lab()) : subject);
           }
         });
     return new Dataset(Objects.requireNonNull(kind), built, List.copyOf(ownRules));

@@ -66,7 +66,7 @@ public interface ChoiceModel {
    * @throws InputException if the subject did not choose between lotteries
    */
   default Estimate fit(Subject subject) {
-    return Fitter.fit(this, subject);
+    return new LogitModel(this).trainer(subject.menus()).fit(subject).asEstimate(subject, this);
   }
 
   /**

@@ -1,36 +1,113 @@
 package mrci.model;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.rule.Library;
+import org.jspecify.annotations.Nullable;
 
-/** Fits each model to each subject once, however many analyses ask. Safe for concurrent use. */
+/**
+ * Fits each model to each subject once, however many analyses ask. A fit is kept only as long as
+ * its subject is, so simulated ones leave nothing behind. Safe for concurrent use.
+ */
 public final class Fits {
-  private record Key(Subject subject, ChoiceModel model) {}
+  /** A model, and the library if it looks at one. */
+  private record Key(Model model, @Nullable Library library) {}
 
-  private final Map<Key, Estimate> known = new ConcurrentHashMap<>();
+  private record Prepared(List<Menu> menus, Model.Trainer trainer) {}
 
-  /** Starts with no fits. */
-  public Fits() {}
+  private final Library library;
+  private final Map<Subject, Map<Key, Fitted>> known;
 
-  /** The fit of a model to a subject. */
+  /**
+   * Subjects of one session, and refits of one subject, come one after another with the same menus.
+   */
+  @SuppressWarnings("ThreadLocalUsage") // What was prepared belongs to this library.
+  private final ThreadLocal<Map<Model, Prepared>> prepared = ThreadLocal.withInitial(HashMap::new);
+
+  /** Starts with no fits. Models of rules see the paper's. */
+  public Fits() {
+    this(Library.standard());
+  }
+
+  /**
+   * The same with the library that models see.
+   *
+   * @since 0.3.0
+   */
+  public Fits(Library library) {
+    this(library, Collections.synchronizedMap(new WeakHashMap<>()));
+  }
+
+  private Fits(Library library, Map<Subject, Map<Key, Fitted>> known) {
+    this.library = library;
+    this.known = known;
+  }
+
+  /**
+   * The fits under another library. Those of models that ignore the library are shared.
+   *
+   * @since 0.3.0
+   */
+  public Fits under(Library other) {
+    return new Fits(other, known);
+  }
+
+  /**
+   * The library that models see.
+   *
+   * @since 0.3.0
+   */
+  public Library library() {
+    return library;
+  }
+
+  /** The fit of one of the paper's models to a subject. */
   public Fit of(Subject subject, UtilityModel model) {
     return Fit.of(model, estimate(subject, model.model()));
   }
 
   /**
-   * The fit of any model to a subject.
+   * The fit of a model of two lotteries to a subject.
    *
    * @since 0.2.0
    */
   public Estimate estimate(Subject subject, ChoiceModel model) {
-    Key key = new Key(subject, model);
-    Estimate fit = known.get(key);
+    return fit(subject, new LogitModel(model)).asEstimate(subject, model);
+  }
+
+  /**
+   * The fit of any model to a subject.
+   *
+   * @since 0.3.0
+   */
+  public Fitted fit(Subject subject, Model model) {
+    Key key = new Key(model, model instanceof LogitModel ? null : library);
+    Map<Key, Fitted> own = known.computeIfAbsent(subject, unused -> new ConcurrentHashMap<>(2));
+    Fitted fit = own.get(key);
     if (fit == null) {
-      // Outside the map's lock, since a fit takes milliseconds.
-      fit = model.fit(subject);
-      known.put(key, fit);
+      // Outside any lock, since a fit takes milliseconds.
+      fit = trainer(subject.menus(), model).fit(subject);
+      if (!fit.chances().fit(subject)) {
+        throw new IllegalStateException(
+            "Model " + model.name() + " gave the chances of other menus");
+      }
+      own.put(key, fit);
     }
     return fit;
+  }
+
+  private Model.Trainer trainer(List<Menu> menus, Model model) {
+    Prepared last = prepared.get().get(model);
+    if (last == null || !last.menus().equals(menus)) {
+      last = new Prepared(menus, model.on(menus, library));
+      prepared.get().put(model, last);
+    }
+    return last.trainer();
   }
 }

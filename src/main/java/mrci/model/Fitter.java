@@ -1,6 +1,5 @@
 package mrci.model;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,9 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.LotteryPair;
-import mrci.choice.Menu;
 import mrci.choice.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,6 @@ final class Fitter implements Surface {
 
   private static final double FINAL_TOLERANCE = 1e-12;
 
-  private final ChoiceModel model;
   private final Subject subject;
   private final Differences differences;
   private final List<ChoiceModel.Parameter> searched;
@@ -48,51 +46,24 @@ final class Fitter implements Surface {
   private double secondScale;
 
   Fitter(
-      ChoiceModel model,
       Subject subject,
       Differences differences,
       List<ChoiceModel.Parameter> searched,
+      boolean hasPrecision,
       ChoiceModel.@Nullable Parameter lossAversion) {
     int menus = subject.menus().size();
-    this.model = model;
+
     this.subject = subject;
     this.differences = differences;
     this.searched = searched;
     this.lossAversion = lossAversion;
-    this.hasPrecision = model.hasPrecision();
+    this.hasPrecision = hasPrecision;
     this.logit = new Logit(subject);
     this.gains = new double[menus];
     this.losses = new double[menus];
     this.slopes = new double[searched.size()][menus];
     this.lowest = lossAversion == null ? 0 : lossAversion.lower();
     this.highest = lossAversion == null ? 0 : lossAversion.upper();
-  }
-
-  static Estimate fit(ChoiceModel model, Subject subject) {
-    List<LotteryPair> menus = lotteries(model, subject);
-    List<String> unidentified = model.unidentified(menus);
-    List<ChoiceModel.Parameter> free =
-        model.parameters().stream()
-            .filter(parameter -> !unidentified.contains(parameter.name()))
-            .toList();
-    return new Fitter(model, subject, new NumericDifferences(model, menus, free), free, null).fit();
-  }
-
-  static List<LotteryPair> lotteries(ChoiceModel model, Subject subject) {
-    List<LotteryPair> menus = new ArrayList<>();
-    for (Menu menu : subject.menus()) {
-      menus.add(
-          menu.lotteries()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "The model "
-                              + model.name()
-                              + " needs lotteries, and subject "
-                              + subject.id()
-                              + " has none.")));
-    }
-    return menus;
   }
 
   static List<Double> predict(
@@ -124,7 +95,7 @@ final class Fitter implements Surface {
     }
     double[] logOdds = new double[menus.size()];
     new NumericDifferences(model, menus, model.parameters()).at(point, logOdds, logOdds);
-    return chances(logOdds, precision);
+    return Arrays.stream(logOdds).mapToObj(gap -> Logit.logistic(precision * gap)).toList();
   }
 
   private static double take(
@@ -152,24 +123,7 @@ final class Fitter implements Surface {
     return value;
   }
 
-  /** A list without a box for each chance, since a study keeps one for every subject and model. */
-  private static List<Double> chances(double[] differences, double precision) {
-    double[] chances = new double[differences.length];
-    Arrays.setAll(chances, menu -> Logit.logistic(precision * differences[menu]));
-    return new AbstractList<>() {
-      @Override
-      public Double get(int menu) {
-        return chances[menu];
-      }
-
-      @Override
-      public int size() {
-        return chances.length;
-      }
-    };
-  }
-
-  Estimate fit() {
+  Fitted fit() {
     return estimate(search(BoxSearch.Effort.standard(searched), Double.POSITIVE_INFINITY));
   }
 
@@ -191,23 +145,23 @@ final class Fitter implements Surface {
   public double value(double[] point, double tolerance) {
 
     differences.at(point, gains, losses);
-    return profile(tolerance, false);
+    return profile(tolerance);
   }
 
   @Override
   public double valueOfCell(int cell, double[] point, double tolerance) {
     differences.atCell(cell, point, gains, losses);
-    return profile(tolerance, lossAversion == null);
+    return profile(tolerance);
   }
 
-  private double profile(double tolerance, boolean rough) {
+  private double profile(double tolerance) {
     if (!hasPrecision) {
       System.arraycopy(gains, 0, logit.first, 0, gains.length);
       return logit.nll(1, 0);
     }
     firstScale = fill(logit.first, lowest);
     secondScale = lossAversion == null ? 0 : fill(logit.second, highest);
-    return logit.profile(tolerance, rough);
+    return logit.profile(tolerance);
   }
 
   /** Writes the differences at one loss aversion, scaled to about 1, and returns the factor. */
@@ -243,7 +197,7 @@ final class Fitter implements Surface {
     differences.expect(axes);
   }
 
-  Estimate estimate(Descent.End end) {
+  Fitted estimate(Descent.End end) {
     value(end.point(), FINAL_TOLERANCE);
     double first = logit.onFirst() * firstScale;
     double second = logit.onSecond() * secondScale;
@@ -288,14 +242,15 @@ final class Fitter implements Surface {
         atBound.add(lossAversion.name());
       }
     }
-    return new Estimate(
-        subject,
-        model,
+    double scale = precision;
+    Chances chances = Chances.of(subject.menus(), menu -> Logit.chances(scale * gaps[menu]));
+    return new Fitted(
+        chances,
         logit.plainNll(precision),
         separated || (end.converged() && logit.converged()),
         Collections.unmodifiableMap(parameters),
+        parameters.size(),
         List.copyOf(atBound),
-        List.of(),
-        chances(gaps, precision));
+        List.of());
   }
 }

@@ -77,6 +77,11 @@ final class Logit {
     return 1 / (1 + PortableMath.exp(-utility));
   }
 
+  static double[] chances(double logOdds) {
+    double left = logistic(logOdds);
+    return new double[] {left, 1 - left};
+  }
+
   double onFirst() {
     return c1;
   }
@@ -113,15 +118,13 @@ final class Logit {
   /**
    * The least negative log-likelihood, by Newton steps until the next would gain less than {@code
    * tolerance}. Where a coin is best, a slope is added that leads a search off that plateau.
-   *
-   * @param rough whether there is one column, and the value only ranks the points of a grid
    */
-  double profile(double tolerance, boolean rough) {
-    double nll = nll(c1, c2, rough);
+  double profile(double tolerance) {
+    double nll = nll(c1, c2);
     if (!(nll <= chanceNll) && !isFlat()) {
       c1 = 0;
       c2 = 0;
-      nll = nll(0, 0, rough);
+      nll = nll(0, 0);
     }
     converged = true;
     for (int step = 0; step < MAX_STEPS; step++) {
@@ -134,14 +137,14 @@ final class Logit {
                 + Math.max(0, Math.min(score(g1, h11), h22 > 0 ? score(g2, h22) : Double.MAX_VALUE))
             : nll - gain;
       }
-      double next = nll(c1 + step1, c2 + step2, rough);
+      double next = nll(c1 + step1, c2 + step2);
       for (int halvings = 0; !(next < nll); halvings++) {
         if (halvings == MAX_HALVINGS) {
           return nll;
         }
         step1 /= 2;
         step2 /= 2;
-        next = nll(c1 + step1, c2 + step2, rough);
+        next = nll(c1 + step1, c2 + step2);
       }
       c1 += step1;
       c2 += step2;
@@ -246,40 +249,8 @@ final class Logit {
     return nll;
   }
 
-  /**
-   * The same from the first column alone, to 1e-7 for each choice, and without what {@link
-   * #project} needs.
-   */
-  double roughNll(double on) {
-    double nll = 0;
-    double sum = 0;
-    double squares = 0;
-    for (int menu = 0; menu < trials.length; menu++) {
-      double n = trials[menu];
-      double d = first[menu];
-      double size = Math.abs(on * d);
-      double sign = Math.copySign(1.0, on * d);
-      double against = n / 2 + sign * (n / 2 - lefts[menu]);
-      double tabulated = size < LAST_UNIT ? size : LAST_UNIT;
-      int step = step(tabulated);
-      double h = tabulated - (tabulated + ROUNDER - ROUNDER);
-      double error = TABLE[4 * step + 1];
-      double variance = TABLE[4 * step + 2];
-      nll += size * against + n * (TABLE[4 * step] - h * (error - h * variance / 2));
-      sum += sign * (against - n * (error - h * variance)) * d;
-      squares += n * variance * d * d;
-    }
-    g1 = sum;
-    h11 = squares;
-    return nll;
-  }
-
   private static int step(double size) {
     return (int) Double.doubleToRawLongBits(size + ROUNDER);
-  }
-
-  private double nll(double on1, double on2, boolean rough) {
-    return rough ? roughNll(on1) : nll(on1, on2);
   }
 
   /**

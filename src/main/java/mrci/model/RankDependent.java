@@ -2,7 +2,6 @@ package mrci.model;
 
 import java.util.List;
 import mrci.choice.LotteryPair;
-import mrci.choice.Subject;
 
 /** The paper's CPT, and its special cases with the last parameters fixed at 1. */
 final class RankDependent implements ChoiceModel {
@@ -21,7 +20,6 @@ final class RankDependent implements ChoiceModel {
   private final String name;
   private final String description;
   private final List<ChoiceModel.Parameter> parameters;
-  private final LastMenus<Valuation> valuations = new LastMenus<>();
 
   private RankDependent(String name, String description, List<ChoiceModel.Parameter> parameters) {
     this.name = name;
@@ -51,18 +49,7 @@ final class RankDependent implements ChoiceModel {
     return (point, logOdds) -> valuation.at(point, logOdds, losses);
   }
 
-  @Override
-  public Estimate fit(Subject subject) {
-    return new Fitter(
-            this,
-            subject,
-            valuations.of(subject, () -> valuation(Fitter.lotteries(this, subject))),
-            parameters,
-            null)
-        .fit();
-  }
-
-  private Valuation valuation(List<LotteryPair> menus) {
+  Valuation valuation(List<LotteryPair> menus) {
     return new Valuation(
         new Terms(
             Prospect.of(menus),

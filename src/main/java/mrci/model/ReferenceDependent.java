@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mrci.choice.LotteryPair;
 import mrci.choice.Subject;
 
@@ -46,8 +45,6 @@ final class ReferenceDependent implements ChoiceModel {
    */
   private static final double TIED_AIC = 1e-4;
 
-  private final LastMenus<List<Valuation>> valuations = new LastMenus<>();
-
   @Override
   public String name() {
     return "rd";
@@ -78,17 +75,13 @@ final class ReferenceDependent implements ChoiceModel {
     };
   }
 
-  @Override
-  public Estimate fit(Subject subject) {
+  static Model.Trainer trainer(Prospect[] sides) {
     List<Valuation> prepared =
-        valuations.of(
-            subject,
-            () -> {
-              Prospect[] sides = Prospect.of(Fitter.lotteries(this, subject));
-              return Stream.of(ReferencePoint.values())
-                  .map(point -> new Valuation(point.terms(sides)))
-                  .toList();
-            });
+        POINTS.stream().map(point -> new Valuation(point.terms(sides))).toList();
+    return subject -> fit(subject, prepared);
+  }
+
+  private static Fitted fit(Subject subject, List<Valuation> prepared) {
     List<Fitter> fitters = new ArrayList<>();
     List<Descent.End> coarse = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;
@@ -97,10 +90,10 @@ final class ReferenceDependent implements ChoiceModel {
       // Only the status quo is spared the parameter where nothing is a loss.
       Fitter fitter =
           new Fitter(
-              this,
               subject,
               valuation,
               SHAPE,
+              true,
               point != ReferencePoint.STATUS_QUO || valuation.hasLosses() ? LAMBDA : null);
       Descent.End end = fitter.search(SCREENING, lowest + CONTENDING_AIC);
       fitters.add(fitter);
@@ -109,7 +102,7 @@ final class ReferenceDependent implements ChoiceModel {
     }
     int points =
         lowest / 2 < NEARLY_CERTAIN * (double) subject.observations() ? FINEST_POINTS : FINE_POINTS;
-    Map<ReferencePoint, Estimate> contenders = new EnumMap<>(ReferencePoint.class);
+    Map<ReferencePoint, Fitted> contenders = new EnumMap<>(ReferencePoint.class);
     for (int i = 0; i < fitters.size(); i++) {
       Fitter fitter = fitters.get(i);
       if (fitter.aic(coarse.get(i)) <= lowest + CONTENDING_AIC) {
@@ -122,17 +115,16 @@ final class ReferenceDependent implements ChoiceModel {
                     lowest)));
       }
     }
-    double best = contenders.values().stream().mapToDouble(Estimate::aic).min().orElseThrow();
+    double best = contenders.values().stream().mapToDouble(Fitted::aic).min().orElseThrow();
     contenders.values().removeIf(estimate -> estimate.aic() > best + TIED_AIC);
-    Estimate first = contenders.values().iterator().next();
-    return new Estimate(
-        subject,
-        this,
+    Fitted first = contenders.values().iterator().next();
+    return new Fitted(
+        first.chances(),
         first.nll(),
         first.converged(),
         first.parameters(),
+        first.freeParameters(),
         first.atBound(),
-        List.copyOf(contenders.keySet()),
-        first.leftProbabilities());
+        List.copyOf(contenders.keySet()));
   }
 }

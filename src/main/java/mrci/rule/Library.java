@@ -15,7 +15,6 @@ import mrci.choice.Subject;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** An ordered list of rules, which turns choices into active sets. Safe for concurrent use. */
 public final class Library {
@@ -24,24 +23,6 @@ public final class Library {
   private final RuleSet names;
   private final BigDecimal threshold;
   private final Map<Menu, long[]> activeSets = new ConcurrentHashMap<>();
-
-  /** Redrawn subjects share one list of menus, and come one after another. */
-  private volatile @Nullable Judged last;
-
-  private static final class Judged {
-    final List<Menu> menus;
-    final long[] sets;
-
-    Judged(List<Menu> menus, long[] sets) {
-      this.menus = menus;
-      this.sets = sets;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Comparing the menus would cost what this is to save.
-    boolean isFor(List<Menu> others) {
-      return menus == others;
-    }
-  }
 
   private Library(List<Rule> rules, BigDecimal threshold) {
     this.threshold = threshold;
@@ -191,24 +172,18 @@ public final class Library {
    * @since 0.2.0
    */
   public long[] activeSets(Subject subject) {
-    Judged known = last;
-    if (known == null || !known.isFor(subject.menus())) {
-      List<Menu> menus = subject.menus();
-      int cells = 0;
-      for (Menu menu : menus) {
-        cells += menu.size();
-      }
-      long[] sets = new long[cells];
-      int cell = 0;
-      for (Menu menu : menus) {
-        for (long set : activeSets(menu)) {
-          sets[cell++] = set;
-        }
-      }
-      known = new Judged(menus, sets);
-      last = known;
+    int cells = 0;
+    for (Menu menu : subject.menus()) {
+      cells += menu.size();
     }
-    return known.sets.clone();
+    long[] sets = new long[cells];
+    int cell = 0;
+    for (Menu menu : subject.menus()) {
+      for (long set : activeSets(menu)) {
+        sets[cell++] = set;
+      }
+    }
+    return sets;
   }
 
   private long[] activeSets(Menu menu) {

@@ -5,17 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mrci.choice.Subject;
 import mrci.inference.Attribution;
 import mrci.inference.NullModel;
 import mrci.inference.Statistic;
-import mrci.model.ChoiceModel;
 import mrci.model.Fit;
 import mrci.model.UtilityModel;
 import mrci.solver.Status;
 
 /**
- * Every analysis that suits a dataset.
+ * The paper's analyses of a dataset, where they suit it.
  *
  * @param summary the indices
  * @param attributions which rules matter for each subject
@@ -53,33 +51,45 @@ public record Analysis(
   /** Runs a plan, and notes whatever does not suit the data. */
   public static Analysis run(Study study, Plan plan) {
     Skips skips = new Skips();
-    IndexSummary summary = IndexSummary.of(study);
-    List<NullModel> suitable = skips.suitable(study, plan.nullModels(), plan.statistic());
-    fitTogether(study, suitable);
+    List<TestSeries> tests =
+        skips.suitable(study, plan.nullModels(), plan.statistic()).stream()
+            .map(model -> study.test(model, plan.draws(), plan.statistic()))
+            .toList();
     Map<UtilityModel, List<Fit>> fits = new EnumMap<>(UtilityModel.class);
     for (UtilityModel model : UtilityModel.values()) {
-      if (suitable.stream().anyMatch(test -> test.fitted().equals(Optional.of(model.model())))) {
+      if (tests.stream()
+          .anyMatch(
+              test -> test.model().flatMap(NullModel::fitted).equals(Optional.of(model.model())))) {
         fits.put(model, study.fits(model));
       }
     }
-    List<TestSeries> tests =
-        suitable.stream().map(model -> study.test(model, plan.draws(), plan.statistic())).toList();
-    FrontierSearch search = new FrontierSearch(study);
     List<Frontier> frontiers =
         plan.holdOuts().stream()
-            .filter(
+            .flatMap(
                 holdOut ->
-                    skips.allows(
-                        holdOut == HoldOut.NONE
-                            ? "the frontier"
-                            : "the frontier with held-out " + holdOut.label(),
-                        search.objection(holdOut)))
-            .map(holdOut -> search.run(holdOut, holdOut.defaultSplits()))
+                    new FrontierSearch(study)
+                        .check(holdOut, holdOut.defaultSplits()).attempt(skips).stream())
             .toList();
     Robustness robustness =
-        plan.robustness() ? robustness(study, plan.statistic(), skips) : Robustness.NONE;
+        !plan.robustness()
+            ? Robustness.NONE
+            : new Robustness(
+                RelabelCheck.check(study).attempt(skips).orElse(List.of()),
+                ThresholdCheck.check(study, ThresholdCheck.THRESHOLDS)
+                    .attempt(skips)
+                    .orElse(List.of()),
+                RestartCheck.check(study).attempt(skips).orElse(List.of()),
+                SizeCheck.check(study, SizeCheck.Design.paper(plan.statistic()))
+                    .attempt(skips)
+                    .orElse(List.of()));
     return new Analysis(
-        summary, study.attributions(), fits, tests, frontiers, robustness, skips.sentences());
+        IndexSummary.of(study),
+        study.attributions(),
+        fits,
+        tests,
+        frontiers,
+        robustness,
+        skips.sentences());
   }
 
   /** The worst status among all values. */
@@ -92,39 +102,5 @@ public record Analysis(
                 .flatMap(statuses -> statuses))
         .and(summary.status())
         .and(robustness.status());
-  }
-
-  private static Robustness robustness(Study study, Statistic statistic, Skips skips) {
-    SizeCheck.Design paper = SizeCheck.Design.PAPER;
-    return new Robustness(
-        skips.allows("relabelling", RelabelCheck.objection(study))
-            ? RelabelCheck.run(study)
-            : List.of(),
-        skips.allows("the threshold check", ThresholdCheck.objection(study))
-            ? ThresholdCheck.run(study, ThresholdCheck.THRESHOLDS)
-            : List.of(),
-        skips.allows("the restart check", RestartCheck.objection(study))
-            ? RestartCheck.run(study)
-            : List.of(),
-        skips.allows("the size check", SizeCheck.objection(study, statistic))
-            ? SizeCheck.run(
-                study,
-                new SizeCheck.Design(paper.subjects(), paper.datasets(), paper.draws(), statistic))
-            : List.of());
-  }
-
-  /** All models share one queue of jobs, so that a single subject still uses every core. */
-  private static void fitTogether(Study study, List<NullModel> tests) {
-    List<ChoiceModel> models =
-        tests.stream().flatMap(test -> test.fitted().stream()).distinct().toList();
-    List<Subject> subjects = study.data().subjects();
-    study
-        .workers()
-        .forEach(
-            "fit",
-            models.size() * subjects.size(),
-            job ->
-                study.estimate(
-                    subjects.get(job % subjects.size()), models.get(job / subjects.size())));
   }
 }

@@ -25,7 +25,6 @@ import mrci.random.Seeds;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import mrci.solver.Status;
-import mrci.study.check.Check;
 import org.apache.commons.rng.sampling.ListSampler;
 
 /**
@@ -66,8 +65,20 @@ public final class FrontierSearch {
 
   /** The frontier over a number of random splits. Without a hold-out there is one split. */
   public Frontier run(HoldOut holdOut, int splits) {
-    return new Check<>("the frontier", objection(holdOut), () -> compute(holdOut, splits))
-        .require();
+    return check(holdOut, splits).require();
+  }
+
+  /**
+   * The same as a check.
+   *
+   * @since 0.3.0
+   */
+  public Check<Frontier> check(HoldOut holdOut, int splits) {
+    return new Check<>(
+        "the frontier" + (holdOut == HoldOut.NONE ? "" : " with held-out " + holdOut.label()),
+        objection(holdOut),
+        () -> compute(holdOut, splits),
+        Frontier::status);
   }
 
   private Frontier compute(HoldOut holdOut, int splits) {
@@ -187,11 +198,12 @@ public final class FrontierSearch {
         .workers()
         .map(
             "hold out " + holdOut.label(),
-            IntStream.range(0, splits).boxed().toList(),
+            splits,
             split -> {
               List<T> shuffled = new ArrayList<>(units);
               ListSampler.shuffle(
-                  Seeds.stream(study.indexer().seed(), "split", holdOut.label(), split.toString()),
+                  Seeds.stream(
+                      study.indexer().seed(), "split", holdOut.label(), String.valueOf(split)),
                   shuffled);
               return judge.apply(
                   shuffled.subList(0, units.size() / 2),

@@ -1,6 +1,7 @@
 package mrci.study;
 
 import java.util.List;
+import mrci.inference.Statistic;
 import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
 
@@ -21,17 +22,34 @@ public enum PaperCase {
 
   /** Runs what the paper reports for this case, on a study of the data in this case's reading. */
   public Replication replicate(Study study, int draws) {
-    return switch (this) {
-      case CPC18_IGNORED, CPC18_FULL -> Replication.ofCpc18(study, draws);
-      case CPC18_HEURISTIC ->
-          Replication.ofTests(
-              solving(study),
-              draws,
-              List.of("permutation", "ev", "eu", "cpt", "cpt-block", "beast"));
-      case CPC15_IGNORED, CPC15_FULL ->
-          Replication.ofTests(study, draws, List.of("permutation", "ev", "cpt"));
-      case BBS -> Replication.ofTests(study, draws, List.of("permutation", "cpt", "rd"));
-    };
+    Analysis.Plan plan = plan(study, draws);
+    boolean whole = plan.robustness();
+    return new Replication(
+        Analysis.run(solving(study), plan),
+        whole ? Replication.meanBeastLeft(study) : Double.NaN,
+        whole ? Replication.accuracy(study) : List.of());
+  }
+
+  /**
+   * The analyses that the paper reports for this case.
+   *
+   * @since 0.3.0
+   */
+  public Analysis.Plan plan(Study study, int draws) {
+    List<String> tests =
+        switch (this) {
+          case CPC18_IGNORED, CPC18_FULL, CPC18_HEURISTIC ->
+              List.of("permutation", "ev", "eu", "cpt", "cpt-block", "beast");
+          case CPC15_IGNORED, CPC15_FULL -> List.of("permutation", "ev", "cpt");
+          case BBS -> List.of("permutation", "cpt", "rd");
+        };
+    boolean whole = this == CPC18_IGNORED || this == CPC18_FULL;
+    return new Analysis.Plan(
+        tests.stream().map(study.nullModels()::named).toList(),
+        draws,
+        Statistic.RAW,
+        whole ? List.of(HoldOut.values()) : List.of(),
+        whole);
   }
 
   /**

@@ -9,9 +9,7 @@ import java.util.function.Function;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Indexer;
-import mrci.inference.NullModels;
 import mrci.inference.Sample;
-import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.inference.draw.BinomialSampler;
 import mrci.inference.draw.CellGroups;
@@ -22,7 +20,6 @@ import mrci.rule.Library;
 import mrci.solver.Batch;
 import mrci.solver.Checker;
 import mrci.solver.Status;
-import mrci.study.check.Check;
 
 /**
  * The MRCI after left and right are relabelled at random, in one of the two readings of the paper's
@@ -45,12 +42,22 @@ public record RelabelCheck(String reading, Sample observed, Sample relabelled, S
         .anyMatch(menu -> menu.size() != 2)) {
       return Optional.of("it needs menus of two options");
     }
-    return study.objection(study.nullModels().named(NullModels.PERMUTATION), Statistic.EXCESS);
+    return study.excessObjection();
   }
 
   /** Both readings. */
   public static List<RelabelCheck> run(Study study) {
-    return new Check<>("relabelling", objection(study), () -> bothReadings(study)).require();
+    return check(study).require();
+  }
+
+  /**
+   * The same as a check.
+   *
+   * @since 0.3.0
+   */
+  public static Check<List<RelabelCheck>> check(Study study) {
+    return Check.ofRows(
+        "relabelling", objection(study), () -> bothReadings(study), RelabelCheck::status);
   }
 
   private static List<RelabelCheck> bothReadings(Study study) {

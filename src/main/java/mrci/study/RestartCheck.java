@@ -11,7 +11,6 @@ import mrci.solver.Solution;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
-import mrci.study.check.Check;
 
 /**
  * One of the paper's heuristics at 50 restarts against 200, on up to 100 subjects. Its values are
@@ -49,7 +48,17 @@ public record RestartCheck(
 
   /** One result for each heuristic. */
   public static List<RestartCheck> run(Study study) {
-    return new Check<>("the restart check", objection(study), () -> compute(study)).require();
+    return check(study).require();
+  }
+
+  /**
+   * The same as a check.
+   *
+   * @since 0.3.0
+   */
+  public static Check<List<RestartCheck>> check(Study study) {
+    return Check.ofRows(
+        "the restart check", objection(study), () -> compute(study), RestartCheck::referenceStatus);
   }
 
   private static List<RestartCheck> compute(Study study) {

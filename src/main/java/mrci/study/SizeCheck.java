@@ -2,18 +2,13 @@ package mrci.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
-import mrci.inference.NullDistribution;
+import mrci.inference.NullModel;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
-import mrci.model.ChoiceModel;
 import mrci.model.UtilityModel;
 import mrci.solver.Status;
-import mrci.study.check.Check;
-import mrci.study.check.Rejections;
-import mrci.study.check.Trials;
 
 /**
  * How often the CPT test rejects when CPT is true and is refitted to each simulated dataset.
@@ -36,6 +31,15 @@ public record SizeCheck(double level, Sample rates, Design design, Status status
     /** The paper's design. */
     public static final Design PAPER = new Design(40, 200, 100, Statistic.RAW);
 
+    /**
+     * The paper's design with another statistic.
+     *
+     * @since 0.3.0
+     */
+    public static Design paper(Statistic statistic) {
+      return new Design(PAPER.subjects, PAPER.datasets, PAPER.draws, statistic);
+    }
+
     /** All numbers must be positive. */
     public Design {
       if (subjects < 1 || datasets < 1 || draws < 1) {
@@ -51,29 +55,27 @@ public record SizeCheck(double level, Sample rates, Design design, Status status
 
   /** One result for each of the levels 0.01, 0.05 and 0.10. */
   public static List<SizeCheck> run(Study study, Design design) {
-    return new Check<>(
-            "the size check", objection(study, design.statistic()), () -> simulate(study, design))
-        .require();
+    return check(study, design).require();
+  }
+
+  /**
+   * The same as a check.
+   *
+   * @since 0.3.0
+   */
+  public static Check<List<SizeCheck>> check(Study study, Design design) {
+    return Check.ofRows(
+        "the size check",
+        objection(study, design.statistic()),
+        () -> simulate(study, design),
+        SizeCheck::status);
   }
 
   private static List<SizeCheck> simulate(Study study, Design design) {
-    ChoiceModel cpt = UtilityModel.CPT.model();
+    NullModel cpt = study.nullModels().named(UtilityModel.CPT.label());
     Rejections rejections =
         Rejections.simulate(
-            new Trials(
-                study.indexer(),
-                study.nullModels(),
-                List.of(cpt.name()),
-                design.draws(),
-                design.statistic()),
-            study.sample(design.subjects(), "size"),
-            design.datasets(),
-            "size",
-            subject ->
-                NullDistribution.independent(
-                        subject, study.estimate(subject, cpt).leftProbabilities())
-                    .subjects(),
-            jobs -> study.workers().map("size", jobs, Supplier::get));
+            study, design, List.of(cpt), "size", subject -> cpt.distribution(subject).subjects());
     return Stream.of(0.01, 0.05, 0.10)
         .map(level -> new SizeCheck(level, rejections.rates(0, level), design, rejections.status()))
         .toList();

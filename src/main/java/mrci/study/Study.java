@@ -17,6 +17,8 @@ import mrci.model.ChoiceModel;
 import mrci.model.Estimate;
 import mrci.model.Fit;
 import mrci.model.Fits;
+import mrci.model.Fitted;
+import mrci.model.Model;
 import mrci.model.UtilityModel;
 import mrci.random.Seeds;
 import mrci.rule.Library;
@@ -43,7 +45,7 @@ public final class Study {
 
   /** Starts with nothing computed. */
   public Study(Dataset data, Indexer indexer, Workers workers) {
-    this(data, indexer, workers, new Fits());
+    this(data, indexer, workers, new Fits(indexer.library()));
   }
 
   private Study(Dataset data, Indexer indexer, Workers workers, Fits fits) {
@@ -141,8 +143,9 @@ public final class Study {
    * The same data with another library or solver. Fits and BEAST's predictions are still shared.
    */
   public Study with(Library library, Solver solver) {
-    Study other = new Study(data, new Indexer(library, solver, indexer.seed()), workers, fits);
-    other.nullModels = nullModels();
+    Fits shared = fits.under(library);
+    Study other = new Study(data, new Indexer(library, solver, indexer.seed()), workers, shared);
+    other.nullModels = nullModels().with(shared);
     return other;
   }
 
@@ -153,6 +156,24 @@ public final class Study {
    */
   public Estimate estimate(Subject subject, ChoiceModel model) {
     return fits.estimate(subject, model);
+  }
+
+  /**
+   * The same for a model of any kind.
+   *
+   * @since 0.3.0
+   */
+  public Fitted fit(Subject subject, Model model) {
+    return fits.fit(subject, model);
+  }
+
+  /**
+   * Why the excess cannot be computed on rearranged choices, if it cannot.
+   *
+   * @since 0.3.0
+   */
+  public Optional<String> excessObjection() {
+    return objection(nullModels().named(NullModels.PERMUTATION), Statistic.EXCESS);
   }
 
   /** A seeded sample of the subjects, or all of them if they are too few. */

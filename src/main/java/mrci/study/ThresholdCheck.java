@@ -10,7 +10,6 @@ import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.rule.Library;
 import mrci.solver.Status;
-import mrci.study.check.Check;
 
 /**
  * The MRCI when payoff rules need a gap above a threshold ε.
@@ -34,8 +33,20 @@ public record ThresholdCheck(BigDecimal threshold, Sample mrci, Sample activeRul
 
   /** One result for each threshold. */
   public static List<ThresholdCheck> run(Study study, List<BigDecimal> thresholds) {
-    return new Check<>("the threshold check", objection(study), () -> compute(study, thresholds))
-        .require();
+    return check(study, thresholds).require();
+  }
+
+  /**
+   * The same as a check.
+   *
+   * @since 0.3.0
+   */
+  public static Check<List<ThresholdCheck>> check(Study study, List<BigDecimal> thresholds) {
+    return Check.ofRows(
+        "the threshold check",
+        objection(study),
+        () -> compute(study, thresholds),
+        ThresholdCheck::status);
   }
 
   private static List<ThresholdCheck> compute(Study study, List<BigDecimal> thresholds) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mrci.choice.InputException;
 import mrci.solver.Checker;
@@ -66,11 +67,20 @@ public record Workers(int threads, Progress progress) {
     return Collections.unmodifiableList(results);
   }
 
+  /**
+   * The result of a job for each number below a count.
+   *
+   * @since 0.3.0
+   */
+  public <R> List<R> map(String label, int count, IntFunction<R> job) {
+    return map(label, IntStream.range(0, count).boxed().toList(), job::apply);
+  }
+
   void forEach(String label, int count, IntConsumer job) {
     List<Integer> unused =
         map(
             label,
-            IntStream.range(0, count).boxed().toList(),
+            count,
             number -> {
               job.accept(number);
               return number;

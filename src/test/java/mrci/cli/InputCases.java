@@ -21,8 +21,10 @@ final class InputCases {
   private static final String PROBLEMS = "problem,left,right\n1,1,2\n2,3,4\n";
   private static final String BOTH = "a,1,1,2,left,1 a,2,3,4,right,1";
   private static final String CPC =
-      "SubjID,GameID,Ha,pHa,La,LotShapeA,LotNumA,Hb,pHb,Lb,LotShapeB,LotNumB,Amb,Corr,Button,B,Feedback\n"
-          + "a,7,1,1,1,-,1,4,1,4,Symm,3,0,0,L,1,0\n";
+      """
+      SubjID,GameID,Ha,pHa,La,LotShapeA,LotNumA,Hb,pHb,Lb,LotShapeB,LotNumB,Amb,Corr,Button,B,Feedback
+      a,7,1,1,1,-,1,4,1,4,Symm,3,0,0,L,1,0
+      """;
 
   static final List<Case> ALL =
       List.of(

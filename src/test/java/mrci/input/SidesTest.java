@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
-import mrci.report.content.LibraryTopic;
+import mrci.report.topic.rules.AgreementTopic;
 import mrci.study.Study;
-import mrci.study.library.Agreement;
-import mrci.study.library.Placement;
+import mrci.study.diagnostics.Agreement;
+import mrci.study.diagnostics.Placement;
 import mrci.testing.Fixtures;
 import mrci.testing.RealData;
 import org.junit.jupiter.api.Test;
@@ -177,7 +177,7 @@ class SidesTest extends InputTestBase {
     Study study =
         Fixtures.ownRules(
             2, Fixtures.subject("a", Fixtures.own("1", "LL"), 1, 0, Fixtures.own("2", "-R"), 1, 0));
-    assertThat(LibraryTopic.twins(Agreement.of(study.indexer().library(), study.data())))
+    assertThat(AgreementTopic.identical(Agreement.of(study.indexer().library(), study.data())))
         .singleElement()
         .asString()
         .startsWith("x only ever recommends what A1 does");

@@ -20,6 +20,7 @@ import mrci.testing.Fixtures;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
 
 class ChoiceModelTest {
   private static final List<Menu> MIXED = Problems.random(60, -50, 50, 1);
@@ -155,11 +156,5 @@ class ChoiceModelTest {
     Arrays.setAll(logit.first, menu -> random.nextGaussian() * Math.pow(10, random.nextInt(5) - 2));
     assertThat(logit.nll(0.8, 0))
         .isCloseTo(logit.plainNll(0.8), within(2e-9 * (double) subject.observations()));
-    assertThat(logit.roughNll(0.8))
-        .isCloseTo(logit.plainNll(0.8), within(1e-7 * (double) subject.observations()));
-
-    Logit rough = new Logit(subject);
-    System.arraycopy(logit.first, 0, rough.first, 0, 2);
-    assertThat(rough.profile(1e-6, true)).isCloseTo(logit.profile(1e-6, false), within(1e-4));
   }
 }

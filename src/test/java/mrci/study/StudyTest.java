@@ -23,12 +23,13 @@ import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.random.Seeds;
+import mrci.report.content.Inquiry;
+import mrci.report.topic.AnalysisReport;
 import mrci.solver.Solver;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
-import mrci.study.library.LibraryDependence;
-import mrci.study.whole.WholeAnalysis;
+import mrci.study.diagnostics.LibraryDependence;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -212,8 +213,8 @@ class StudyTest {
   void whatDoesNotSuitTheDataIsSkippedWithItsReason() {
     Subject three = Subject.builder("a").add(Menu.ofOptions(List.of("x", "y", "z")), 0, 2).build();
     Study study = Fixtures.ownRules(1, three);
-    WholeAnalysis whole =
-        WholeAnalysis.run(
+    Inquiry whole =
+        new Inquiry(
             study,
             new Analysis.Plan(
                 List.of(study.nullModels().named("cpt")),
@@ -222,19 +223,20 @@ class StudyTest {
                 List.of(HoldOut.values()),
                 true),
             Optional.empty());
-    assertThat(String.join(" ", whole.skipped()))
+    AnalysisReport report = new AnalysisReport(whole);
+    assertThat(String.join(" ", whole.skips().sentences()))
         .contains(
             "Not run: the cpt test, the size check. Reason: it is a model of lottery choice",
             "held-out subjects. Reason: holding out subjects needs at least two.",
             "held-out problems. Reason: holding out problems needs at least two.",
-            "relabelling. Reason: it needs menus of two options.",
+            "relabelling, resimulation. Reason: it needs menus of two options.",
             "the threshold check. Reason: a threshold",
             "the reliability check. Reason: it needs 3 subjects",
-            "resimulation. Reason: it needs menus of two options",
-            "clustered truth. Reason: it is a model",
             "the comparison of libraries. Reason: the catalogue");
-    assertThat(whole.paper().frontiers()).hasSize(1);
-    assertThat(whole.paper().robustness().restarts()).hasSize(2);
+    assertThat(report.draft().section("Frontier").tables()).hasSize(1);
+    Analysis papers = Analysis.run(study, whole.plan());
+    assertThat(papers.frontiers()).hasSize(1);
+    assertThat(papers.robustness().restarts()).hasSize(2);
     assertThatThrownBy(() -> study.requireSuitable(study.nullModels().named("cpt"), Statistic.RAW))
         .hasMessageContaining("no lotteries");
     assertThatThrownBy(() -> new SizeCheck.Design(1, 0, 1, Statistic.RAW))

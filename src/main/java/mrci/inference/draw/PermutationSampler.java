@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.solver.Batch;
@@ -74,11 +73,6 @@ public final class PermutationSampler implements Sampler {
   private static final class Hand {
     private static final int CACHE_SLOTS = 256;
 
-    /** Subjects of one study mostly need the same small tables, which are immutable. */
-    private static final AtomicReferenceArray<@Nullable Cached> SHARED =
-        new AtomicReferenceArray<>(1 << 13);
-
-    private static final int MAX_SHARED_TABLE = 64;
     private static final int MAX_CACHED_TABLE = 1024;
 
     private record Cached(int population, int marked, int sample, CountTable table) {
@@ -124,16 +118,9 @@ public final class PermutationSampler implements Sampler {
       if (cached != null && cached.isFor(population, marked, sample)) {
         return cached.table();
       }
-      int shared = hash & (SHARED.length() - 1);
-      cached = SHARED.get(shared);
-      if (cached == null || !cached.isFor(population, marked, sample)) {
-        cached =
-            new Cached(
-                population, marked, sample, CountTable.hypergeometric(population, marked, sample));
-        if (cached.table().size() <= MAX_SHARED_TABLE) {
-          SHARED.lazySet(shared, cached);
-        }
-      }
+      cached =
+          new Cached(
+              population, marked, sample, CountTable.hypergeometric(population, marked, sample));
       if (cached.table().size() <= MAX_CACHED_TABLE) {
         cache[hash & (CACHE_SLOTS - 1)] = cached;
       }

@@ -25,7 +25,12 @@ import org.apache.commons.io.input.BoundedReader;
  */
 final class ZTreeRows implements Rows {
   private static final Pattern FIRST_LINE =
-      Pattern.compile("\\s*[^\\t\\r\\n]+\\t[0-9]+\\t\\w+\\t(Period|Subject)[\\t\\r\\n]");
+      Pattern.compile(
+          "\\s*[^\\t\\r"
+              + "\\n"
+              + "]+\\t[ \"]*[0-9]+[ \"]*\\t[ \"\\w]+\\t[ \"]*(?i:Period|Subject)[ \"]*[\\t\\r"
+              + "\\n"
+              + "]");
   private static final int TABLE = 2;
 
   /** {@code places} says where each column of the whole table stands in this line. */
@@ -51,7 +56,7 @@ final class ZTreeRows implements Rows {
     BufferedReader reader = new BufferedReader(new BoundedReader(text, Limits.ZTREE_CHARS));
     for (String line = reader.readLine(); line != null; line = reader.readLine()) {
       number++;
-      List<String> cells = Stream.of(line.split("\t", -1)).map(Cells::clean).toList();
+      List<String> cells = Stream.of(line.split("\t", -1)).map(ZTreeRows::unquoted).toList();
       if (Cells.clean(line).isEmpty()) {
         continue;
       }
@@ -97,6 +102,14 @@ final class ZTreeRows implements Rows {
             + (others.isEmpty()
                 ? "."
                 : ". Its other tables are " + String.join(", ", others) + "."));
+  }
+
+  /** z-Tree quotes text, and a spreadsheet that saved the file again may quote everything. */
+  private static String unquoted(String cell) {
+    String text = Cells.clean(cell);
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? Cells.clean(text.substring(1, text.length() - 1))
+        : text;
   }
 
   private static Map<Integer, Integer> places(List<String> cells, List<String> names) {

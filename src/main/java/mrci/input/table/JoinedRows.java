@@ -219,7 +219,9 @@ public final class JoinedRows extends Step {
               + (table.holdsProblems() ? "problem" : "row")
               + " in "
               + table.name()
-              + ". Add it there, or leave such rows out with --where.");
+              + (table.holdsProblems()
+                  ? ". Add it there, or leave such rows out with --where."
+                  : ". Add it there, or name that file's column of ids with --subject-key."));
     }
     if (!lists && problems.size() > 1) {
       requireOne(key(source::peek), problems);

@@ -19,7 +19,7 @@ import mrci.study.Frontier;
 import mrci.study.HoldOut;
 import mrci.study.IndexSummary;
 import mrci.study.TestSeries;
-import mrci.study.validity.Verdict;
+import mrci.study.diagnostics.Verdict;
 
 /** Results as figures. Those that take a map draw a series for each entry. */
 public final class Figures {
@@ -35,7 +35,7 @@ public final class Figures {
 
   private Figures() {}
 
-  static Figure coverage(Map<String, IndexSummary> summaries) {
+  public static Figure coverage(Map<String, IndexSummary> summaries) {
     List<String> rules = summaries.values().iterator().next().rules().names();
     List<Figure.Series> series =
         summaries.entrySet().stream()
@@ -68,7 +68,7 @@ public final class Figures {
         series);
   }
 
-  static Figure effectiveRules(Map<String, IndexSummary> summaries) {
+  public static Figure effectiveRules(Map<String, IndexSummary> summaries) {
     return histogram(
         "n-eff",
         "Effective number of rules",
@@ -78,7 +78,7 @@ public final class Figures {
         IndexSummary::effectiveRules);
   }
 
-  static Figure excess(Map<String, IndexSummary> summaries) {
+  public static Figure excess(Map<String, IndexSummary> summaries) {
     return histogram(
         "excess",
         "Excess above the floor",
@@ -89,7 +89,7 @@ public final class Figures {
   }
 
   /** One panel: for each null model, the share of subjects at or below each p-value. */
-  static Figure pValues(List<TestSeries> tests) {
+  public static Figure pValues(List<TestSeries> tests) {
     List<Double> levels =
         IntStream.rangeClosed(0, CURVE_STEPS)
             .filter(step -> step <= FINE_STEPS || step % 5 == 0 || step == CURVE_STEPS - 1)
@@ -119,7 +119,7 @@ public final class Figures {
   }
 
   /** The paper's histogram for one null model. */
-  static Figure pValueHistogram(Map<String, TestSeries> tests) {
+  public static Figure pValueHistogram(Map<String, TestSeries> tests) {
     NullModel model = tests.values().iterator().next().model().orElseThrow();
     return new Figure(
             "p-values-" + model.name(),
@@ -133,7 +133,7 @@ public final class Figures {
         .labelled(Status.ofAll(tests.values().stream().map(TestSeries::status)));
   }
 
-  static Figure rejections(List<TestSeries> tests) {
+  public static Figure rejections(List<TestSeries> tests) {
     List<Figure.Series> series =
         Stream.of(0.05, 0.01)
             .map(
@@ -156,7 +156,7 @@ public final class Figures {
   }
 
   /** Nothing if there is no excess to retain. */
-  static Optional<Figure> frontier(List<Frontier> frontiers) {
+  public static Optional<Figure> frontier(List<Frontier> frontiers) {
     List<Figure.Series> series =
         frontiers.stream()
             .filter(frontier -> !Double.isNaN(frontier.points().get(0).retention()))
@@ -186,7 +186,7 @@ public final class Figures {
   }
 
   /** Nothing if there is no excess to share. */
-  static Optional<Figure> shapley(RuleSet rules, List<Attribution> attributions) {
+  public static Optional<Figure> shapley(RuleSet rules, List<Attribution> attributions) {
     List<Double> shares =
         Arrays.stream(RuleSet.members(rules.optional()))
             .mapToObj(rule -> Attribution.shareOfExcess(attributions, rule))
@@ -197,7 +197,9 @@ public final class Figures {
             bars(
                     "attribution",
                     "Shapley shares of the excess"
-                        + (AttributionTables.isSampled(attributions) ? " (sampled)" : ""),
+                        + (attributions.stream().anyMatch(Attribution::isSampled)
+                            ? " (sampled)"
+                            : ""),
                     "The shares sum to 1.",
                     "Rule",
                     rules.names(rules.optional()),
@@ -238,7 +240,7 @@ public final class Figures {
         .labelled(Status.ofAll(summaries.values().stream().map(IndexSummary::status)));
   }
 
-  static Figure bars(
+  public static Figure bars(
       String name,
       String title,
       String caption,

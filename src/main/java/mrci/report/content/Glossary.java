@@ -1,34 +1,43 @@
 package mrci.report.content;
 
 import java.util.Locale;
+import java.util.Optional;
 import mrci.inference.NullModel;
-import mrci.model.ChoiceModel;
+import mrci.model.Model;
 import mrci.report.table.Table;
 import mrci.rule.Library;
 import mrci.rule.Rule;
 import mrci.study.TestSeries;
+import mrci.study.diagnostics.Placement;
 
 /** What the short names in tables stand for. */
-final class Glossary {
+public final class Glossary {
 
   private Glossary() {}
 
   /** A rule's name, with its meaning if it is a published one. */
-  static String explainedRule(Library library, String name) {
+  public static String explainedRule(Library library, String name) {
     Rule rule = library.rule(name);
     return rule.source().isEmpty() ? name : name + " (pick " + rule.description() + ")";
   }
 
-  static Table.Term nullModel(TestSeries series) {
+  public static Table.Term nullModel(TestSeries series) {
     return new Table.Term(
         series.nullModel(), series.model().map(NullModel::label).orElse(series.nullModel()));
   }
 
-  static Table.Term model(ChoiceModel model) {
+  public static Table.Term model(Model model) {
     return new Table.Term(model.name(), model.name().toUpperCase(Locale.ROOT));
   }
 
-  static String explained(NullModel model) {
+  public static String explained(NullModel model) {
     return model.label() + (model.description().isEmpty() ? "" : " (" + model.description() + ")");
+  }
+
+  /** What the attention rules measure. */
+  public static String lean(Optional<Placement> placement) {
+    return placement
+        .map(usual -> "a taste for or against " + usual.kind().phrase())
+        .orElse("a taste for one side");
   }
 }

@@ -3,13 +3,13 @@ package mrci.report.content;
 import mrci.inference.Sample;
 
 /** The middle 95% of some bootstrap means; NaN if there are none. */
-record Interval(double low, double high) {
-  static Interval of(Sample means) {
+public record Interval(double low, double high) {
+  public static Interval of(Sample means) {
     return new Interval(means.percentile(2.5), means.percentile(97.5));
   }
 
   /** In brackets, after a space; or nothing. */
-  String text(int decimals) {
+  public String text(int decimals) {
     return Double.isNaN(low)
         ? ""
         : " (95% interval "

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
+import mrci.solver.Status;
 
 /**
  * A document of findings, tables and figures.
@@ -13,7 +14,7 @@ import mrci.report.table.Table;
  * @param warnings what must be known before any number is used
  * @param findings the results, in plain sentences
  * @param sections the details
- * @param subjectViews makes the JSON of {@link SubjectViews}, or an empty string
+ * @param subjectViews makes the JSON of each subject's view, or an empty string
  */
 public record Report(
     String title,
@@ -30,6 +31,19 @@ public record Report(
       List<Finding> findings,
       List<Section> sections) {
     this(title, subtitle, warnings, findings, sections, () -> "");
+  }
+
+  /** What must be known before any number is used. */
+  public static List<String> warnings(Status status) {
+    return status == Status.OPTIMAL
+        ? List.of()
+        : List.of(
+            "Not proved optimal: "
+                + (status == Status.HEURISTIC
+                    ? "the solver proves nothing for some values"
+                    : "the solver ran out of time on some values")
+                + ". Such an MRCI is a lower bound, and a p-value that rests on one may be wrong in"
+                + " either direction. The status column marks them.");
   }
 
   /** The figures of all sections. */
@@ -54,7 +68,7 @@ public record Report(
     }
 
     /** What stands in place of a finding that the design cannot give. */
-    static Finding warning(String lead, String detail) {
+    public static Finding warning(String lead, String detail) {
       return new Finding(WARNING, "Warning: " + lead, detail);
     }
 
@@ -64,7 +78,7 @@ public record Report(
     }
 
     /** For a terminal. */
-    String brief() {
+    public String brief() {
       return caveat.isEmpty() ? lead : lead + " " + caveat;
     }
   }

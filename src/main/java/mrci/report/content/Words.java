@@ -7,29 +7,29 @@ import java.util.stream.Stream;
 import mrci.report.table.CellText;
 
 /** Numbers and lists inside sentences. */
-final class Words {
+public final class Words {
   private Words() {}
 
-  static String number(double value, int decimals) {
+  public static String number(double value, int decimals) {
     return CellText.rounded(value, decimals);
   }
 
   /** An excess, where a tiny one is as good as none and needs no exponent. */
-  static String excess(double value, int decimals) {
+  public static String excess(double value, int decimals) {
     return number(Math.abs(value) < StrictMath.pow(10, -decimals) / 2 ? 0 : value, decimals);
   }
 
   /** Whole percentages, except where they would hide that a share is not quite none or all. */
-  static String percent(double share) {
+  public static String percent(double share) {
     boolean nearEdge = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);
     return number(100 * share, nearEdge ? 1 : 0) + "%";
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  static String list(List<String> items) {
+  public static String list(List<String> items) {
     int last = items.size() - 1;
     return last < 1
         ? String.join("", items)
@@ -37,14 +37,14 @@ final class Words {
   }
 
   /** The sentences that are not empty, as one text. */
-  static String sentences(String... sentences) {
+  public static String sentences(String... sentences) {
     return Stream.of(sentences)
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
   }
 
   /** A significance level, with all its digits. */
-  static String level(double level) {
+  public static String level(double level) {
     return CellText.full(100 * level) + "%";
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -41,33 +40,6 @@ public final class FigureFiles {
               + ", which cannot be written to. Give another, as in JAVA_OPTS=-Djava.io.tmpdir=DIR.",
           e);
     }
-  }
-
-  /**
-   * Starts to load the font and the libraries, which takes longer than drawing. A failure shows
-   * when a real figure is drawn.
-   *
-   * @return whether it worked; wait for it before exiting, or a temporary file may be left
-   */
-  public static CompletableFuture<Boolean> prepare() {
-    return CompletableFuture.runAsync(
-            () -> {
-              List<Double> ends = List.of(0.0, 1.0);
-              Figure.Axis axis = Figure.Axis.share("x");
-              Figure line =
-                  new Figure(
-                      "",
-                      "x",
-                      "",
-                      Figure.Kind.LINES,
-                      axis,
-                      axis,
-                      List.of(new Figure.Series("x", ends, ends, List.of())),
-                      List.of());
-              svg(line);
-              pdf(line);
-            })
-        .handle((unused, failure) -> failure == null);
   }
 
   /** A note for the user, if a figure has labels that no installed font can draw. */

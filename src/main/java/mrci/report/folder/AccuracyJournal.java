@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.InputException;
-import mrci.report.content.AccuracyTables;
+import mrci.report.replication.AccuracyTables;
 import mrci.report.table.CsvText;
 import mrci.solver.Instance;
 import mrci.solver.Status;

@@ -17,9 +17,9 @@ import mrci.choice.Subject;
 import mrci.inference.SubjectIndex;
 import mrci.random.Seeds;
 import mrci.solver.Status;
+import mrci.study.Check;
 import mrci.study.IndexSummary;
 import mrci.study.Study;
-import mrci.study.check.Check;
 
 /**
  * The excess at each level of a column, against a reference level.
@@ -74,7 +74,8 @@ public record Comparison(String column, List<Level> levels, int draws) {
         "the comparison by " + column,
         Check.when(groups.size() < 2, "it has only the level '" + base + "'")
             .or(() -> study.indexer().floorObjection(study.data().subjects())),
-        () -> run(study, column, groups, base, draws));
+        () -> run(study, column, groups, base, draws),
+        Comparison::status);
   }
 
   private static Comparison run(

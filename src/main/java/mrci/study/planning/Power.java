@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.MonteCarloTest;
+import mrci.inference.NullModel;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
@@ -12,7 +15,6 @@ import mrci.random.Seeds;
 import mrci.solver.Status;
 import mrci.study.Simulation;
 import mrci.study.Workers;
-import mrci.study.check.Trials;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
@@ -55,8 +57,14 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
       List<Integer> repetitions,
       int subjects) {}
 
-  /** A result for each number of problems and of repetitions. */
-  public static List<Power> grid(Plan plan, Trials trials, Workers workers) {
+  /**
+   * A result for each number of problems and of repetitions.
+   *
+   * @param test the library, solver, seed, draws and statistic
+   * @param nullModels any null models, which are fitted afresh to each simulated subject
+   */
+  public static List<Power> grid(
+      Plan plan, MonteCarloTest test, List<NullModel> nullModels, Workers workers) {
     List<Simulation> sizes = new ArrayList<>();
     for (int problems : new TreeSet<>(plan.problems())) {
       for (int repetitions : new TreeSet<>(plan.repetitions())) {
@@ -66,7 +74,7 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
                 problems,
                 problems,
                 repetitions,
-                Seeds.derive(trials.indexer().seed(), "power", problems + "x" + repetitions)));
+                Seeds.derive(test.indexer().seed(), "power", problems + "x" + repetitions)));
       }
     }
     // The largest design comes first, so that a refusal comes at once.
@@ -77,7 +85,7 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
     List<Simulated> all =
         workers.map(
             "power",
-            IntStream.range(0, Math.multiplyExact(sizes.size(), plan.subjects())).boxed().toList(),
+            Math.multiplyExact(sizes.size(), plan.subjects()),
             job -> {
               Simulation size = sizes.get(job / plan.subjects());
               int number = job % plan.subjects() + 1;
@@ -85,11 +93,12 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
                   plan.truth()
                       .people()
                       .apply(Seeds.stream(size.seed(), "person", String.valueOf(number)));
+              Subject subject =
+                  size.subject(number, person.behaviour(), plan.truth().rho(), plan.available());
               List<TestResult> results =
-                  trials.test(
-                      size.subject(
-                          number, person.behaviour(), plan.truth().rho(), plan.available()),
-                      size.seed());
+                  nullModels.stream()
+                      .map(model -> test.withSeed(size.seed()).decide(subject, model))
+                      .toList();
               SubjectIndex index = results.get(0).observed();
               return new Simulated(
                   new Outcome(

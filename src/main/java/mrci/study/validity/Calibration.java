@@ -6,19 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import mrci.choice.Subject;
 import mrci.inference.Clustering;
 import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
 import mrci.model.Estimate;
 import mrci.model.UtilityModel;
+import mrci.solver.Status;
+import mrci.study.Check;
+import mrci.study.Rejections;
 import mrci.study.Simulation;
 import mrci.study.SizeCheck;
 import mrci.study.Study;
-import mrci.study.check.Check;
-import mrci.study.check.Rejections;
-import mrci.study.check.Trials;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -30,7 +29,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param design the size of the simulation
  */
 public record Calibration(
-    Truth truth, List<NullModel> tests, Rejections rejections, SizeCheck.Design design) {
+    Scenario truth, List<NullModel> tests, Rejections rejections, SizeCheck.Design design) {
   /** Side bias adds this to the log-odds of left: a coin then falls left 62% of the time. */
   public static final double SIDE_BIAS = 0.5;
 
@@ -55,7 +54,7 @@ public record Calibration(
    * @param clustered whether each problem has a lasting shock, at the ρ of the subject's CPT fit
    * @param biased whether there is a bias to the left
    */
-  public record Truth(Source source, boolean clustered, boolean biased) {
+  public record Scenario(Source source, boolean clustered, boolean biased) {
     /** Whether a null model's hypothesis holds. */
     public boolean satisfies(NullModel test) {
       boolean allowed =
@@ -68,7 +67,7 @@ public record Calibration(
 
   /** Every test against every truth. Without repeated problems, no truth is clustered. */
   public static Check<List<Calibration>> table(Study study, SizeCheck.Design design) {
-    return new Check<>(
+    return Check.ofRows(
         "the calibration",
         objection(study, design, TESTS),
         () -> {
@@ -77,12 +76,13 @@ public record Calibration(
             for (boolean clustered :
                 study.data().repeatsProblems() ? List.of(false, true) : List.of(false)) {
               for (boolean biased : source == Source.RRM ? List.of(false) : List.of(false, true)) {
-                rows.add(simulate(study, design, new Truth(source, clustered, biased), TESTS));
+                rows.add(simulate(study, design, new Scenario(source, clustered, biased), TESTS));
               }
             }
           }
           return rows;
-        });
+        },
+        Calibration::status);
   }
 
   /** The plain and the clustered CPT test, where clustered CPT is true. */
@@ -91,7 +91,13 @@ public record Calibration(
         "the size check with clustered truth",
         objection(study, design, CPT_TESTS)
             .or(() -> Check.when(!study.data().repeatsProblems(), "no problem is repeated")),
-        () -> simulate(study, design, new Truth(Source.CPT, true, false), CPT_TESTS));
+        () -> simulate(study, design, new Scenario(Source.CPT, true, false), CPT_TESTS),
+        Calibration::status);
+  }
+
+  /** The worst status among the values. */
+  public Status status() {
+    return rejections.status();
   }
 
   private static Optional<String> objection(
@@ -103,9 +109,9 @@ public record Calibration(
   }
 
   private static Calibration simulate(
-      Study study, SizeCheck.Design design, Truth truth, List<String> tests) {
+      Study study, SizeCheck.Design design, Scenario truth, List<String> tests) {
     Simulation.Behaviour randomRule = Simulation.randomRule(study.indexer().library(), Map.of());
-    Rejections.Truth datasets =
+    Function<Subject, Function<UniformRandomProvider, Subject>> datasets =
         subject -> {
           Estimate fit = study.estimate(subject, UtilityModel.CPT.model());
           double rho = truth.clustered() ? Clustering.of(fit).rho() : 0;
@@ -131,17 +137,16 @@ public record Calibration(
                         .apply(random);
           };
         };
+    List<NullModel> models = tests.stream().map(study.nullModels()::named).toList();
     return new Calibration(
         truth,
-        tests.stream().map(study.nullModels()::named).toList(),
+        models,
         Rejections.simulate(
-            new Trials(
-                study.indexer(), study.nullModels(), tests, design.draws(), design.statistic()),
-            study.sample(design.subjects(), "size"),
-            design.datasets(),
+            study,
+            design,
+            models,
             "truth " + truth.source() + truth.clustered() + truth.biased(),
-            datasets,
-            jobs -> study.workers().map("simulate and test", jobs, Supplier::get)),
+            datasets),
         design);
   }
 

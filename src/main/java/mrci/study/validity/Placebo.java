@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -21,12 +20,17 @@ import mrci.solver.Batch;
 import mrci.solver.Checker;
 import mrci.solver.Status;
 import mrci.solver.Structure;
+import mrci.study.Check;
 import mrci.study.Study;
-import mrci.study.check.Check;
+import mrci.study.diagnostics.Verdict;
 
 /**
- * The mean excess beside that of libraries which say the same things about the wrong problems. One
- * shuffle of the recommendations over all the study's problems serves every subject.
+ * The placebo test: the mean excess beside that of libraries which say the same things about the
+ * wrong problems.
+ *
+ * <p>The hypothesis is that the rules' recommendations are unrelated to the choices. One shuffle of
+ * them over all the study's problems serves every subject, since subjects who share problems are
+ * not independent. It is a permutation test (Fisher, 1935). Utility maximisers pass it too.
  *
  * @param excess the observed mean excess
  * @param placebos the mean excess under each shuffle
@@ -47,7 +51,8 @@ public record Placebo(double excess, Sample placebos, Status status) {
     if (draws < 1) {
       throw new InputException("--draws is " + draws + ", and must be at least 1.");
     }
-    return new Check<>("the placebo", Validity.excessObjection(study), () -> run(study, draws));
+    return new Check<>(
+        "the placebo", study.excessObjection(), () -> run(study, draws), Placebo::status);
   }
 
   /** (1 + the placebos at least as high) / (1 + their number). */
@@ -55,10 +60,7 @@ public record Placebo(double excess, Sample placebos, Status status) {
     return pValueOf(excess);
   }
 
-  /**
-   * Whether even the highest placebo would not stand out from the others, so that no library could
-   * pass.
-   */
+  /** Whether even the highest placebo would not stand out at 5%, so that no library could pass. */
   public boolean isTooSmall() {
     return pValueOf(Math.max(excess, placebos.max())) > Verdict.LEVEL;
   }
@@ -116,7 +118,7 @@ public record Placebo(double excess, Sample placebos, Status status) {
               .workers()
               .map(
                   "placebo",
-                  IntStream.range(0, indices.size()).boxed().toList(),
+                  indices.size(),
                   i ->
                       solve(
                           indexer,

@@ -16,8 +16,8 @@ import mrci.random.Seeds;
 import mrci.solver.Batch;
 import mrci.solver.Checker;
 import mrci.solver.Status;
+import mrci.study.Check;
 import mrci.study.Study;
-import mrci.study.check.Check;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
@@ -110,15 +110,17 @@ public record Reliability(
                 split ->
                     study.data().subjects().stream().filter(split::halves).count() >= MIN_SUBJECTS)
             .toList();
-    return new Check<>(
+    return Check.ofRows(
         "the reliability check",
-        Validity.excessObjection(study)
+        study
+            .excessObjection()
             .or(
                 () ->
                     Check.when(
                         possible.isEmpty(),
                         "it needs " + MIN_SUBJECTS + " subjects whose choices can be halved")),
-        () -> possible.stream().map(split -> run(study, split)).toList());
+        () -> possible.stream().map(split -> run(study, split)).toList(),
+        Reliability::status);
   }
 
   private static Reliability run(Study study, Split split) {

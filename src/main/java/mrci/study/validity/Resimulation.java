@@ -10,8 +10,8 @@ import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.TestResult;
 import mrci.solver.Status;
+import mrci.study.Check;
 import mrci.study.Study;
-import mrci.study.check.Check;
 
 /**
  * The index when each subject is redrawn from their own rate at each problem.
@@ -67,7 +67,8 @@ public record Resimulation(List<TestResult> results) {
         study
             .objection(OWN_RATES, Statistic.RAW)
             .or(() -> Check.when(!study.data().repeatsProblems(), "no problem is repeated")),
-        () -> new Resimulation(study.test(OWN_RATES, draws, Statistic.RAW).results()));
+        () -> new Resimulation(study.test(OWN_RATES, draws, Statistic.RAW).results()),
+        Resimulation::status);
   }
 
   /** Each subject's MRCI. */

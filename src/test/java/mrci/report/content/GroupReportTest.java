@@ -16,7 +16,8 @@ import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.report.figure.Figure;
-import mrci.study.check.Check;
+import mrci.report.topic.groups.GroupTopic;
+import mrci.study.Check;
 import mrci.study.groups.Comparison;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -91,12 +92,11 @@ class GroupReportTest {
     assertThat(finding.detail())
         .contains("from 0.500 to 0.500, between subjects.", "clearest of 2 differences")
         .doesNotContain("retest");
-    Report.Section section = GroupTopic.section(comparison);
-    assertThat(section.paragraphs())
+    assertThat(GroupTopic.notes(comparison))
         .singleElement()
         .asString()
         .startsWith("Warning for g1 and g2 against g0: the floors differ.");
-    Figure.Series bars = section.figures().get(0).series().get(0);
+    Figure.Series bars = GroupTopic.figure(comparison).series().get(0);
     assertThat(bars.y()).containsExactly(0.0, 0.25, 0.5);
     assertThat(bars.errors().get(1)).isCloseTo(0.25 / Math.sqrt(5), within(1e-12));
   }
@@ -170,8 +170,7 @@ class GroupReportTest {
   void oneSubjectIsNoGroup() {
     Comparison comparison = compare(group("a", 0, 1), group("b", 1, 1));
     assertThat(GroupTopic.finding(comparison).isWarning()).isTrue();
-    assertThat(GroupTopic.section(comparison).figures().get(0).series().get(0).errors())
-        .containsExactly(0.0, 0.0);
+    assertThat(GroupTopic.figure(comparison).series().get(0).errors()).containsExactly(0.0, 0.0);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -16,23 +17,28 @@ import mrci.inference.NullModels;
 import mrci.inference.Statistic;
 import mrci.model.ChoiceModel;
 import mrci.model.ChoiceModels;
-import mrci.model.Estimate;
+import mrci.model.Fitted;
+import mrci.model.LogitModel;
 import mrci.model.ReferencePoint;
 import mrci.model.UtilityModel;
+import mrci.report.replication.AccuracyTables;
 import mrci.report.table.Table;
+import mrci.report.topic.checks.ValidityTables;
+import mrci.report.topic.index.ChoiceTables;
+import mrci.report.topic.nulls.FitTables;
+import mrci.report.topic.rules.AgreementTopic;
 import mrci.rule.Library;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import mrci.solver.Status;
 import mrci.study.AccuracyCase;
 import mrci.study.AccuracyRun;
+import mrci.study.Rejections;
 import mrci.study.SizeCheck;
 import mrci.study.Study;
-import mrci.study.Workers;
-import mrci.study.check.Rejections;
-import mrci.study.library.Agreement;
+import mrci.study.diagnostics.Agreement;
+import mrci.study.diagnostics.ModelFits;
 import mrci.study.validity.Calibration;
-import mrci.study.validity.ModelFits;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -90,14 +96,14 @@ class ListingsTest {
   @Test
   void rulesHaveTheirCoverageAndAgreement() {
     Library library = OWN.indexer().library();
-    Cells rules = Cells.of(LibraryTopic.catalogue(library, Optional.of(OWN.data())));
+    Cells rules = Cells.of(AgreementTopic.catalogue(library, Optional.of(OWN.data())));
     assertThat(rules.texts("rule")).containsExactly("x", "y", "A1", "A2");
     assertThat(rules.numbers("coverage"))
         .containsExactly(new double[] {5 / 6.0, 0, 4 / 6.0, 2 / 6.0}, within(1e-12));
     assertThat(rules.rows().get(2))
         .containsEntry("description", "always option 1")
         .containsEntry("source", "Seror (2026)");
-    assertThat(Cells.lines(LibraryTopic.agreement(Agreement.of(library, OWN.data()))))
+    assertThat(Cells.lines(AgreementTopic.agreement(Agreement.of(library, OWN.data()))))
         .containsExactly(
             "rule,other,agreement,choices,identical",
             "x,y,0,3,false",
@@ -123,7 +129,7 @@ class ListingsTest {
                       Fixtures.own("2", says.substring(4)),
                       1,
                       0));
-          return LibraryTopic.twins(Agreement.of(study.indexer().library(), study.data()));
+          return AgreementTopic.identical(Agreement.of(study.indexer().library(), study.data()));
         };
     assertThat(twins.apply("LLL RRR"))
         .singleElement()
@@ -178,30 +184,36 @@ class ListingsTest {
     Menu gains = Fixtures.menu("1", "0@0.5|3@0.5");
     Subject one = Fixtures.subject("a", gains, 1, 1);
     Subject two = Fixtures.subject("b", gains, 1, 1, gains.withProblem("2"), 1, 1);
-    ChoiceModel rd = UtilityModel.RD.model();
+    Function<Subject, Chances> even =
+        subject -> Chances.of(subject.menus(), menu -> new double[] {0.5, 0.5});
     ModelFits fits =
         new ModelFits(
-            rd,
+            new LogitModel(UtilityModel.RD.model()),
             List.of(
-                new Estimate(
+                new ModelFits.Row(
                     one,
-                    rd,
-                    3,
-                    true,
-                    Map.of("precision", 0.0, "alpha", 0.5),
-                    List.of("precision"),
-                    List.of(ReferencePoint.MAXMIN, ReferencePoint.MINMAX),
-                    List.of()),
-                new Estimate(
+                    new Fitted(
+                        even.apply(one),
+                        3,
+                        true,
+                        Map.of("precision", 0.0, "alpha", 0.5),
+                        2,
+                        List.of("precision"),
+                        List.of(ReferencePoint.MAXMIN, ReferencePoint.MINMAX)),
+                    new Clustering(2, 0.1),
+                    Optional.empty()),
+                new ModelFits.Row(
                     two,
-                    rd,
-                    5,
-                    false,
-                    Map.of("precision", 2.0, "alpha", 0.7),
-                    List.of(),
-                    List.of(ReferencePoint.MAXMIN),
-                    List.of())),
-            List.of(new Clustering(2, 0.1), new Clustering(4, 0.3)));
+                    new Fitted(
+                        even.apply(two),
+                        5,
+                        false,
+                        Map.of("precision", 2.0, "alpha", 0.7),
+                        2,
+                        List.of(),
+                        List.of(ReferencePoint.MAXMIN)),
+                    new Clustering(4, 0.3),
+                    Optional.empty())));
     assertThat(FitTables.notes(fits))
         .satisfiesExactly(
             note -> assertThat(note).startsWith("rd, for 1 subject: several reference points tie"),
@@ -240,12 +252,7 @@ class ListingsTest {
     ChoiceModel tk92 = ChoiceModels.named("tk92");
     assertThat(
             FitTables.notes(
-                ModelFits.of(
-                        List.of(tk92),
-                        List.of(one, two),
-                        (subject, model) -> model.fit(subject),
-                        Workers.allCores())
-                    .get(0)))
+                ModelFits.of(Fixtures.lotteries(one, two), List.of(new LogitModel(tk92))).get(0)))
         .anyMatch(note -> note.startsWith("tk92, for 2 subjects: no lottery mixes"));
   }
 
@@ -263,27 +270,12 @@ class ListingsTest {
                 ValidityTables.calibration(
                     List.of(
                         new Calibration(
-                            new Calibration.Truth(Calibration.Source.CPT, true, false),
+                            new Calibration.Scenario(Calibration.Source.CPT, true, false),
                             List.of(nulls.named("cpt"), nulls.named("cpt-clustered")),
                             rejections,
                             new SizeCheck.Design(2, 2, 99, Statistic.RAW))))))
         .containsExactly(
             "truth,clustered,side_bias,cpt,cpt-clustered,true_nulls,datasets,status",
             "cpt,true,false,0.75,0.25,cpt-clustered,4,optimal");
-  }
-
-  @Test
-  void aReferenceIsWrittenAsTextAndForBibtex() {
-    List<Reference> cited = Reference.in("As in Seror (2026) and Benjamini and Hochberg (1995).");
-    assertThat(cited.get(0).text())
-        .startsWith("Benjamini, Y. and Hochberg, Y. (1995). Controlling")
-        .endsWith("Series B, 57, 289-300.");
-    assertThat(cited.get(0).bibtex())
-        .startsWith("@article{benjamini1995,")
-        .contains("pages = {289--300}");
-    assertThat(cited.get(1).text()).endsWith("arXiv:2601.02964.");
-    assertThat(cited.get(1).bibtex())
-        .startsWith("@unpublished{seror2026,")
-        .contains("note = {arXiv:2601.02964}");
   }
 }

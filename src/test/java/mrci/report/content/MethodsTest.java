@@ -13,13 +13,14 @@ import mrci.choice.Subject;
 import mrci.inference.Statistic;
 import mrci.input.FileSummary;
 import mrci.input.Reading;
+import mrci.report.topic.AnalysisReport;
+import mrci.report.topic.Methods;
 import mrci.rule.Library;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Analysis;
+import mrci.study.Check;
 import mrci.study.Study;
-import mrci.study.check.Check;
 import mrci.study.groups.Comparison;
-import mrci.study.whole.WholeAnalysis;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -31,17 +32,18 @@ class MethodsTest {
       Statistic statistic,
       Optional<Check<Comparison>> groups,
       String... nulls) {
-    WholeAnalysis whole =
-        WholeAnalysis.run(
-            study,
-            new Analysis.Plan(
-                Stream.of(nulls).map(study.nullModels()::named).toList(),
-                19,
-                statistic,
-                List.of(),
-                false),
-            groups);
-    return new Methods(whole, reading, study.indexer().solver(), 1, "9").paragraphs().get(0);
+    AnalysisReport whole =
+        new AnalysisReport(
+            new Inquiry(
+                study,
+                new Analysis.Plan(
+                    Stream.of(nulls).map(study.nullModels()::named).toList(),
+                    19,
+                    statistic,
+                    List.of(),
+                    false),
+                groups));
+    return new Methods(whole, reading, "9").paragraphs().get(0);
   }
 
   private static Reading reading(Study study, FileSummary... files) {
@@ -54,7 +56,7 @@ class MethodsTest {
     assertThat(paragraph(study, reading(study), Statistic.RAW, Optional.empty()))
         .isEqualTo(
             "We computed the Maximum Rule Concentration Index (MRCI) of Seror (2026) for 1 subject"
-                + " with 3 choices, using mrci 9 (seed 1). The library held x (as given in the"
+                + " with 3 choices, using mrci 9 (seed 2026). The library held x (as given in the"
                 + " data); A1 and A2, after Seror (2026). Every index was proved optimal by the"
                 + " solver exact. The excess is the MRCI less that of the attention rules alone.");
     assertThat(paragraph(study, reading(study), Statistic.EXCESS, Optional.empty(), "permutation"))

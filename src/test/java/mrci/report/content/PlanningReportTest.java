@@ -11,10 +11,11 @@ import mrci.choice.Menu;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
 import mrci.report.figure.Figure;
+import mrci.report.planning.DesignTables;
+import mrci.report.planning.PowerReport;
 import mrci.report.table.Table;
 import mrci.solver.Status;
-import mrci.solver.design.Selection;
-import mrci.study.planning.Design;
+import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Power;
 import mrci.study.planning.Truth;
 import mrci.testing.Fixtures;
@@ -127,13 +128,13 @@ class PlanningReportTest {
   @Test
   void aDesignGivesItsProblemsAndItsBounds() {
     Menu menu = Fixtures.menu("1", "0@0.5|3@0.5").withRecommendations(Map.of("x", 1));
-    List<Design.Pair> pairs =
-        List.of(new Design.Pair("a", "b", 2, true), new Design.Pair("a", "c", 0, false));
-    Design hasty =
-        new Design(
-            List.of(menu, menu.reversed().withProblem("p")),
-            pairs,
-            new Selection.Answer(List.of(), 2, 5, Status.TIME_LIMIT, 3, 7));
+    List<ExperimentDesign.Pair> pairs =
+        List.of(
+            new ExperimentDesign.Pair("a", "b", 2, true),
+            new ExperimentDesign.Pair("a", "c", 0, false));
+    ExperimentDesign hasty =
+        new ExperimentDesign(
+            List.of(menu, menu.reversed().withProblem("p")), pairs, 2, 3, 5, 7, Status.TIME_LIMIT);
     assertThat(Cells.lines(DesignTables.problems(hasty, List.of("x"))))
         .containsExactly(
             "problem,left,right,status,smallest_separation,upper_bound,rule:x",
@@ -149,11 +150,9 @@ class PlanningReportTest {
                     .contains(
                         "is 2, and the total 5. Time ran out",
                         "at most 3, and the total at most 7."));
-    Design proved =
-        new Design(
-            List.of(menu.withProblem("p")),
-            pairs.subList(0, 1),
-            new Selection.Answer(List.of(), 2, 5, Status.OPTIMAL, 2, 5));
+    ExperimentDesign proved =
+        new ExperimentDesign(
+            List.of(menu.withProblem("p")), pairs.subList(0, 1), 2, 2, 5, 5, Status.OPTIMAL);
     assertThat(Cells.of(DesignTables.problems(proved, List.of())).texts("problem"))
         .containsExactly("p");
     assertThat(DesignTables.notes(proved))

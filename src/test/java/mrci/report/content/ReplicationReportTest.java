@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import mrci.inference.NullModels;
+import mrci.inference.Statistic;
 import mrci.report.figure.Figure;
+import mrci.report.replication.ReplicationReport;
 import mrci.solver.Status;
 import mrci.study.PaperCase;
 import mrci.study.Replication;
 import mrci.study.Simulation;
 import mrci.study.Study;
-import mrci.study.TestSeries;
-import mrci.study.whole.WholeAnalysis;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
  */
 class ReplicationReportTest {
   private final Map<PaperCase, Replication> runs = new EnumMap<>(PaperCase.class);
-  private final Map<PaperCase, WholeAnalysis> ours = new EnumMap<>(PaperCase.class);
+  private final Map<PaperCase, Study> ours = new EnumMap<>(PaperCase.class);
 
   private ReplicationReport replicate(PaperCase... cases) {
     for (PaperCase paperCase : cases) {
@@ -31,11 +32,9 @@ class ReplicationReportTest {
               new Simulation(2, 3, 3, 4, paperCase.name().hashCode())
                   .run(Simulation.utility(0.1, 1, 1)));
       runs.put(paperCase, paperCase.replicate(study, 19));
-      ours.put(
-          paperCase,
-          WholeAnalysis.beside(paperCase.solving(study), runs.get(paperCase).analysis()));
+      ours.put(paperCase, study);
     }
-    return new ReplicationReport(runs, ours);
+    return new ReplicationReport(ours, 19);
   }
 
   private double mrci(PaperCase paperCase) {
@@ -65,17 +64,13 @@ class ReplicationReportTest {
     added.has(
         "full_lotteries",
         ours.get(PaperCase.CPC18_FULL)
-            .validity()
-            .verdict("cpt-clustered")
-            .orElseThrow()
-            .series()
+            .test(new NullModels().named("cpt-clustered"), 19, Statistic.RAW)
             .rejectionRate(0.05));
     assertThat(headline.texts("status")).containsOnly("optimal");
     assertThat(replication.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(ours.get(PaperCase.CPC18_HEURISTIC).status()).isEqualTo(Status.HEURISTIC);
+    assertThat(runs.get(PaperCase.CPC18_HEURISTIC).analysis().status()).isEqualTo(Status.HEURISTIC);
     assertThat(runs.get(PaperCase.CPC18_FULL).accuracy()).hasSize(2 * 5 * 2);
     assertThat(runs.get(PaperCase.CPC18_FULL).meanBeastLeft()).isStrictlyBetween(0.0, 1.0);
-    assertThat(ours.get(PaperCase.CPC18_FULL).validity().placebo()).isPresent();
 
     Report report = replication.report("", List.of());
     assertThat(Cells.prose(report))
@@ -84,7 +79,6 @@ class ReplicationReportTest {
                 + Words.number(mrci(PaperCase.CPC18_IGNORED), 3)
                 + " with shapes ignored, and "
                 + Words.number(mrci(PaperCase.CPC18_FULL), 3),
-            "This is on CPC18's full lotteries.",
             "which have 2 subjects");
     assertThat(report.figures())
         .map(Figure::name)
@@ -115,9 +109,6 @@ class ReplicationReportTest {
     assertThat(Cells.prose(replication.report("", List.of())))
         .contains("On BBS the mean MRCI is " + Words.number(mrci(PaperCase.BBS), 3))
         .doesNotContain("On CPC18");
-    assertThat(ours.get(PaperCase.BBS).paper().tests())
-        .map(TestSeries::nullModel)
-        .containsExactly("permutation", "cpt", "rd", "permutation-problems", "cpt-clustered");
-    assertThat(ours.get(PaperCase.BBS).validity().placebo()).isEmpty();
+    assertThat(Cells.of(replication.headline()).texts("full_lotteries")).doesNotContain("");
   }
 }

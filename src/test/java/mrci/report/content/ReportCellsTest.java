@@ -10,15 +10,12 @@ import com.google.gson.JsonParser;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +30,9 @@ import mrci.input.Reading;
 import mrci.model.Fit;
 import mrci.model.UtilityModel;
 import mrci.report.figure.Figure;
+import mrci.report.topic.AnalysisReport;
+import mrci.report.topic.Methods;
+import mrci.report.topic.index.IndexTables;
 import mrci.rule.Library;
 import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
@@ -40,7 +40,6 @@ import mrci.study.Analysis;
 import mrci.study.HoldOut;
 import mrci.study.Simulation;
 import mrci.study.Study;
-import mrci.study.whole.WholeAnalysis;
 import mrci.testing.Csv;
 import mrci.testing.Fixtures;
 import org.apache.commons.math3.stat.StatUtils;
@@ -52,7 +51,7 @@ class ReportCellsTest {
   private static final int SUBJECTS = 16;
 
   private Study study;
-  private WholeAnalysis whole;
+  private AnalysisReport whole;
   private Report report;
   private Methods methods;
   private List<Cells> listings;
@@ -68,21 +67,22 @@ class ReportCellsTest {
       Reading reading, Study of, String nulls, boolean robustness, HoldOut... holdOuts) {
     study = of;
     whole =
-        WholeAnalysis.run(
-            study,
-            new Analysis.Plan(
-                Stream.of(nulls.split(" ", -1))
-                    .filter(name -> !name.isEmpty())
-                    .map(study.nullModels()::named)
-                    .toList(),
-                199,
-                Statistic.RAW,
-                List.of(holdOuts),
-                robustness),
-            Optional.empty());
-    methods = new Methods(whole, reading, study.indexer().solver(), 7, "9.9");
-    report = new AnalysisReport(whole).report(reading, "", List.of(), methods);
-    listings = new AnalysisReport(whole).listings().stream().map(Cells::of).toList();
+        new AnalysisReport(
+            new Inquiry(
+                study,
+                new Analysis.Plan(
+                    Stream.of(nulls.split(" ", -1))
+                        .filter(name -> !name.isEmpty())
+                        .map(study.nullModels()::named)
+                        .toList(),
+                    199,
+                    Statistic.RAW,
+                    List.of(holdOuts),
+                    robustness),
+                Optional.empty()));
+    methods = new Methods(whole, reading, "9.9");
+    report = whole.report("", List.of(), methods);
+    listings = whole.draft().listings().stream().map(Cells::of).toList();
   }
 
   private void analyze(Reading reading, String nulls, boolean robustness, HoldOut... holdOuts) {
@@ -151,17 +151,11 @@ class ReportCellsTest {
         .contains(
             "[" + rounded(index.mean("n_eff"), 2) + "] On average",
             "Its mean here is " + rounded(index.mean("mrci"), 3),
-            "on average " + interval,
+            "the excess, " + interval,
             rounded(100 * index.share("excess", value -> value > 0), 0)
-                + "% of subjects are more concentrated than a habit");
-    assertThat(new Findings(whole).brief())
-        .startsWith(
-            "200 subjects, 9,600 choices, 8 rules. Mean MRCI "
-                + rounded(index.mean("mrci"), 4)
-                + ", floor "
-                + rounded(index.mean("floor"), 4)
-                + ", excess "
-                + interval)
+                + "% of subjects have an excess above 0");
+    assertThat(whole.brief())
+        .startsWith("200 subjects, 9,600 choices, 8 rules.")
         .endsWith("Every MRCI is proved optimal.");
     assertThat(report.warnings()).isEmpty();
     assertThat(StatUtils.sum(drawn("excess", 0))).isEqualTo(200);
@@ -412,15 +406,11 @@ class ReportCellsTest {
                 + rounded(
                     table("rejections").where("null", "cpt-clustered").one("excess_beyond_null"), 3)
                 + " (95% interval");
-    assertThat(new Findings(whole).brief().get(1))
-        .isEqualTo(
-            nulls.stream()
-                .map(name -> name + " " + rate.apply(name))
-                .collect(Collectors.joining(", ", "Rejecting at 5%: ", ".")));
+
     assertThat(methods.paragraphs().get(0))
         .contains(
             "40 subjects with 1,920 choices",
-            "mrci 9.9 (seed 7)",
+            "mrci 9.9 (seed 2026)",
             "proved optimal by the solver exact",
             "199 Monte Carlo draws",
             "logit noise",
@@ -543,8 +533,7 @@ class ReportCellsTest {
         .containsExactly(table("frontier-subjects").numbers("retention"), within(1e-9));
     Map<String, String> enough =
         frontier.where(row -> Csv.number(row, "retention") >= 0.8).rows().get(0);
-    String top =
-        Collections.max(rules, Comparator.comparing(rule -> index.mean("shapley_" + rule)));
+
     Study evAlone =
         study.with(
             Library.of(study.data(), BigDecimal.ZERO, List.of("EV", "A1", "A2")), Solvers.exact());
@@ -555,11 +544,6 @@ class ReportCellsTest {
         .contains(
             "[" + enough.get("k") + " rules]",
             "keep " + rounded(100 * Csv.number(enough, "retention"), 0) + "% of the excess",
-            "The largest is that of "
-                + top
-                + ", at "
-                + rounded(100 * index.mean("shapley_" + top) / index.mean("excess"), 0)
-                + "%.",
             "Expected value alone gives an excess of "
                 + rounded(ev, 3)
                 + ", against "
@@ -658,9 +642,8 @@ class ReportCellsTest {
         .contains(
             "[1.34] This subject's choices take 1.34 effective rules.",
             "Here it is 0.745.",
-            "[0.240] The choices are more concentrated than a habit",
-            "here 0.505",
-            "here 0.2400.",
+            "the floor, 0.505",
+            "the excess, 0.2400.",
             "[p = "
                 + p
                 + "] The choices are significantly more concentrated than a shuffle allows.",
@@ -668,10 +651,9 @@ class ReportCellsTest {
             "[!] Warning: there are too few distinct problems to test RD",
             "the subject has fewer distinct problems",
             "keeps 100% of the excess");
-    assertThat(Findings.arithmetic(study.indices().get(0)))
+    assertThat(IndexTables.arithmetic(study.indices().get(0)))
         .isEqualTo("MRCI = (17^2 [MMn] + 3^2 [MMx]) / 20^2 = 0.7450; floor 0.5050, excess 0.2400.");
-    assertThat(new Findings(whole).brief().get(0))
-        .isEqualTo("1 subject, 20 choices, 8 rules. MRCI 0.7450, floor 0.5050, excess 0.2400.");
+    assertThat(whole.brief().get(0)).isEqualTo("1 subject, 20 choices, 8 rules.");
     assertThat(table("summary").numbers("value")).contains(20, 0.745, 0.505, 0.24);
   }
 

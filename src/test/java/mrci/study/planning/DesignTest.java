@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import mrci.choice.Menu;
 import mrci.rule.Library;
 import mrci.solver.Status;
-import mrci.solver.design.Selection;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -71,23 +70,23 @@ class DesignTest {
       }
       best = menus.size() == size ? Math.max(best, score.applyAsInt(menus)) : best;
     }
-    Design design = Design.of(LIBRARY, pool, size, Double.POSITIVE_INFINITY);
-    assertThat(design.answer().status()).isEqualTo(Status.OPTIMAL);
+    ExperimentDesign design = ExperimentDesign.of(LIBRARY, pool, size, Double.POSITIVE_INFINITY);
+    assertThat(design.status()).isEqualTo(Status.OPTIMAL);
     assertThat(design.menus()).hasSize(size);
     assertThat(score.applyAsInt(design.menus())).isEqualTo(best);
-    assertThat(design.pairs().stream().mapToInt(Design.Pair::separation).toArray())
+    assertThat(design.pairs().stream().mapToInt(ExperimentDesign.Pair::separation).toArray())
         .isEqualTo(separations(design.menus()));
     assertThat(design.pairs())
-        .map(Design.Pair::separable)
+        .map(ExperimentDesign.Pair::separable)
         .isEqualTo(IntStream.of(possible).mapToObj(count -> count > 0).toList());
   }
 
   @Test
   void aTimeOutStillGivesADesignAndAValidBound() {
     List<Menu> pool = Problems.random(40, 0, 100, 1);
-    Selection.Answer hasty = Design.of(LIBRARY, pool, 8, 1e-9).answer();
+    ExperimentDesign hasty = ExperimentDesign.of(LIBRARY, pool, 8, 1e-9);
     assertThat(hasty.status()).isEqualTo(Status.TIME_LIMIT);
-    assertThat(Design.of(LIBRARY, pool, 8, 60).answer().smallest())
+    assertThat(ExperimentDesign.of(LIBRARY, pool, 8, 60).smallest())
         .isBetween(hasty.smallest(), hasty.smallestBound());
   }
 
@@ -112,6 +111,7 @@ class DesignTest {
             .summaryStatistics();
     assertThat(List.of(payoffs.getMin(), payoffs.getMax())).containsExactly(-5.0, 15.0);
     assertThatThrownBy(() -> Problems.random(5, 1, 1, 1)).hasMessageContaining("--payoffs");
-    assertThatThrownBy(() -> Design.of(LIBRARY, pool, 301, 1)).hasMessageContaining("300");
+    assertThatThrownBy(() -> ExperimentDesign.of(LIBRARY, pool, 301, 1))
+        .hasMessageContaining("300");
   }
 }

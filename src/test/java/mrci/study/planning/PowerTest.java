@@ -13,13 +13,13 @@ import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Indexer;
+import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModels;
 import mrci.inference.Statistic;
 import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Workers;
-import mrci.study.check.Trials;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -40,12 +40,8 @@ class PowerTest {
   private static List<Power> grid(Truth truth, List<Integer> problems, List<Integer> repetitions) {
     return Power.grid(
         new Power.Plan(truth, PROBLEMS, problems, repetitions, 12),
-        new Trials(
-            new Indexer(LIBRARY, Solvers.exact()),
-            new NullModels(),
-            List.of("permutation"),
-            999,
-            Statistic.RAW),
+        new MonteCarloTest(new Indexer(LIBRARY, Solvers.exact()), 999, Statistic.RAW),
+        List.of(new NullModels().named("permutation")),
         Workers.allCores());
   }
 

@@ -24,6 +24,10 @@ import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.input.ChoiceFiles;
+import mrci.model.LogitModel;
+import mrci.model.UtilityModel;
+import mrci.report.content.Inquiry;
+import mrci.report.topic.checks.Checks;
 import mrci.solver.Batch;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
@@ -36,6 +40,8 @@ import mrci.study.Simulation;
 import mrci.study.SizeCheck;
 import mrci.study.Study;
 import mrci.study.TestSeries;
+import mrci.study.diagnostics.ModelFits;
+import mrci.study.diagnostics.Verdict;
 import mrci.testing.Fixtures;
 import mrci.testing.RealData;
 import org.junit.jupiter.api.Tag;
@@ -244,7 +250,12 @@ class ValidityTest {
   void cpc18HasTheReferenceFigures() {
     Study study = Fixtures.study(RealData.study("cpc18"));
     List<Clustering> clusterings =
-        ModelFits.behind(study, List.of(study.nullModels().named("cpt"))).get(0).clusterings();
+        ModelFits.of(study, List.of(new LogitModel(UtilityModel.CPT.model())))
+            .get(0)
+            .rows()
+            .stream()
+            .map(ModelFits.Row::clustering)
+            .toList();
     assertThat(Sample.of(clusterings, Clustering::dispersion).percentile(50))
         .isCloseTo(9.3, within(0.05));
     assertThat(Sample.of(clusterings, Clustering::rho).percentile(50))
@@ -381,11 +392,13 @@ class ValidityTest {
     Study heuristic =
         exact.with(
             exact.indexer().library(), Solvers.create("greedy-rules", SolverOptions.defaults()));
-    Optional<Placebo> placebo = Optional.of(Placebo.of(heuristic, 1).require());
-    assertThat(
-            new Validity(List.of(), placebo, List.of(), Optional.empty(), Optional.empty())
-                .status())
-        .isEqualTo(Status.HEURISTIC);
+    Inquiry inquiry =
+        new Inquiry(
+            heuristic,
+            new Analysis.Plan(List.of(), 1, Statistic.RAW, List.of(), true),
+            Optional.empty());
+    assertThat(inquiry.result(Checks.PLACEBO)).isPresent();
+    assertThat(inquiry.status()).isEqualTo(Status.HEURISTIC);
     assertThat(
             new Robustness(RelabelCheck.run(heuristic), List.of(), List.of(), List.of()).status())
         .isEqualTo(Status.HEURISTIC);

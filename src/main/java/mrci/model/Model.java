@@ -1,0 +1,57 @@
+package mrci.model;
+
+import java.util.List;
+import java.util.Optional;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.rule.Library;
+
+/**
+ * A model of choice: from a subject's menus to a chance for each option. Whatever implements this
+ * can be fitted, serve as a null model, plain or clustered, and be judged on held-out problems.
+ * {@link LogitModel} makes one of a {@link ChoiceModel}. Implementations are safe for concurrent
+ * use.
+ *
+ * @since 0.3.0
+ */
+public interface Model {
+  /** The name used in options and output. */
+  String name();
+
+  /** Prepares to fit any number of subjects who faced these menus, on one thread. */
+  Trainer on(List<Menu> menus, Library library);
+
+  /** What the model is, as a phrase for a report. */
+  default String description() {
+    return name();
+  }
+
+  /** The publication to cite, or an empty string. */
+  default String source() {
+    return "";
+  }
+
+  /** Whether the model applies only to choices between lotteries. */
+  default boolean needsLotteries() {
+    return true;
+  }
+
+  /** Why else it cannot take these menus, if it cannot. */
+  default Optional<String> objection(List<Menu> menus) {
+    return Optional.empty();
+  }
+
+  /** What a reader of the estimates must know about this model on these menus. */
+  default Optional<String> caveat(List<Menu> menus, Library library) {
+    return Optional.empty();
+  }
+
+  /** A model on given menus. */
+  interface Trainer {
+    /**
+     * Fits a subject with exactly those menus. A menu that is held out has no choices, and still
+     * gets its chances.
+     */
+    Fitted fit(Subject subject);
+  }
+}

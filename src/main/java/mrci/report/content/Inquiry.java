@@ -1,0 +1,75 @@
+package mrci.report.content;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import mrci.solver.Status;
+import mrci.study.Analysis;
+import mrci.study.Check;
+import mrci.study.Skips;
+import mrci.study.Study;
+import mrci.study.groups.Comparison;
+
+/**
+ * A study and what is asked of it. Each analysis runs once, when a topic first needs it. For one
+ * thread.
+ */
+public final class Inquiry {
+  private final Study study;
+  private final Analysis.Plan plan;
+  private final Optional<Check<Comparison>> comparison;
+  private final Skips skips = new Skips();
+  private final Map<Topic<?>, Optional<?>> results = new HashMap<>();
+  private Status status = Status.OPTIMAL;
+
+  /** Starts with nothing run. */
+  public Inquiry(Study study, Analysis.Plan plan, Optional<Check<Comparison>> comparison) {
+    this.study = study;
+    this.plan = plan;
+    this.comparison = comparison;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public Analysis.Plan plan() {
+    return plan;
+  }
+
+  public Optional<Check<Comparison>> comparison() {
+    return comparison;
+  }
+
+  /** What did not suit the data so far. */
+  public Skips skips() {
+    return skips;
+  }
+
+  /** The worst status among the values so far. */
+  public Status status() {
+    return status;
+  }
+
+  /** Distributions and rates across subjects say nothing about one subject. */
+  public boolean hasSeveralSubjects() {
+    return study.data().subjects().size() > 1;
+  }
+
+  /** A topic's result, unless it was not asked for or does not suit the data. */
+  @SuppressWarnings("unchecked") // Each topic is the key of its own result.
+  public <R> Optional<R> result(Topic<R> topic) {
+    if (!results.containsKey(topic)) {
+      results.put(topic, topic.check(this).flatMap(this::attempt));
+    }
+    return (Optional<R>) Objects.requireNonNull(results.get(topic));
+  }
+
+  /** Runs an analysis if it suits the data, and keeps its status. */
+  public <R> Optional<R> attempt(Check<R> check) {
+    Optional<R> result = check.attempt(skips);
+    result.map(check.status()).ifPresent(own -> status = status.and(own));
+    return result;
+  }
+}

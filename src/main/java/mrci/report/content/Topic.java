@@ -1,0 +1,17 @@
+package mrci.report.content;
+
+import java.util.Optional;
+import mrci.study.Check;
+
+/**
+ * One analysis in a report. A topic is a value: equal topics share one result.
+ *
+ * @param <R> the result of the analysis
+ */
+public interface Topic<R> {
+  /** The analysis, unless the inquiry does not ask for it. */
+  Optional<Check<R>> check(Inquiry inquiry);
+
+  /** Adds its tables, figures, finding, notes and sentence of methods. */
+  void describe(R result, Inquiry inquiry, Draft draft);
+}

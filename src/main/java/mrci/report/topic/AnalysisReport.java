@@ -1,0 +1,130 @@
+package mrci.report.topic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mrci.choice.Subject;
+import mrci.inference.SubjectIndex;
+import mrci.report.content.Draft;
+import mrci.report.content.Inquiry;
+import mrci.report.content.Report;
+import mrci.report.content.Topic;
+import mrci.report.content.Words;
+import mrci.report.topic.checks.Checks;
+import mrci.report.topic.groups.GroupTopic;
+import mrci.report.topic.index.IndexTopic;
+import mrci.report.topic.nulls.FitTopic;
+import mrci.report.topic.nulls.TestTopic;
+import mrci.report.topic.rules.AgreementTopic;
+import mrci.report.topic.rules.AttributionTopic;
+import mrci.report.topic.rules.FrontierTopic;
+import mrci.report.topic.rules.LibraryTopic;
+import mrci.solver.Status;
+import mrci.study.TestSeries;
+import mrci.study.diagnostics.Verdict;
+
+/** The report of {@code analyze}: every topic that suits the data, in one order. */
+public final class AnalysisReport {
+  /** A new analysis is one more line here. */
+  private static final List<Topic<?>> TOPICS =
+      List.of(
+          new IndexTopic(),
+          new GroupTopic(),
+          new TestTopic(),
+          new FrontierTopic(),
+          new AttributionTopic(),
+          new LibraryTopic(),
+          new AgreementTopic(),
+          new FitTopic(),
+          Checks.RELABEL,
+          Checks.THRESHOLDS,
+          Checks.RESTARTS,
+          Checks.SIZE,
+          Checks.PLACEBO,
+          Checks.RELIABILITY,
+          Checks.RESIMULATION);
+
+  private final Inquiry inquiry;
+  private final Draft draft = new Draft();
+
+  /** Runs every analysis. */
+  public AnalysisReport(Inquiry inquiry) {
+    this(inquiry, topic -> true);
+  }
+
+  /** Runs some of them. */
+  public AnalysisReport(Inquiry inquiry, Predicate<Topic<?>> wanted) {
+    this.inquiry = inquiry;
+    TOPICS.stream().filter(wanted).forEach(this::add);
+  }
+
+  private <R> void add(Topic<R> topic) {
+    inquiry.result(topic).ifPresent(result -> topic.describe(result, inquiry, draft));
+  }
+
+  public Inquiry inquiry() {
+    return inquiry;
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  /**
+   * The report. {@code method} names the solver, seed and version; {@code messages} say what was
+   * read.
+   */
+  public Report report(String method, List<String> messages, Methods methods) {
+    List<SubjectIndex> indices = inquiry.study().indices();
+    List<TestSeries> tests = TestTopic.of(inquiry).stream().map(Verdict::series).toList();
+    boolean views = SubjectViews.fit(indices);
+    List<Report.Section> sections = new ArrayList<>(draft.sections());
+    sections.add(
+        new Report.Section(
+            "Subjects",
+            List.of(
+                (views
+                        ? "Click a subject to see their choices, and the rule that got each."
+                        : "For one subject's choices, run mrci explain with --out.")
+                    + " Click a heading to sort. The rules in use are those of one optimal"
+                    + " assignment, largest first; others may tie with it."),
+            List.of(),
+            List.of(SubjectViews.table(indices, tests)),
+            true));
+    sections.add(new Report.Section("Methods", methods.paragraphs(), List.of(), List.of()));
+    sections.add(
+        new Report.Section(
+            "Data",
+            Stream.concat(messages.stream(), inquiry.skips().sentences().stream()).toList(),
+            List.of(),
+            List.of()));
+    return new Report(
+        "How few rules account for these choices?",
+        size() + ". " + method,
+        Report.warnings(inquiry.status()),
+        draft.findings(),
+        sections,
+        () -> views ? SubjectViews.json(inquiry.study().indexer().library(), indices, tests) : "");
+  }
+
+  /** A few lines for a terminal. */
+  public List<String> brief() {
+    List<String> lines = new ArrayList<>(List.of(size() + "."));
+    draft.findings().forEach(finding -> lines.add(finding.brief()));
+    lines.add(
+        inquiry.status() == Status.OPTIMAL
+            ? "Every MRCI is proved optimal."
+            : "Status: " + inquiry.status().label() + ", not proved optimal.");
+    return lines;
+  }
+
+  private String size() {
+    List<Subject> subjects = inquiry.study().data().subjects();
+    return String.join(
+        ", ",
+        Words.count(subjects.size(), "subject"),
+        Words.count(subjects.stream().mapToLong(Subject::observations).sum(), "choice"),
+        Words.count(inquiry.study().rules().size(), "rule"));
+  }
+}

@@ -1,0 +1,187 @@
+package mrci.report.topic;
+
+import com.google.gson.Gson;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.Statistic;
+import mrci.inference.SubjectIndex;
+import mrci.inference.TestResult;
+import mrci.report.content.Glossary;
+import mrci.report.content.Report;
+import mrci.report.table.Table;
+import mrci.report.topic.index.IndexTables;
+import mrci.report.topic.nulls.TestFindings;
+import mrci.rule.Library;
+import mrci.solver.RuleSet;
+import mrci.solver.Solution;
+import mrci.solver.Status;
+import mrci.study.TestSeries;
+import mrci.study.diagnostics.Verdict;
+
+/** What the page's script needs to show any one subject, as JSON that is safe inside HTML. */
+public final class SubjectViews {
+  /** Beyond this many menus over all subjects, the views would make the report too heavy. */
+  private static final int MAX_ROWS = 150_000;
+
+  private static final MathContext SHOWN = new MathContext(4);
+
+  private SubjectViews() {}
+
+  static boolean fit(List<SubjectIndex> indices) {
+    return indices.stream().mapToLong(index -> index.subject().menus().size()).sum() <= MAX_ROWS;
+  }
+
+  /** The page of one subject. {@code method} names the solver, seed and version. */
+  public static Report report(
+      Library library,
+      SubjectIndex index,
+      List<Verdict> verdicts,
+      String method,
+      List<String> messages) {
+    List<TestSeries> tests = verdicts.stream().map(Verdict::series).toList();
+    return new Report(
+        "How few rules account for the choices of " + index.subject().id() + "?",
+        method,
+        Report.warnings(index.status().and(Status.ofAll(tests.stream().map(TestSeries::status)))),
+        List.of(),
+        List.of(
+            new Report.Section(
+                "Notes",
+                Stream.concat(TestFindings.notes(verdicts).stream(), messages.stream()).toList(),
+                List.of(),
+                List.of())),
+        () -> json(library, List.of(index), tests));
+  }
+
+  /** A row for each subject, which opens their view. */
+  static Table table(List<SubjectIndex> indices, List<TestSeries> tests) {
+    Table.Builder<Integer> table =
+        Table.of("subjects", "Each subject", IntStream.range(0, indices.size()).boxed().toList())
+            .column("subject", "Subject", i -> indices.get(i).subject().id())
+            .column("observations", "Choices", i -> indices.get(i).subject().observations())
+            .column("mrci", "MRCI", 3, i -> indices.get(i).mrci())
+            .column("floor", "Floor", 3, i -> indices.get(i).floor())
+            .column("excess", "Excess", 3, i -> indices.get(i).excess())
+            .column("n_eff", "Effective rules", 2, i -> indices.get(i).effectiveRules())
+            .column(
+                "order", "Rules in use", i -> String.join(" ", indices.get(i).solution().order()));
+    tests.forEach(
+        series ->
+            table.column(
+                series.nullModel(),
+                "p: " + Glossary.nullModel(series).label(),
+                3,
+                i -> series.results().get(i).pValue()));
+    return table
+        .status(
+            i ->
+                indices
+                    .get(i)
+                    .status()
+                    .and(
+                        Status.ofAll(
+                            tests.stream().map(series -> series.results().get(i).status()))))
+        .build("");
+  }
+
+  static String json(Library library, List<SubjectIndex> indices, List<TestSeries> tests) {
+    Map<Menu, Integer> menus = new LinkedHashMap<>();
+    Map<String, Object> views = new LinkedHashMap<>();
+    views.put(
+        "subjects",
+        IntStream.range(0, indices.size())
+            .mapToObj(
+                i ->
+                    subject(
+                        library,
+                        indices.get(i),
+                        tests.stream().map(series -> series.results().get(i)).toList(),
+                        menus))
+            .toList());
+    views.put("menus", menus.keySet().stream().map(menu -> menu(library, menu)).toList());
+    views.put(
+        "rules",
+        library.rules().names().stream()
+            .map(name -> List.of(name, library.rule(name).description()))
+            .toList());
+    views.put("nulls", tests.stream().map(series -> Glossary.nullModel(series).label()).toList());
+    views.put(
+        "statistic",
+        !tests.isEmpty() && tests.get(0).statistic() == Statistic.EXCESS ? "excess" : "MRCI");
+    return new Gson().toJson(views);
+  }
+
+  /** The problem, the name of each option, its lottery, and the rules behind it. */
+  private static List<Object> menu(Library library, Menu menu) {
+    return List.of(
+        menu.problem(),
+        menu.options(),
+        menu.lotteries()
+            .map(pair -> List.of(pair.left().toString(), pair.right().toString()))
+            .orElse(List.of()),
+        IntStream.range(0, menu.size())
+            .mapToObj(option -> RuleSet.members(library.activeSet(menu, option)))
+            .toList());
+  }
+
+  private static Map<String, Object> subject(
+      Library library, SubjectIndex index, List<TestResult> results, Map<Menu, Integer> menus) {
+    Subject subject = index.subject();
+    Solution solution = index.solution();
+    // A row is its menu's number, and then each option's count and the rule that got it.
+    List<long[]> rows = new ArrayList<>();
+    for (int position = 0; position < subject.menus().size(); position++) {
+      Menu menu = subject.menus().get(position);
+      long[] row = new long[1 + 2 * menu.size()];
+      row[0] = menus.computeIfAbsent(menu, unused -> menus.size());
+      for (int option = 0; option < menu.size(); option++) {
+        row[1 + 2 * option] = subject.count(position, option);
+        row[2 + 2 * option] =
+            subject.count(position, option) == 0
+                ? -1
+                : solution
+                    .assignment()
+                    .applyAsInt(
+                        solution.instance().structure().groupOf(library.activeSet(menu, option)));
+      }
+      rows.add(row);
+    }
+    Map<String, Object> view = new LinkedHashMap<>();
+    view.put("id", subject.id());
+    view.put("sum", IndexTables.arithmetic(index));
+    view.put(
+        "status",
+        index.status().and(Status.ofAll(results.stream().map(TestResult::status))).label());
+    view.put("MRCI", shown(index.mrci()));
+    index.floorSumOfSquares().ifPresent(floor -> view.put("excess", shown(index.excess())));
+    view.put("rows", rows);
+    view.put(
+        "tests",
+        results.stream()
+            .map(
+                result ->
+                    Stream.concat(
+                            Stream.of(shown(result.pValue())),
+                            result.shape().quantiles().stream().map(SubjectViews::drawn))
+                        .toList())
+            .toList());
+    return view;
+  }
+
+  private static BigDecimal shown(double value) {
+    return new BigDecimal(value, SHOWN).stripTrailingZeros();
+  }
+
+  /** Quantiles are many, and this is much cheaper than significant digits. */
+  private static BigDecimal drawn(double quantile) {
+    return BigDecimal.valueOf(Math.round(quantile * 1e4), 4).stripTrailingZeros();
+  }
+}

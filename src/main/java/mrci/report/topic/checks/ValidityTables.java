@@ -1,0 +1,105 @@
+package mrci.report.topic.checks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import mrci.inference.NullModel;
+import mrci.inference.Sample;
+import mrci.report.table.Table;
+import mrci.study.diagnostics.Verdict;
+import mrci.study.validity.Calibration;
+import mrci.study.validity.Placebo;
+import mrci.study.validity.Reliability;
+import mrci.study.validity.Resimulation;
+
+/** The checks that go beyond the paper's, as tables. */
+public final class ValidityTables {
+  private ValidityTables() {}
+
+  /** One row. */
+  public static Table placebo(Placebo placebo) {
+    return Table.of("placebo", "The library against placebos", List.of(placebo))
+        .column("excess", "Mean excess", Placebo::excess)
+        .column("placebo_mean", "Placebo mean", row -> row.placebos().mean())
+        .column("p_value", "p-value", 3, Placebo::pValue)
+        .column("placebo_max", "Highest placebo", row -> row.placebos().max())
+        .column("draws", "Placebos", row -> row.placebos().size())
+        .status(Placebo::status)
+        .build(
+            "A placebo shuffles the rules' recommendations over all the study's problems, in the"
+                + " same way for every subject.");
+  }
+
+  /** A row for each kind of split. */
+  public static Table reliability(List<Reliability> checks) {
+    return Table.of("reliability", "Reliability of one subject's excess", checks)
+        .column("split", "Halves of the", check -> check.split().label())
+        .column("correlation", "Correlation", 2, Reliability::correlation)
+        .column("corrected", "Corrected", 2, Reliability::corrected)
+        .column("subjects", "Subjects", Reliability::subjects)
+        .status(Reliability::status)
+        .column("low", "95% interval from", 2, Reliability::low)
+        .column("high", "95% interval to", 2, Reliability::high)
+        .build(
+            "The correlation across subjects, averaged over "
+                + Reliability.SPLITS
+                + " random splits, and with the Spearman-Brown correction. The interval is for the"
+                + " corrected value.");
+  }
+
+  /** One row. */
+  public static Table resimulation(Resimulation check) {
+    return Table.of("resimulate", "Subjects redrawn from their own rates", List.of(check))
+        .column("observed_mrci", "Observed MRCI", row -> row.observed().mean())
+        .column("resimulated_mrci", "Redrawn MRCI", row -> row.redrawn().mean())
+        .column("difference", "Difference", row -> row.observed().mean() - row.redrawn().mean())
+        .column("correlation", "Correlation", 3, row -> row.observed().correlation(row.redrawn()))
+        .column(
+            "observed_excess",
+            "Observed excess",
+            row -> Sample.of(row.results(), result -> result.observed().excess()).mean())
+        .column(
+            "resimulated_excess",
+            "Redrawn excess",
+            row -> Sample.of(row.results(), result -> result.shape().meanExcess()).mean())
+        .status(Resimulation::status)
+        .build(
+            "Means over "
+                + check.results().get(0).meanDraws()
+                + " redraws of each subject, from their own rate of left at each problem.");
+  }
+
+  /** A row for each truth, and a column for each test. */
+  public static Table calibration(List<Calibration> rows) {
+    Table.Builder<Calibration> table =
+        Table.of("calibration", "Size and power at the 5% level", rows)
+            .column("truth", "Truth", row -> row.truth().source().name().toLowerCase(Locale.ROOT))
+            .column("clustered", "Clustered", row -> row.truth().clustered())
+            .column("side_bias", "Side bias", row -> row.truth().biased());
+    List<NullModel> tests = rows.get(0).tests();
+    tests.forEach(
+        test ->
+            table.column(
+                test.name(),
+                test.label(),
+                3,
+                row -> row.rejections().rates(tests.indexOf(test), Verdict.LEVEL).mean()));
+    return table
+        .column(
+            "true_nulls",
+            "Nulls that hold",
+            row ->
+                tests.stream()
+                    .filter(row.truth()::satisfies)
+                    .map(NullModel::name)
+                    .collect(Collectors.joining(" ")))
+        .column(
+            "datasets",
+            "Datasets",
+            row -> row.rejections().bySubject().size() * row.design().datasets())
+        .status(row -> row.rejections().status())
+        .build(
+            "The share of simulated datasets that reject, each refitted. It is the size where the"
+                + " null holds, and otherwise the power.");
+  }
+}

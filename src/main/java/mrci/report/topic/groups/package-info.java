@@ -1,0 +1,5 @@
+/** The comparison of groups. */
+@NullMarked
+package mrci.report.topic.groups;
+
+import org.jspecify.annotations.NullMarked;

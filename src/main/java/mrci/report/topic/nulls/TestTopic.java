@@ -1,0 +1,110 @@
+package mrci.report.topic.nulls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import mrci.inference.NullModel;
+import mrci.inference.Statistic;
+import mrci.model.UtilityModel;
+import mrci.report.content.Draft;
+import mrci.report.content.Figures;
+import mrci.report.content.Glossary;
+import mrci.report.content.Inquiry;
+import mrci.report.content.Report;
+import mrci.report.content.Topic;
+import mrci.report.content.Words;
+import mrci.report.topic.index.IndexTopic;
+import mrci.study.Analysis;
+import mrci.study.Check;
+import mrci.study.IndexSummary;
+import mrci.study.TestSeries;
+import mrci.study.diagnostics.Verdict;
+
+/** Each subject against each null model. */
+public record TestTopic() implements Topic<List<Verdict>> {
+  /** The tests of an inquiry; none if no null model suits its data. */
+  public static List<Verdict> of(Inquiry inquiry) {
+    return inquiry.result(new TestTopic()).orElse(List.of());
+  }
+
+  @Override
+  public Optional<Check<List<Verdict>>> check(Inquiry inquiry) {
+    Analysis.Plan plan = inquiry.plan();
+    List<NullModel> suitable =
+        inquiry.skips().suitable(inquiry.study(), plan.nullModels(), plan.statistic());
+    return suitable.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Verdict.check(inquiry.study(), suitable, plan.draws(), plan.statistic()));
+  }
+
+  @Override
+  public void describe(List<Verdict> verdicts, Inquiry inquiry, Draft draft) {
+    List<TestSeries> tests = verdicts.stream().map(Verdict::series).toList();
+    boolean fitted = verdicts.stream().anyMatch(verdict -> verdict.model().model().isPresent());
+    Report.Section section = draft.section("Tests");
+    section
+        .paragraphs()
+        .add(
+            "A small p-value means that the null model seldom produces choices as concentrated as"
+                + " the subject's."
+                + (fitted ? " Models are fitted to each subject first." : "")
+                + " The null models are "
+                + Words.list(
+                    verdicts.stream().map(verdict -> Glossary.explained(verdict.model())).toList())
+                + ".");
+    section.paragraphs().addAll(TestFindings.notes(verdicts));
+    if (inquiry.hasSeveralSubjects()) {
+      IndexSummary summary = IndexTopic.of(inquiry);
+      section.figures().addAll(List.of(Figures.rejections(tests), Figures.pValues(tests)));
+      section.tables().add(TestTables.rejections(verdicts));
+      if (summary.excess().size() > 0) {
+        section
+            .tables()
+            .addAll(
+                List.of(
+                    TestTables.quartiles(summary),
+                    TestTables.byQuartile(summary.indices(), tests)));
+      }
+      if (verdicts.stream()
+          .anyMatch(
+              verdict -> verdict.model().fitted().equals(Optional.of(UtilityModel.CPT.model())))) {
+        section.tables().add(TestTables.byRegime(inquiry.study().fits(UtilityModel.CPT), tests));
+      }
+      TestTables.joint(tests).ifPresent(section.tables()::add);
+    } else {
+      section.tables().add(TestTables.alone(tests));
+    }
+    draft.listings().add(TestTables.subjects(tests));
+    draft.findings().addAll(new TestFindings(verdicts).all());
+    draft.methods().add(method(verdicts, fitted));
+  }
+
+  private static String method(List<Verdict> verdicts, boolean fitted) {
+    TestSeries first = verdicts.get(0).series();
+    return Words.sentences(
+        "We compared each subject's %s with %s on their own menus from each of these null models: %s."
+            .formatted(
+                first.statistic() == Statistic.RAW ? "MRCI" : "excess",
+                Words.count(first.results().get(0).draws(), "Monte Carlo draw"),
+                verdicts.stream()
+                    .map(Verdict::model)
+                    .map(
+                        model ->
+                            Glossary.explained(model)
+                                + (model.source().isEmpty() ? "" : ", after " + model.source()))
+                    .collect(Collectors.joining("; "))),
+        fitted
+            ? "Utility models had logit noise, and were fitted to each subject by maximum"
+                + " likelihood."
+            : "",
+        verdicts.stream()
+                .allMatch(verdict -> Double.isNaN(verdict.series().results().get(0).shape().rho()))
+            ? ""
+            : "A clustered null drew each problem's chance from a beta distribution round the"
+                + " model's, at the subject's maximum-likelihood correlation between"
+                + " repetitions.",
+        first.results().size() > 1
+            ? "False discovery rates follow Benjamini and Hochberg (1995)."
+            : "");
+  }
+}

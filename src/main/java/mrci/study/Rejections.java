@@ -1,0 +1,93 @@
+package mrci.study;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mrci.choice.Subject;
+import mrci.inference.MonteCarloTest;
+import mrci.inference.NullModel;
+import mrci.inference.Sample;
+import mrci.inference.TestResult;
+import mrci.random.Seeds;
+import mrci.solver.Status;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The p-values of datasets that were simulated on a study's own menus. Each is tested as a real
+ * subject would be, with every model fitted afresh.
+ *
+ * @param bySubject for each sampled subject and dataset, a p-value for each null model
+ * @param status the worst status among the values
+ * @since 0.3.0
+ */
+public record Rejections(List<List<double[]>> bySubject, Status status) {
+  /** Datasets are shared out in jobs of this many, so that few subjects still use every core. */
+  private static final int DATASETS_IN_A_JOB = 25;
+
+  /**
+   * Simulates and tests.
+   *
+   * @param purpose labels the random streams
+   * @param truth makes datasets on the menus of one subject, on one thread
+   */
+  public static Rejections simulate(
+      Study study,
+      SizeCheck.Design design,
+      List<NullModel> tests,
+      String purpose,
+      Function<Subject, Function<UniformRandomProvider, Subject>> truth) {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Tested(double[] pValues, Status status) {}
+    MonteCarloTest test = new MonteCarloTest(study.indexer(), design.draws(), design.statistic());
+    List<Subject> subjects = study.sample(design.subjects(), "size");
+    int each = (design.datasets() - 1) / DATASETS_IN_A_JOB + 1;
+    List<Tested> all =
+        study
+            .workers()
+            .map(
+                "simulate and test",
+                subjects.size() * each,
+                job -> {
+                  Subject subject = subjects.get(job / each);
+                  Function<UniformRandomProvider, Subject> datasets = truth.apply(subject);
+                  return IntStream.range(job % each * DATASETS_IN_A_JOB, design.datasets())
+                      .limit(DATASETS_IN_A_JOB)
+                      .mapToObj(
+                          dataset -> {
+                            long seed =
+                                Seeds.derive(
+                                    study.indexer().seed(),
+                                    subject.id(),
+                                    purpose,
+                                    String.valueOf(dataset));
+                            Subject simulated = datasets.apply(Seeds.stream(seed));
+                            List<TestResult> results =
+                                tests.stream()
+                                    .map(model -> test.withSeed(seed).decide(simulated, model))
+                                    .toList();
+                            return new Tested(
+                                results.stream().mapToDouble(TestResult::pValue).toArray(),
+                                Status.ofAll(results.stream().map(TestResult::status)));
+                          })
+                      .toList();
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    return new Rejections(
+        IntStream.range(0, subjects.size())
+            .mapToObj(
+                i ->
+                    all.subList(i * design.datasets(), (i + 1) * design.datasets()).stream()
+                        .map(Tested::pValues)
+                        .toList())
+            .toList(),
+        Status.ofAll(all.stream().map(Tested::status)));
+  }
+
+  /** For each subject, the share of their datasets that reject one of the null models. */
+  public Sample rates(int test, double level) {
+    return Sample.of(
+        bySubject, datasets -> Sample.of(datasets, row -> row[test]).share(p -> p <= level));
+  }
+}

@@ -1,0 +1,107 @@
+package mrci.study.diagnostics;
+
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import mrci.choice.Dataset;
+import mrci.choice.Lottery;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+
+/**
+ * A kind of lottery that is usually in one position. The attention rules then measure a taste for
+ * that kind, and not for the position.
+ *
+ * @param kind the kind
+ * @param share the mean share of a subject's choices at which it is in its usual position, among
+ *     those that have one lottery of this kind
+ * @param position that position, or -1 if it differs between subjects
+ */
+public record Placement(Kind kind, double share, int position) {
+  private static final double USUALLY = 0.75;
+  private static final int FEWEST_MENUS = 4;
+
+  /** In the order in which they are tried. */
+  public enum Kind {
+    SURE("the sure amount"),
+    SAFER("the safer lottery"),
+    RICHER("the lottery with the higher expected value");
+
+    private final String phrase;
+
+    Kind(String phrase) {
+      this.phrase = phrase;
+    }
+
+    /** What a sentence calls it. */
+    public String phrase() {
+      return phrase;
+    }
+
+    private double score(Lottery lottery) {
+      double mean = 0;
+      double square = 0;
+      for (int k = 0; k < lottery.size(); k++) {
+        mean += lottery.probability(k) * lottery.payoff(k);
+        square += lottery.probability(k) * lottery.payoff(k) * lottery.payoff(k);
+      }
+      return switch (this) {
+        case SURE -> lottery.size() == 1 ? 1 : 0;
+        case SAFER -> mean * mean - square;
+        case RICHER -> mean;
+      };
+    }
+
+    /** The position of the one lottery that is most of this kind, or -1. */
+    private int positionIn(Menu menu) {
+      double gap =
+          menu.lotteries().map(pair -> score(pair.left()) - score(pair.right())).orElse(0.0);
+      return Math.abs(gap) < 1e-9 ? -1 : (gap > 0 ? 0 : 1);
+    }
+  }
+
+  /** The first kind that has a usual position in these data, if any does. */
+  public static Optional<Placement> of(Dataset data) {
+    return Stream.of(Kind.values()).flatMap(kind -> of(data, kind).stream()).findFirst();
+  }
+
+  private static Optional<Placement> of(Dataset data, Kind kind) {
+    long[] pooled = new long[data.largestMenu()];
+    double shares = 0;
+    double bars = 0;
+    int judged = 0;
+    for (Subject subject : data.subjects()) {
+      long[] trials = new long[pooled.length];
+      long total = 0;
+      int menus = 0;
+      for (int menu = 0; menu < subject.menus().size(); menu++) {
+        int position = kind.positionIn(subject.menus().get(menu));
+        if (position >= 0) {
+          trials[position] += subject.trials(menu);
+          pooled[position] += subject.trials(menu);
+          total += subject.trials(menu);
+          menus++;
+        }
+      }
+      if (menus >= FEWEST_MENUS && (double) total >= USUALLY * (double) subject.observations()) {
+        shares += (double) trials[largest(trials)] / (double) total;
+        // Among few menus, random sides are often uneven too. This is two standard errors.
+        bars += Math.max(USUALLY, 0.5 + 1 / Math.sqrt(menus));
+        judged++;
+      }
+    }
+    boolean shared =
+        (double) pooled[largest(pooled)] >= USUALLY * (double) LongStream.of(pooled).sum();
+    return 2 * judged > data.subjects().size() && shares >= bars
+        ? Optional.of(new Placement(kind, shares / judged, shared ? largest(pooled) : -1))
+        : Optional.empty();
+  }
+
+  private static int largest(long[] counts) {
+    int largest = 0;
+    for (int i = 1; i < counts.length; i++) {
+      largest = counts[i] > counts[largest] ? i : largest;
+    }
+    return largest;
+  }
+}
