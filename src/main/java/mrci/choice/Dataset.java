@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public record Dataset(Kind kind, List<Subject> subjects, List<String> ownRules) {
   /** What the menus of a dataset hold. */
   public enum Kind {
-    /** Pairs of lotteries. */
+    /** Two or more lotteries. */
     LOTTERIES,
     /** Options of any kind, judged by the user's own rules. */
     OPTIONS,

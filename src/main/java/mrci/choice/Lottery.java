@@ -114,6 +114,30 @@ public final class Lottery {
     return approximate(2 * k + 1);
   }
 
+  /**
+   * The payoff of outcome k, exactly.
+   *
+   * @since 0.3.0
+   */
+  public Rational exactPayoff(int k) {
+    return rational(2 * k);
+  }
+
+  /**
+   * The probability of outcome k, exactly.
+   *
+   * @since 0.3.0
+   */
+  public Rational exactProbability(int k) {
+    return rational(2 * k + 1);
+  }
+
+  private Rational rational(int number) {
+    return unpacked != null
+        ? Rational.of(fraction(number))
+        : Rational.of(packed[2 * number], packed[2 * number + 1]);
+  }
+
   /** Payoffs have the even numbers, and probabilities the odd ones. */
   private BigFraction fraction(int number) {
     if (unpacked != null) {

@@ -1,7 +1,7 @@
 package mrci.choice;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +21,17 @@ public final class Menu implements Comparable<Menu> {
   /** The options of a menu that names none. */
   public static final List<String> SIDES = List.of("left", "right");
 
+  /**
+   * The most lotteries that a menu can offer. Each position has an attention rule, and a library
+   * holds 64 rules.
+   *
+   * @since 0.3.0
+   */
+  public static final int MAX_LOTTERIES = 32;
+
   private final String problem;
   private final List<String> options;
-  private final @Nullable LotteryPair lotteries;
+  private final List<Lottery> lotteries;
   private final @Nullable Presentation presentation;
   private final Map<String, Integer> recommendations;
   private final int hash;
@@ -29,22 +39,23 @@ public final class Menu implements Comparable<Menu> {
   private Menu(
       String problem,
       List<String> options,
-      @Nullable LotteryPair lotteries,
+      List<Lottery> lotteries,
       @Nullable Presentation presentation,
       Map<String, Integer> recommendations) {
     this.problem = problem;
     this.options = List.copyOf(options);
-    this.lotteries = lotteries;
+    this.lotteries = List.copyOf(lotteries);
     this.presentation = presentation;
     this.recommendations = Map.copyOf(recommendations);
     for (int position : recommendations.values()) {
       Objects.checkIndex(position, options.size());
     }
-    int sum =
-        Objects.hash(problem, options)
-            + (lotteries == null
-                ? 0
-                : 961 * lotteries.left().hashCode() + 29791 * lotteries.right().hashCode());
+    int sum = 31 * (31 + problem.hashCode()) + options.hashCode();
+    int factor = 31;
+    for (Lottery lottery : lotteries) {
+      factor *= 31;
+      sum += factor * lottery.hashCode();
+    }
     for (Map.Entry<String, Integer> entry : recommendations.entrySet()) {
       // A plain sum would be the same for most menus, whose rules differ only in their positions.
       sum +=
@@ -60,12 +71,11 @@ public final class Menu implements Comparable<Menu> {
    */
   String key() {
     StringBuilder text = new StringBuilder(problem).append('\0');
-    if (lotteries != null && presentation != null) {
-      text.append(lotteries.left())
-          .append(' ')
-          .append(lotteries.right())
-          .append('\0')
-          .append(presentation.key());
+    for (int option = 0; option < lotteries.size(); option++) {
+      text.append(option == 0 ? "" : " ").append(lotteries.get(option));
+    }
+    if (presentation != null) {
+      text.append('\0').append(presentation.key());
     }
     text.append('\0').append(String.join("\0", options));
     for (Map.Entry<String, Integer> entry : new TreeMap<>(recommendations).entrySet()) {
@@ -82,7 +92,29 @@ public final class Menu implements Comparable<Menu> {
 
   /** A choice that is analysed as {@code lotteries} and was shown as {@code presentation}. */
   public static Menu of(LotteryPair lotteries, Presentation presentation) {
-    return new Menu("", SIDES, lotteries, presentation, Map.of());
+    return new Menu(
+        "", SIDES, List.of(lotteries.left(), lotteries.right()), presentation, Map.of());
+  }
+
+  /**
+   * A choice among 2 to 32 independent lotteries, in the order shown. Beyond two, the options are
+   * named 1, 2, 3...
+   *
+   * @since 0.3.0
+   */
+  public static Menu of(List<Lottery> lotteries) {
+    if (lotteries.size() < 2 || lotteries.size() > MAX_LOTTERIES) {
+      throw new IllegalArgumentException(
+          "A menu needs 2 to " + MAX_LOTTERIES + " lotteries, not " + lotteries.size());
+    }
+    return lotteries.size() == 2
+        ? of(lotteries.get(0), lotteries.get(1))
+        : new Menu(
+            "",
+            IntStream.rangeClosed(1, lotteries.size()).mapToObj(String::valueOf).toList(),
+            lotteries,
+            null,
+            Map.of());
   }
 
   /** A choice among named options of any kind. */
@@ -90,7 +122,7 @@ public final class Menu implements Comparable<Menu> {
     if (options.isEmpty()) {
       throw new IllegalArgumentException("A menu needs at least one option");
     }
-    return new Menu("", options, null, null, Map.of());
+    return new Menu("", options, List.of(), null, Map.of());
   }
 
   /** This menu as part of a named problem. Problems are what is resampled and held out. */
@@ -107,18 +139,30 @@ public final class Menu implements Comparable<Menu> {
 
   /** This menu with its options in reverse order. */
   public Menu reversed() {
-    List<String> names = new ArrayList<>(options);
-    if (!names.equals(SIDES)) {
-      Collections.reverse(names);
+    return reordered(
+        IntStream.range(0, size()).map(option -> size() - 1 - option).boxed().toList());
+  }
+
+  /**
+   * This menu in another order.
+   *
+   * @param order for each new position, the present position of its option
+   * @since 0.3.0
+   */
+  public Menu reordered(List<Integer> order) {
+    if (!order.stream().sorted().toList().equals(IntStream.range(0, size()).boxed().toList())) {
+      throw new IllegalArgumentException(order + " is not an order of " + size() + " options");
     }
     Map<String, Integer> positions = new HashMap<>(recommendations);
-    positions.replaceAll((rule, position) -> size() - 1 - position);
+    positions.replaceAll((rule, position) -> order.indexOf(position));
     return new Menu(
         problem,
-        names,
-        lotteries == null ? null : lotteries.swapped(),
-        presentation == null
-            ? null
+        options.equals(SIDES) || !lotteries.isEmpty()
+            ? options
+            : order.stream().map(options::get).toList(),
+        lotteries.isEmpty() ? lotteries : order.stream().map(lotteries::get).toList(),
+        presentation == null || order.get(0) == 0
+            ? presentation
             : new Presentation(presentation.lotteries().swapped(), presentation.correlation()),
         positions);
   }
@@ -129,27 +173,38 @@ public final class Menu implements Comparable<Menu> {
   }
 
   /**
-   * Identifies the problem: its name; for want of one, its lotteries, whichever way round they are
+   * Identifies the problem: its name; for want of one, its lotteries, in whatever order they are
    * shown; and without lotteries, the menu itself.
    */
   public String problemKey() {
-    if (!problem.isEmpty() || lotteries == null) {
+    if (!problem.isEmpty() || lotteries.isEmpty()) {
       return problem.isEmpty() ? key() : problem;
     }
-    String left = lotteries.left().toString();
-    String right = lotteries.right().toString();
-    return left.compareTo(right) <= 0 ? "\0" + left + " " + right : "\0" + right + " " + left;
+    String[] notations = new String[size()];
+    Arrays.setAll(notations, option -> lotteries.get(option).toString());
+    Arrays.sort(notations);
+    return "\0" + String.join(" ", notations);
   }
 
-  /** Whether this shows another menu's lotteries or options the other way round. */
-  boolean mirrors(Menu other) {
-    if (lotteries != null) {
-      return lotteries.swapped().equals(other.lotteries) && !lotteries.equals(other.lotteries);
+  /**
+   * Where another menu has each of these options. Unless it has just the same ones, each keeps its
+   * position.
+   */
+  int[] positionsIn(Menu other) {
+    if (lotteries.isEmpty() && options.equals(SIDES)) {
+      return !equals(other) && reversed().equals(other) ? new int[] {1, 0} : new int[] {0, 1};
     }
-    Menu reversed = reversed();
-    return options.equals(SIDES)
-        ? !equals(other) && reversed.equals(other)
-        : size() > 1 && reversed.options.equals(other.options);
+    List<?> own = lotteries.isEmpty() ? options : lotteries;
+    List<Object> open = new ArrayList<>(lotteries.isEmpty() ? other.options : other.lotteries);
+    int[] positions = new int[size()];
+    for (int option = 0; option < positions.length; option++) {
+      positions[option] = open.indexOf(own.get(option));
+      if (positions[option] < 0 || open.size() != size()) {
+        return IntStream.range(0, size()).toArray();
+      }
+      open.set(positions[option], this);
+    }
+    return positions;
   }
 
   /** The names of the options. */
@@ -162,12 +217,24 @@ public final class Menu implements Comparable<Menu> {
     return options.size();
   }
 
-  /** The lotteries that rules and models see, if this is a choice between lotteries. */
-  public Optional<LotteryPair> lotteries() {
-    return Optional.ofNullable(lotteries);
+  /**
+   * The lotteries that rules and models see, in the order shown; none if the options are of another
+   * kind.
+   *
+   * @since 0.3.0
+   */
+  public List<Lottery> offered() {
+    return lotteries;
   }
 
-  /** The lotteries as they were shown, if this is a choice between lotteries. */
+  /** The same, if this is a choice between two lotteries. */
+  public Optional<LotteryPair> lotteries() {
+    return lotteries.size() == 2
+        ? Optional.of(new LotteryPair(lotteries.get(0), lotteries.get(1)))
+        : Optional.empty();
+  }
+
+  /** The lotteries as they were shown, if this is a choice between two lotteries. */
   public Optional<Presentation> presentation() {
     return Optional.ofNullable(presentation);
   }
@@ -190,7 +257,7 @@ public final class Menu implements Comparable<Menu> {
         && (menu == this
             || (hash == menu.hash
                 && problem.equals(menu.problem)
-                && Objects.equals(lotteries, menu.lotteries)
+                && lotteries.equals(menu.lotteries)
                 && Objects.equals(presentation, menu.presentation)
                 && options.equals(menu.options)
                 && recommendations.equals(menu.recommendations)));
@@ -205,8 +272,8 @@ public final class Menu implements Comparable<Menu> {
   @Override
   public String toString() {
     String content =
-        lotteries != null
-            ? lotteries.left() + " against " + lotteries.right()
+        !lotteries.isEmpty()
+            ? lotteries.stream().map(Lottery::toString).collect(Collectors.joining(" against "))
             : size() > 1
                 ? String.join("|", options)
                 : String.join(" ", new TreeSet<>(recommendations.keySet()));

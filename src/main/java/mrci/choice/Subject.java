@@ -2,7 +2,6 @@ package mrci.choice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,12 @@ public final class Subject {
     final List<Menu> menus;
     final int[] firstCells;
     final int[] problemStarts;
-    final BitSet mirrored = new BitSet(0);
+
+    /**
+     * For a menu that shows the first menu of its problem in another order, where that has each
+     * option.
+     */
+    final Map<Integer, int[]> reordered = new HashMap<>(0);
 
     private Faced(Collection<Menu> unordered) {
       Map<String, List<Menu>> problems = new LinkedHashMap<>();
@@ -40,7 +45,12 @@ public final class Subject {
       int next = 0;
       for (List<Menu> problem : problems.values()) {
         for (Menu menu : problem) {
-          mirrored.set(ordered.size(), problem.size() > 1 && menu.mirrors(problem.get(0)));
+          if (problem.size() > 1) {
+            int[] positions = menu.positionsIn(problem.get(0));
+            if (!Arrays.equals(positions, IntStream.range(0, positions.length).toArray())) {
+              reordered.put(ordered.size(), positions);
+            }
+          }
           ordered.add(menu);
         }
         problemStarts[++next] = ordered.size();
@@ -113,6 +123,43 @@ public final class Subject {
     return new Subject(id, faced, changed, traits);
   }
 
+  /**
+   * The same menus with other counts: one for each option, menu after menu. A menu may be left
+   * without choices.
+   *
+   * @since 0.3.0
+   */
+  public Subject withCounts(long[] others) {
+    boolean valid = others.length == counts.length;
+    for (long count : others) {
+      valid &= count >= 0;
+    }
+    Subject changed = new Subject(id, faced, others.clone(), traits);
+    if (!valid || changed.observations <= 0) {
+      throw new IllegalArgumentException(
+          "Subject " + id + " needs " + counts.length + " counts of 0 or more, and not all 0");
+    }
+    return changed;
+  }
+
+  /**
+   * How often each option was chosen, menu after menu.
+   *
+   * @since 0.3.0
+   */
+  public long[] counts() {
+    return counts.clone();
+  }
+
+  /**
+   * Where each menu starts among the {@link #counts}, and last their number.
+   *
+   * @since 0.3.0
+   */
+  public int[] menuStarts() {
+    return faced.firstCells.clone();
+  }
+
   /** The distinct menus that the subject faced. */
   public List<Menu> menus() {
     return faced.menus;
@@ -163,7 +210,28 @@ public final class Subject {
    * @since 0.2.0
    */
   public boolean isMirrored(int menu) {
-    return faced.mirrored.get(menu);
+    int size = faced.menus.get(menu).size();
+    return isReordered(menu)
+        && IntStream.range(0, size).allMatch(option -> position(menu, option) == size - 1 - option);
+  }
+
+  /**
+   * Whether a menu shows the first menu of its problem in another order.
+   *
+   * @since 0.3.0
+   */
+  public boolean isReordered(int menu) {
+    return !faced.reordered.isEmpty() && faced.reordered.containsKey(menu);
+  }
+
+  /**
+   * The position of a menu's option in the first menu of its problem.
+   *
+   * @since 0.3.0
+   */
+  public int position(int menu, int option) {
+    int[] positions = faced.reordered.isEmpty() ? null : faced.reordered.get(menu);
+    return positions == null ? option : positions[option];
   }
 
   @Override

@@ -2,6 +2,7 @@ package mrci.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import mrci.choice.InputException;
 import mrci.random.Seeds;
@@ -11,6 +12,7 @@ import mrci.study.Progress;
 import mrci.study.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -105,5 +107,12 @@ abstract class BaseCommand implements Callable<Integer> {
         throw new InputException(option + " applies only " + when + ".");
       }
     }
+  }
+
+  /** The names of the options that one of the command's mixins brings. */
+  final String[] optionsOf(String mixin) {
+    return Objects.requireNonNull(spec.mixins().get(mixin)).options().stream()
+        .map(OptionSpec::longestName)
+        .toArray(String[]::new);
   }
 }

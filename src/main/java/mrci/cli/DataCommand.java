@@ -2,13 +2,11 @@ package mrci.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mrci.input.ChoiceFiles;
 import mrci.input.Reading;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** A command that reads choice files. */
 abstract class DataCommand extends BaseCommand {
@@ -24,12 +22,7 @@ abstract class DataCommand extends BaseCommand {
   /** A study or a bare list of problems, if the user named any file. */
   final Optional<Reading> readIfGiven(boolean digests) {
     if (files().isEmpty()) {
-      allowOnly(
-          false,
-          "where a file is read",
-          Objects.requireNonNull(spec().mixins().get("input")).options().stream()
-              .map(OptionSpec::longestName)
-              .toArray(String[]::new));
+      allowOnly(false, "where a file is read", optionsOf("input"));
       return Optional.empty();
     }
     return Optional.of(

@@ -62,8 +62,7 @@ final class ExplainCommand extends SolvingCommand {
 
   private Status writePage(OutputFolder folder, Reading reading, Study whole, SubjectIndex index)
       throws IOException {
-    Study alone =
-        new Study(whole.data().withSubjects(List.of(index.subject())), whole.indexer(), workers());
+    Study alone = whole.withSubjects(List.of(index.subject()));
     List<String> messages = new ArrayList<>(reading.messages());
     Skips skips = new Skips();
     List<Verdict> verdicts =

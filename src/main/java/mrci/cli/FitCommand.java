@@ -2,19 +2,17 @@ package mrci.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import mrci.inference.Indexer;
-import mrci.model.ChoiceModel;
-import mrci.model.ChoiceModels;
-import mrci.model.LogitModel;
+import mrci.input.Reading;
 import mrci.model.Model;
+import mrci.model.Models;
+import mrci.model.RandomRuleModel;
 import mrci.model.UtilityModel;
 import mrci.report.topic.nulls.FitTables;
-import mrci.rule.Library;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
+import mrci.study.Check;
 import mrci.study.Study;
 import mrci.study.diagnostics.ModelFits;
 import picocli.CommandLine.Command;
@@ -22,16 +20,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Fit utility models to each subject by maximum likelihood.",
+    description = "Fit utility models or rule weights to each subject by maximum likelihood.",
     footer = {"%nExample:", "  mrci fit choices.csv --model eu,cpt"})
-final class FitCommand extends DataCommand {
+final class FitCommand extends StudyCommand {
   @Option(
       names = "--model",
       order = 0,
       split = ",",
       paramLabel = "MODEL",
       completionCandidates = ModelNames.class,
-      description = "From ${COMPLETION-CANDIDATES} (default: ev,eu,cpt,rd).")
+      description = ModelNames.HELP + " (default: ev,eu,cpt,rd).")
   private List<String> models = Stream.of(UtilityModel.values()).map(UtilityModel::label).toList();
 
   @Option(
@@ -52,29 +50,29 @@ final class FitCommand extends DataCommand {
 
   @Override
   Status run() throws IOException {
-    List<Model> named =
-        models.stream().map(ChoiceModels::named).<Model>map(LogitModel::new).distinct().toList();
+    List<Model> named = models.stream().map(Models::named).distinct().toList();
+    allowOnly(
+        named.stream().anyMatch(RandomRuleModel.class::isInstance),
+        "to --model rrm and rrm-shrunk",
+        "--rules",
+        "--family",
+        "--threshold");
+    Reading reading = read(false);
+    Study study = study(reading, Solvers.exact());
+    named.forEach(
+        model ->
+            new Check<>("the fit", study.objection(model), () -> model, unused -> Status.OPTIMAL)
+                .require());
     return format.print(
         groups.each(
-            read(false),
+            reading,
             (data, group) -> {
-              List<ModelFits> fits =
-                  ModelFits.of(
-                      new Study(data, new Indexer(Library.standard(), Solvers.exact()), workers()),
-                      named);
+              List<ModelFits> fits = ModelFits.of(study.withSubjects(data.subjects()), named);
               fits.forEach(
                   estimates -> FitTables.notes(estimates).forEach(text -> note(group + text)));
               return new GroupOption.Result(
                   summary ? FitTables.diagnostics(fits) : FitTables.subjects(fits), Status.OPTIMAL);
             }),
         terminal());
-  }
-
-  /** The names of the models, for help and completion. */
-  static final class ModelNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return ChoiceModels.all().stream().map(ChoiceModel::name).iterator();
-    }
   }
 }

@@ -1,6 +1,7 @@
 package mrci.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,7 @@ final class HelpGroups {
     }
     Predicate<OptionSpec> input =
         option ->
-            option.longestName().equals("--menus")
+            List.of("--menus", "--twins-of").contains(option.longestName())
                 || (command.mixins().containsKey("input")
                     && Objects.requireNonNull(command.mixins().get("input"))
                         .optionsMap()

@@ -54,6 +54,22 @@ final class InputOptions {
   private @Nullable String right;
 
   @Option(
+      names = "--lottery",
+      order = 44,
+      paramLabel = "LOTTERY",
+      description =
+          "In place of --left and --right: one of 2 to 32 lotteries, in the order shown."
+              + " Repeatable.")
+  private List<String> lottery = new ArrayList<>();
+
+  @Option(
+      names = "--position-columns",
+      order = 67,
+      paramLabel = "COL1,COL2,...",
+      description = "Where each mapped lottery was shown; the lowest value is first.")
+  private @Nullable String positionColumns;
+
+  @Option(
       names = "--choice-column",
       order = 45,
       paramLabel = "COL",
@@ -92,7 +108,9 @@ final class InputOptions {
       names = "--options",
       order = 50,
       paramLabel = "LIST|COL",
-      description = "Without lotteries: every menu's options, as 'bus|car', or their column.")
+      description =
+          "Without lotteries: every menu's options, as 'bus|car', or their column. With --lottery:"
+              + " the choice value of each (default: 1|2|3... or A|B|C...).")
   private @Nullable String options;
 
   @Option(
@@ -276,7 +294,9 @@ final class InputOptions {
     Map<Setting, String> settings = new EnumMap<>(Setting.class);
     for (Setting setting : Setting.values()) {
       OptionSpec option = command.findOption(setting.option());
-      Object value = option == null ? null : option.getValue();
+      // To predict, the reference is a model, and no level.
+      boolean other = setting == Setting.REFERENCE && !command.mixins().containsKey("comparison");
+      Object value = option == null || other ? null : option.getValue();
       if (value instanceof List<?> values) {
         values.forEach(
             one ->

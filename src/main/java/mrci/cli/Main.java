@@ -47,6 +47,7 @@ public final class Main {
     COMMANDS.put("explain", ExplainCommand.class);
     COMMANDS.put("fit", FitCommand.class);
     COMMANDS.put("test", TestCommand.class);
+    COMMANDS.put("predict", PredictCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
     COMMANDS.put("frontier", FrontierCommand.class);
     COMMANDS.put("robustness", RobustnessCommand.class);

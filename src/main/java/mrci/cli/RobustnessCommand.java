@@ -48,7 +48,7 @@ final class RobustnessCommand extends SolvingCommand {
       required = true,
       paramLabel = "CHECK",
       description =
-          "relabel, threshold, restarts, size, calibration (the size and power of five tests),"
+          "relabel, threshold, restarts, size, calibration (the size and power of six tests),"
               + " placebo, reliability or resimulate.")
   private Kind check = Kind.RELABEL;
 
@@ -74,9 +74,11 @@ final class RobustnessCommand extends SolvingCommand {
       order = 3,
       paramLabel = "N",
       description =
-          "For size and calibration: datasets for each subject (default: ${DEFAULT-VALUE}).")
+          "For size and calibration: datasets for each subject (default: 200 and "
+              + Calibration.DEFAULT_DATASETS
+              + ").")
   @AtMost(100_000)
-  private int datasets = SizeCheck.Design.PAPER.datasets();
+  private @Nullable Integer datasetsEach;
 
   @Option(
       names = "--draws",
@@ -108,6 +110,12 @@ final class RobustnessCommand extends SolvingCommand {
     allowOnly(check == Kind.THRESHOLD, "to --check threshold", "--thresholds");
     allowOnly(
         check != Kind.THRESHOLD, "to the other checks; give this one --thresholds", "--threshold");
+    int datasets =
+        Objects.requireNonNullElse(
+            datasetsEach,
+            check == Kind.CALIBRATION
+                ? Calibration.DEFAULT_DATASETS
+                : SizeCheck.Design.PAPER.datasets());
     SizeCheck.Design design =
         new SizeCheck.Design(
             subjects,

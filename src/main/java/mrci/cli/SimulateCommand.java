@@ -9,10 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.Statistic;
 import mrci.input.Reading;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
 import mrci.study.Simulation;
+import mrci.study.Study;
 import mrci.study.planning.Problems;
 import mrci.study.planning.Truth;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +76,19 @@ final class SimulateCommand extends StudyCommand {
       names = "--menus",
       order = 12,
       paramLabel = "FILE",
-      description = "Your own problems: a study, or a list with the columns left and right.")
+      description =
+          "Your own problems: a study, or a list with the columns left and right, or option1,"
+              + " option2, option3...")
   private List<Path> menus = new ArrayList<>();
+
+  @Option(
+      names = "--twins-of",
+      order = 12,
+      paramLabel = "FILE",
+      description =
+          "In place of --model: a twin of each subject of this study, who maximises utility on the"
+              + " same menus.")
+  private List<Path> twinsOf = new ArrayList<>();
 
   @Option(
       names = "--per-trial",
@@ -85,11 +100,14 @@ final class SimulateCommand extends StudyCommand {
 
   @Override
   List<Path> files() {
-    return menus;
+    return twinsOf.isEmpty() ? menus : twinsOf;
   }
 
   @Override
   Status run() throws IOException {
+    if (!twinsOf.isEmpty()) {
+      return twins();
+    }
     allowOnly(menus.isEmpty(), "without --menus", "--pool");
     allowOnly(truthOptions.isRandomRule(), "to --model rrm", "--rules", "--family", "--threshold");
     Optional<Dataset> own = readIfGiven(false).map(Reading::data);
@@ -116,6 +134,35 @@ final class SimulateCommand extends StudyCommand {
                                     number, truth.behaviour(), truth.rho(), available)));
     format.print(ChoiceTables.choices("Simulated choices", data, perTrial), terminal());
     note("These data are simulated, from " + truth.description() + ", with seed " + seed() + ".");
+    return Status.OPTIMAL;
+  }
+
+  private Status twins() throws IOException {
+    allowOnly(
+        false,
+        "without --twins-of",
+        "--menus",
+        "--subjects",
+        "--problems",
+        "--repetitions",
+        "--pool",
+        "--rules",
+        "--family",
+        "--threshold");
+    allowOnly(false, "without --twins-of", optionsOf("truthOptions"));
+    Study study = study(read(false), Solvers.exact());
+    study.requireSuitable(study.nullModels().utility(), Statistic.EXCESS);
+    Sizes.require(
+        "The number of rows",
+        1_000_000_000,
+        perTrial ? study.data().subjects().stream().mapToLong(Subject::observations).sum() : 1);
+    format.print(
+        ChoiceTables.choices("Simulated twins", study.twins().data(), perTrial), terminal());
+    note(
+        "These data are simulated, with seed "
+            + seed()
+            + ". Each twin has a real subject's id and menus, and follows the utility model that"
+            + " fits that subject best.");
     return Status.OPTIMAL;
   }
 }

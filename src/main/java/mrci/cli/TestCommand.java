@@ -7,7 +7,7 @@ import mrci.inference.NullModel;
 import mrci.input.Reading;
 import mrci.model.UtilityModel;
 import mrci.report.table.Table;
-import mrci.report.topic.nulls.TestFindings;
+import mrci.report.topic.nulls.TestNotes;
 import mrci.report.topic.nulls.TestTables;
 import mrci.solver.Solver;
 import mrci.solver.Status;
@@ -61,25 +61,15 @@ final class TestCommand extends SolvingCommand {
     skips.sentences().forEach(this::note);
     return format.print(
         groups.each(
-            reading,
-            (data, group) ->
-                test(
-                    data.equals(study.data()) ? study : new Study(data, study.indexer(), workers()),
-                    suitable,
-                    group)),
+            reading, (data, group) -> test(study.withSubjects(data.subjects()), suitable, group)),
         terminal());
   }
 
   private GroupOption.Result test(Study study, List<NullModel> suitable, String group) {
     List<Verdict> verdicts =
-        Verdict.check(
-                study,
-                suitable.stream().map(model -> study.nullModels().named(model.name())).toList(),
-                tests.draws(),
-                tests.statistic())
-            .require();
+        Verdict.check(study, suitable, tests.draws(), tests.statistic()).require();
     List<TestSeries> series = verdicts.stream().map(Verdict::series).toList();
-    TestFindings.notes(verdicts).forEach(text -> note(group + text));
+    TestNotes.notes(verdicts).forEach(text -> note(group + text));
     return new GroupOption.Result(
         summary == null ? TestTables.subjects(series) : summarise(summary, study, series, verdicts),
         Status.ofAll(series.stream().map(TestSeries::status)));

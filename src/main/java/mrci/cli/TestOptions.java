@@ -22,8 +22,9 @@ final class TestOptions {
       paramLabel = "MODEL",
       completionCandidates = Names.class,
       description =
-          "From ${COMPLETION-CANDIDATES} (default: the paper's that suit the data, with beast only"
-              + " for CPC files; tk92 where lotteries mix gains and losses; and cpt-clustered and"
+          "From ${COMPLETION-CANDIDATES}; or any model of 'mrci fit', which may end in -clustered"
+              + " (default: utility; the paper's that suit the data, with beast only for CPC files;"
+              + " tk92 where lotteries mix gains and losses; and cpt-clustered and"
               + " permutation-problems where problems are repeated).")
   private List<String> names = new ArrayList<>();
 
@@ -39,7 +40,9 @@ final class TestOptions {
       names = "--statistic",
       order = 3,
       paramLabel = "raw|excess",
-      description = "Test the MRCI, or the MRCI less its floor (default: raw).")
+      description =
+          "Test the MRCI, or the MRCI less its floor. The utility test always takes the excess"
+              + " (default: raw).")
   private Statistic statistic = Statistic.RAW;
 
   int draws() {

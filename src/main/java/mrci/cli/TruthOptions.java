@@ -1,21 +1,17 @@
 package mrci.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
-import mrci.choice.Menu;
 import mrci.model.ChoiceModel;
-import mrci.model.ChoiceModels;
-import mrci.model.UtilityModel;
-import mrci.random.Seeds;
+import mrci.model.LogitModel;
+import mrci.model.Models;
 import mrci.rule.Library;
-import mrci.study.Simulation;
 import mrci.study.planning.Truth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,15 +20,20 @@ import picocli.CommandLine.Option;
 final class TruthOptions {
   private static final String RANDOM_RULE = "rrm";
   private static final double PRECISION = 0.5;
+  private static final double SIDE = 0.5;
+
+  /** Contextual differences are within 1 of 0, so they need a higher precision. */
+  private static final double CONTEXTUAL_PRECISION = 10;
 
   @Option(
       names = "--model",
       order = 0,
-      required = true,
       paramLabel = "MODEL",
-      completionCandidates = FitCommand.ModelNames.class,
-      description = "rrm, the Random Rule Model, or one of ${COMPLETION-CANDIDATES}.")
-  private String name = RANDOM_RULE;
+      completionCandidates = ModelNames.class,
+      description =
+          "The truth: rrm, the Random Rule Model; or ev, eu, cpt, rd or tk92, which may end in"
+              + " -contextual and -side.")
+  private @Nullable String name;
 
   @Option(
       names = "--weights",
@@ -46,7 +47,12 @@ final class TruthOptions {
       names = "--precision",
       order = 6,
       paramLabel = "X",
-      description = "For the other models: the logit precision (default: " + PRECISION + ").")
+      description =
+          "For the other models: the logit precision (default: "
+              + PRECISION
+              + ", and "
+              + CONTEXTUAL_PRECISION
+              + " with -contextual).")
   private @Nullable Double precision;
 
   @Option(
@@ -71,6 +77,16 @@ final class TruthOptions {
   private @Nullable Double lambda;
 
   @Option(
+      names = "--side",
+      order = 9,
+      paramLabel = "B",
+      description =
+          "A taste for the first option, in log-odds. It implies -side (default: "
+              + SIDE
+              + " with -side).")
+  private @Nullable Double side;
+
+  @Option(
       names = "--parameter",
       order = 10,
       split = ",",
@@ -88,11 +104,16 @@ final class TruthOptions {
   private double clustering;
 
   boolean isRandomRule() {
-    return name.equalsIgnoreCase(RANDOM_RULE);
+    return RANDOM_RULE.equalsIgnoreCase(name);
   }
 
   /** Weights may name a rule of the catalogue that the library lacks. */
   Truth truth(BaseCommand command, Library library, Optional<Dataset> data) {
+    if (name == null) {
+      throw new InputException(
+          "Missing required option: '--model=MODEL'. Name the truth, as in --model rrm or --model"
+              + " cpt.");
+    }
     command.allowOnly(isRandomRule(), "to --model rrm", "--weights");
     command.allowOnly(
         !isRandomRule(),
@@ -101,9 +122,10 @@ final class TruthOptions {
         "--curvature",
         "--gamma",
         "--lambda",
+        "--side",
         "--parameter");
     if (!isRandomRule()) {
-      return model(command);
+      return model(command, name, data.map(Dataset::largestMenu).orElse(2));
     }
     boolean known =
         weights.keySet().stream()
@@ -120,7 +142,10 @@ final class TruthOptions {
     if (data.isPresent() && !weighted.isEmpty()) {
       Library active = followed.only(weighted);
       if (data.get().menus().stream()
-          .allMatch(menu -> (active.activeSet(menu, 0) | active.activeSet(menu, 1)) == 0)) {
+          .allMatch(
+              menu ->
+                  IntStream.range(0, menu.size())
+                      .allMatch(option -> active.activeSet(menu, option) == 0))) {
         throw new InputException(
             "This truth does not suit these problems: "
                 + String.join(", ", weighted)
@@ -131,57 +156,46 @@ final class TruthOptions {
     return truth;
   }
 
-  private Truth model(BaseCommand command) {
-    ChoiceModel model = ChoiceModels.named(name);
+  private Truth model(BaseCommand command, String wanted, int positions) {
+    if (!(Models.named(wanted) instanceof LogitModel named)) {
+      throw new InputException(
+          "--model "
+              + wanted
+              + " is a way to fit, and no truth. Give rrm or a utility model; for a coin, ev with"
+              + " --precision 0.");
+    }
+    LogitModel model =
+        new LogitModel(named.base(), named.contextual(), named.side() || side != null);
     Map<String, Double> values = new LinkedHashMap<>();
-    if (model.hasPrecision()) {
-      values.put(ChoiceModel.PRECISION, PRECISION);
+    values.put(ChoiceModel.PRECISION, model.contextual() ? CONTEXTUAL_PRECISION : PRECISION);
+    model
+        .base()
+        .parameters()
+        .forEach(parameter -> values.put(parameter.name(), parameter.typical()));
+    for (int position = 1; model.side() && position < positions; position++) {
+      values.put(LogitModel.SIDE + (position == 1 ? "" : "_" + position), position == 1 ? SIDE : 0);
     }
-    model.parameters().forEach(parameter -> values.put(parameter.name(), parameter.typical()));
-    String power = values.containsKey("r") ? "r" : "alpha";
-    BiConsumer<String, String> allow =
-        (option, parameter) ->
-            command.allowOnly(
-                values.containsKey(parameter),
-                "to a model with that parameter, and "
-                    + model.name()
-                    + " has "
-                    + String.join(", ", values.keySet()),
-                option);
-    Map.of(
-            "--precision",
-            ChoiceModel.PRECISION,
-            "--curvature",
-            power,
-            "--gamma",
-            "gamma",
-            "--lambda",
-            "lambda")
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(entry -> allow.accept(entry.getKey(), entry.getValue()));
-    parameters.keySet().forEach(parameter -> allow.accept("--parameter", parameter));
-    Optional.ofNullable(precision).ifPresent(value -> values.put(ChoiceModel.PRECISION, value));
-    Optional.ofNullable(curvature).ifPresent(value -> values.put(power, value));
-    Optional.ofNullable(gamma).ifPresent(value -> values.put("gamma", value));
-    Optional.ofNullable(lambda).ifPresent(value -> values.put("lambda", value));
-    values.putAll(parameters);
-    String description =
-        model.description() + " (" + values.toString().replaceAll("[{}]", "") + ")";
-    if (Stream.of(UtilityModel.EV, UtilityModel.EU, UtilityModel.CPT)
-        .noneMatch(nested -> nested.model().equals(model))) {
-      return Truth.model(
-          description, pair -> model.leftProbabilities(List.of(pair), values).get(0), clustering);
+    String known =
+        "to a model with that parameter, and "
+            + model.name()
+            + " has "
+            + String.join(", ", values.keySet());
+    record Given(String option, String parameter, @Nullable Double value) {}
+    List<Given> given =
+        new ArrayList<>(
+            List.of(
+                new Given("--precision", ChoiceModel.PRECISION, precision),
+                new Given("--curvature", values.containsKey("r") ? "r" : "alpha", curvature),
+                new Given("--gamma", "gamma", gamma),
+                new Given("--lambda", "lambda", lambda),
+                new Given("--side", LogitModel.SIDE, side)));
+    parameters.forEach((parameter, value) -> given.add(new Given("--parameter", parameter, value)));
+    for (Given one : given) {
+      if (one.value() != null) {
+        command.allowOnly(values.containsKey(one.parameter()), known, one.option());
+        values.put(one.parameter(), one.value());
+      }
     }
-    // These three can be simulated beyond the bounds within which they are fitted.
-    ToDoubleFunction<Menu> chance =
-        Simulation.utility(
-                values.getOrDefault(ChoiceModel.PRECISION, PRECISION),
-                values.getOrDefault(power, 1.0),
-                values.getOrDefault("gamma", 1.0))
-            .leftProbability(Seeds.stream(0));
-    return Truth.model(
-        description, pair -> chance.applyAsDouble(Menu.of(pair.left(), pair.right())), clustering);
+    return Truth.model(model, values, clustering);
   }
 }

@@ -18,6 +18,7 @@ import mrci.model.Model;
 import mrci.model.UtilityModel;
 import mrci.random.Seeds;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.jspecify.annotations.Nullable;
 
 /** What the built-in null models share. Each overrides the rest of what it has to say. */
 abstract class BuiltInNull implements NullModel {
@@ -117,8 +118,20 @@ abstract class BuiltInNull implements NullModel {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof OwnFit same && model.equals(same.model) && fits.equals(same.fits);
+    }
+
+    @Override
+    public int hashCode() {
+      return model.hashCode();
+    }
+
+    @Override
     public Optional<ChoiceModel> fitted() {
-      return model instanceof LogitModel logit ? Optional.of(logit.base()) : Optional.empty();
+      return model instanceof LogitModel logit && !logit.contextual() && !logit.side()
+          ? Optional.of(logit.base())
+          : Optional.empty();
     }
 
     @Override
@@ -138,12 +151,7 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public boolean isRoutineFor(Dataset data) {
-      return fitted()
-          .filter(
-              base ->
-                  base.isRoutineFor(
-                      data.menus().stream().flatMap(menu -> menu.lotteries().stream()).toList()))
-          .isPresent();
+      return model instanceof LogitModel logit && logit.isRoutineFor(data.menus());
     }
   }
 
@@ -158,8 +166,8 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public NullDistribution distribution(Subject subject) {
-      return NullDistribution.resampledProblems(
-          subject, fits.estimate(subject, UtilityModel.CPT.model()).leftProbabilities());
+      return NullDistribution.resampled(
+          subject, fits.fit(subject, new LogitModel(UtilityModel.CPT.model())).chances());
     }
 
     @Override
@@ -174,10 +182,10 @@ abstract class BuiltInNull implements NullModel {
   }
 
   /** Independent choices at BEAST's rates. */
-  static final class Baseline extends BuiltInNull {
+  static final class BeastRates extends BuiltInNull {
     private final Function<Menu, Double> leftProbability;
 
-    Baseline(Function<Menu, Double> leftProbability) {
+    BeastRates(Function<Menu, Double> leftProbability) {
       super(NullModels.BEAST, "BEAST", "the baseline model of the choice prediction competitions");
       this.leftProbability = leftProbability;
     }
@@ -196,6 +204,13 @@ abstract class BuiltInNull implements NullModel {
     @Override
     public Optional<String> safeguard() {
       return Optional.of(name() + ClusteredNull.SUFFIX);
+    }
+
+    @Override
+    public Optional<String> objection(Subject subject) {
+      return subject.menus().stream().allMatch(menu -> menu.size() == 2)
+          ? Optional.empty()
+          : Optional.of("BEAST is a model of two options, and these menus have more");
     }
 
     @Override

@@ -1,9 +1,10 @@
 package mrci.inference;
 
 import java.util.List;
+import mrci.choice.Chances;
 import mrci.choice.Subject;
-import mrci.inference.draw.ProblemCells;
 import mrci.model.Estimate;
+import mrci.model.noise.ProblemCells;
 
 /**
  * How far a subject's repetitions of a problem are from independent, given a model's chances.
@@ -21,8 +22,16 @@ public record Clustering(double dispersion, double rho) {
 
   /** The clustering round any chances of left, which took some number of parameters to fit. */
   public static Clustering of(Subject subject, List<Double> leftProbabilities, int parameters) {
-    ProblemCells cells =
-        new ProblemCells(subject, NullDistribution.checked(subject, leftProbabilities));
+    return of(subject, NullDistribution.checked(subject, leftProbabilities), parameters);
+  }
+
+  /**
+   * The same for menus of any size.
+   *
+   * @since 0.3.0
+   */
+  public static Clustering of(Subject subject, Chances chances, int parameters) {
+    ProblemCells cells = new ProblemCells(subject, chances);
     return new Clustering(cells.dispersion(parameters), cells.rho());
   }
 }

@@ -29,11 +29,16 @@ final class Draws {
   private Status status;
 
   /** Without {@code described}, no draw is solved in full. */
-  Draws(MonteCarloTest test, SubjectIndex observed, NullModel model, boolean described) {
+  Draws(
+      MonteCarloTest test,
+      SubjectIndex observed,
+      String name,
+      NullDistribution distribution,
+      boolean described) {
     this.test = test;
     this.observed = observed;
-    this.name = model.name();
-    this.distribution = model.distribution(observed.subject());
+    this.name = name;
+    this.distribution = distribution;
     if (!distribution.subject().equals(observed.subject())) {
       throw new IllegalArgumentException(
           "The null model " + name + " gave the distribution of another subject");
@@ -97,21 +102,32 @@ final class Draws {
     }
   }
 
-  synchronized TestResult result() {
+  /** Whether every draw was at least as concentrated, so that no p-value can be larger. */
+  synchronized boolean reachedAll() {
+    return reached == test.draws();
+  }
+
+  /** Takes the p-value of another rival, if it is larger. */
+  synchronized void keepLarger(Draws other) {
+    reached = Math.max(reached, other.reached);
+    status = status.and(other.status);
+  }
+
+  synchronized TestResult result(String nullModel, String rival) {
     boolean described = mrcis.length > 0;
     return new TestResult(
         observed,
-        name,
+        nullModel,
         mean(mrcis),
         mrcis.length,
         described ? distribution.kappa(test.indexer().library()) : Double.NaN,
         reached,
         test.draws(),
         status,
-        described ? shape() : TestResult.NullShape.UNKNOWN);
+        described ? shape(rival) : TestResult.NullShape.UNKNOWN);
   }
 
-  private TestResult.NullShape shape() {
+  private TestResult.NullShape shape(String rival) {
     double[] values = test.statistic() == Statistic.RAW ? mrcis : excesses;
     double[] sorted = values.clone();
     Arrays.sort(sorted);
@@ -129,7 +145,8 @@ final class Draws {
         distribution.rho(),
         Math.min(reached + 1.0, 1 + (double) atTop * test.draws() / values.length)
             / (1.0 + test.draws()),
-        quantiles);
+        quantiles,
+        rival);
   }
 
   private static double mean(double[] values) {

@@ -1,6 +1,9 @@
 package mrci.inference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import mrci.choice.InputException;
@@ -53,7 +56,7 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
     long[] sets = library.activeSets(subject);
     int cell = 0;
     for (Menu menu : subject.menus()) {
-      if (model.needsLotteries() && menu.lotteries().isEmpty()) {
+      if (model.needsLotteries() && menu.offered().isEmpty()) {
         return Optional.of(
             "it is a model of lottery choice, and these data have no lotteries (the permutation"
                 + " test needs none)");
@@ -68,7 +71,8 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
                   + menu
                   + ", which no rule covers (add the attention rules to --rules)");
         }
-        if (statistic == Statistic.EXCESS && (active & library.rules().attention()) == 0) {
+        if (model.statistic(statistic) == Statistic.EXCESS
+            && (active & library.rules().attention()) == 0) {
           return Optional.of("the excess needs a floor, and so all the attention rules in --rules");
         }
       }
@@ -93,9 +97,7 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
 
   /** Tests a subject whose index, from this test's indexer, is already known. */
   public TestResult run(SubjectIndex observed, NullModel model) {
-    Draws synthetic = prepare(observed, model);
-    synthetic.run(0, 1);
-    return synthetic.result();
+    return described(observed, model, synthetic -> synthetic.run(0, 1));
   }
 
   /**
@@ -105,10 +107,13 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
    * @since 0.2.0
    */
   public TestResult run(SubjectIndex observed, NullModel model, ObjIntConsumer<IntConsumer> loop) {
-    Draws synthetic = prepare(observed, model);
-    int parts = Math.min(MAX_PARTS, synthetic.batches());
-    loop.accept(part -> synthetic.run(part, parts), parts);
-    return synthetic.result();
+    return described(
+        observed,
+        model,
+        synthetic -> {
+          int parts = Math.min(MAX_PARTS, synthetic.batches());
+          loop.accept(part -> synthetic.run(part, parts), parts);
+        });
   }
 
   /**
@@ -118,9 +123,7 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
    */
   public TestResult decide(Subject subject, NullModel model) {
     requireSuitable(subject, model);
-    Draws synthetic = new Draws(this, indexer.index(subject), model, false);
-    synthetic.run(0, 1);
-    return synthetic.result();
+    return test(indexer.index(subject), model, synthetic -> synthetic.run(0, 1), false);
   }
 
   /**
@@ -133,9 +136,37 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
         new Indexer(indexer.library(), indexer.solver(), seed), draws, statistic);
   }
 
-  private Draws prepare(SubjectIndex observed, NullModel model) {
+  private TestResult described(SubjectIndex observed, NullModel model, Consumer<Draws> drawing) {
     indexer.requireOwn(observed);
     requireSuitable(observed.subject(), model);
-    return new Draws(this, observed, model, true);
+    return test(observed, model, drawing, true);
+  }
+
+  private TestResult test(
+      SubjectIndex observed, NullModel model, Consumer<Draws> drawing, boolean described) {
+    MonteCarloTest test = new MonteCarloTest(indexer, draws, model.statistic(statistic));
+    if (!(model instanceof Rivals rivals)) {
+      Draws synthetic =
+          new Draws(
+              test, observed, model.name(), model.distribution(observed.subject()), described);
+      drawing.accept(synthetic);
+      return synthetic.result(model.name(), "");
+    }
+    // Each rival has the draws of its own clustered test.
+    List<Rivals.Rival> ranked = rivals.ranked(observed.subject());
+    List<Draws> each = new ArrayList<>();
+    for (int i = 0; i < ranked.size() && (i == 0 || !each.get(0).reachedAll()); i++) {
+      Rivals.Rival rival = ranked.get(i);
+      each.add(
+          new Draws(
+              test,
+              observed,
+              rival.model().name() + ClusteredNull.SUFFIX,
+              rival.distribution(),
+              described && i == 0));
+      drawing.accept(each.get(i));
+      each.get(0).keepLarger(each.get(i));
+    }
+    return each.get(0).result(model.name(), ranked.get(0).model().name());
   }
 }

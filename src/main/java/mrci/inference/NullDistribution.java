@@ -1,24 +1,21 @@
 package mrci.inference;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.Subject;
-import mrci.inference.draw.BinomialSampler;
 import mrci.inference.draw.BlockSampler;
 import mrci.inference.draw.CellGroups;
+import mrci.inference.draw.ChoiceSampler;
 import mrci.inference.draw.LastingShocks;
 import mrci.inference.draw.PermutationSampler;
-import mrci.inference.draw.ProblemCells;
 import mrci.inference.draw.ProblemShuffle;
 import mrci.inference.draw.Sampler;
+import mrci.model.Baseline;
+import mrci.model.noise.ProblemCells;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -32,8 +29,8 @@ public final class NullDistribution {
   /** The expected number of choices at which each rule is active. */
   private final Function<Library, double[]> coverage;
 
-  /** The chances of left, where they and ρ say everything. */
-  private final double @Nullable [] left;
+  /** The chances of the options, where they and ρ say everything. */
+  private final @Nullable Chances chances;
 
   private final double rho;
 
@@ -41,28 +38,33 @@ public final class NullDistribution {
       Subject subject,
       Function<Library, Sampler> samplers,
       Function<Library, double[]> coverage,
-      double @Nullable [] left,
+      @Nullable Chances chances,
       double rho) {
     this.subject = subject;
     this.samplers = samplers;
     this.coverage = coverage;
-    this.left = left;
+    this.chances = chances;
     this.rho = rho;
   }
 
-  private static NullDistribution of(
-      Subject subject,
-      double[] chances,
-      Function<CellGroups, Sampler> samplers,
-      boolean whole,
-      double rho) {
+  private static NullDistribution of(Subject subject, Chances chances, double rho) {
+    if (!chances.fit(subject)) {
+      throw new IllegalArgumentException(
+          "Subject " + subject.id() + " needs one chance for each option of each menu");
+    }
     return new NullDistribution(
         subject,
-        library -> samplers.apply(new CellGroups(library, subject)),
-        library ->
-            coverage(library, subject, menu -> new double[] {chances[menu], 1 - chances[menu]}),
-        whole ? chances : null,
+        library -> sampler(library, subject, chances, rho),
+        library -> coverage(library, subject, chances),
+        chances,
         rho);
+  }
+
+  private static ChoiceSampler sampler(
+      Library library, Subject subject, Chances chances, double rho) {
+    return new ChoiceSampler(
+        new LastingShocks(subject, chances, Double.isNaN(rho) ? 0 : rho),
+        new CellGroups(library, subject));
   }
 
   /**
@@ -70,9 +72,7 @@ public final class NullDistribution {
    * options.
    */
   public static NullDistribution independent(Subject subject, List<Double> leftProbabilities) {
-    double[] left = checked(subject, leftProbabilities);
-    return of(
-        subject, left, groups -> new BinomialSampler(subject, groups, left), true, Double.NaN);
+    return of(subject, checked(subject, leftProbabilities));
   }
 
   /**
@@ -81,18 +81,21 @@ public final class NullDistribution {
    * @since 0.3.0
    */
   public static NullDistribution of(Subject subject, Chances chances) {
-    return independent(subject, chances.left());
+    return of(subject, chances, Double.NaN);
   }
 
   /** As {@link #independent}, on a resample of the subject's problems with replacement. */
   public static NullDistribution resampledProblems(
       Subject subject, List<Double> leftProbabilities) {
-    double[] left = checked(subject, leftProbabilities);
-    return of(
+    return resampled(subject, checked(subject, leftProbabilities));
+  }
+
+  static NullDistribution resampled(Subject subject, Chances chances) {
+    return new NullDistribution(
         subject,
-        left,
-        groups -> new BlockSampler(subject, new BinomialSampler(subject, groups, left)),
-        false,
+        library -> new BlockSampler(subject, sampler(library, subject, chances, 0)),
+        library -> coverage(library, subject, chances),
+        null,
         Double.NaN);
   }
 
@@ -101,7 +104,11 @@ public final class NullDistribution {
     return new NullDistribution(
         subject,
         library -> new PermutationSampler(subject, new CellGroups(library, subject)),
-        library -> coverage(library, subject, positionShares(subject)),
+        library ->
+            coverage(
+                library,
+                subject,
+                Baseline.SIDE.on(subject.menus(), library).fit(subject).chances()),
         null,
         Double.NaN);
   }
@@ -124,7 +131,7 @@ public final class NullDistribution {
   /**
    * These chances with one lasting shock for each problem, at the subject's maximum-likelihood ρ.
    *
-   * @throws IllegalStateException unless this distribution has {@link #leftProbabilities}
+   * @throws IllegalStateException unless this distribution has {@link #chances}
    * @since 0.2.0
    */
   public NullDistribution clustered() {
@@ -145,13 +152,7 @@ public final class NullDistribution {
               + ProblemCells.MAX_RHO
               + ".");
     }
-    double[] chances = requireChances();
-    return of(
-        subject,
-        chances,
-        groups -> new LastingShocks(subject, chances, correlation).sampler(groups),
-        true,
-        correlation);
+    return of(subject, requireChances(), correlation);
   }
 
   /**
@@ -170,13 +171,24 @@ public final class NullDistribution {
    * @since 0.2.0
    */
   public Optional<List<Double>> leftProbabilities() {
-    return Optional.ofNullable(left).map(chances -> Arrays.stream(chances).boxed().toList());
+    return chances()
+        .filter(all -> subject.menus().stream().allMatch(menu -> menu.size() == 2))
+        .map(Chances::left);
+  }
+
+  /**
+   * The same for menus of any size.
+   *
+   * @since 0.3.0
+   */
+  public Optional<Chances> chances() {
+    return Optional.ofNullable(chances);
   }
 
   /**
    * Makes synthetic subjects with the same id and menus, on one thread.
    *
-   * @throws IllegalStateException unless this distribution has {@link #leftProbabilities}
+   * @throws IllegalStateException unless this distribution has {@link #chances}
    * @since 0.2.0
    */
   public Function<UniformRandomProvider, Subject> subjects() {
@@ -192,12 +204,12 @@ public final class NullDistribution {
     return independent(subject, leftProbabilities).subjects().apply(random);
   }
 
-  private double[] requireChances() {
-    if (left == null) {
+  private Chances requireChances() {
+    if (chances == null) {
       throw new IllegalStateException(
           "This null model shuffles or resamples, and has no choice probabilities of its own");
     }
-    return left;
+    return chances;
   }
 
   Subject subject() {
@@ -222,11 +234,10 @@ public final class NullDistribution {
     return kappa;
   }
 
-  private static double[] coverage(
-      Library library, Subject subject, IntFunction<double[]> chances) {
+  private static double[] coverage(Library library, Subject subject, Chances chances) {
     double[] coverage = new double[library.rules().size()];
     for (int menu = 0; menu < subject.menus().size(); menu++) {
-      double[] options = chances.apply(menu);
+      double[] options = chances.at(menu);
       for (int option = 0; option < options.length; option++) {
         for (int rule : RuleSet.members(library.activeSet(subject.menus().get(menu), option))) {
           coverage[rule] += (double) subject.trials(menu) * options[option];
@@ -236,34 +247,15 @@ public final class NullDistribution {
     return coverage;
   }
 
-  private static IntFunction<double[]> positionShares(Subject subject) {
-    Map<Integer, double[]> shares = new HashMap<>();
-    for (int menu = 0; menu < subject.menus().size(); menu++) {
-      double[] chosen = shares.computeIfAbsent(subject.menus().get(menu).size(), double[]::new);
-      for (int option = 0; option < chosen.length; option++) {
-        chosen[option] += (double) subject.count(menu, option);
-      }
+  static Chances checked(Subject subject, List<Double> leftProbabilities) {
+    if (leftProbabilities.size() != subject.menus().size()
+        || subject.menus().stream().anyMatch(menu -> menu.size() != 2)
+        || !leftProbabilities.stream().allMatch(left -> left >= 0 && left <= 1)) {
+      throw new IllegalArgumentException(
+          "Subject "
+              + subject.id()
+              + " needs menus of two options, and one chance from 0 to 1 for each");
     }
-    shares.replaceAll(
-        (size, chosen) -> {
-          double total = Arrays.stream(chosen).sum();
-          return Arrays.stream(chosen).map(count -> count / total).toArray();
-        });
-    return menu -> Objects.requireNonNull(shares.get(subject.menus().get(menu).size()));
-  }
-
-  static double[] checked(Subject subject, List<Double> leftProbabilities) {
-    double[] chances = new double[subject.menus().size()];
-    for (int menu = 0; menu < chances.length; menu++) {
-      chances[menu] =
-          leftProbabilities.size() == chances.length ? leftProbabilities.get(menu) : Double.NaN;
-      if (subject.menus().get(menu).size() != 2 || !(chances[menu] >= 0 && chances[menu] <= 1)) {
-        throw new IllegalArgumentException(
-            "Subject "
-                + subject.id()
-                + " needs menus of two options, and one chance from 0 to 1 for each");
-      }
-    }
-    return chances;
+    return Chances.ofLeft(subject.menus(), leftProbabilities);
   }
 }

@@ -96,6 +96,15 @@ public interface NullModel {
   }
 
   /**
+   * What a test of this model compares, when the user asks for a statistic.
+   *
+   * @since 0.3.0
+   */
+  default Statistic statistic(Statistic asked) {
+    return asked;
+  }
+
+  /**
    * This model with one lasting shock for each problem, named {@code NAME-clustered}. Its
    * distributions must be {@link NullDistribution#independent}.
    *

@@ -1,6 +1,8 @@
 package mrci.inference;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -15,6 +17,7 @@ import mrci.model.ChoiceModels;
 import mrci.model.Fits;
 import mrci.model.LogitModel;
 import mrci.model.Model;
+import mrci.model.Models;
 import mrci.random.Seeds;
 
 /**
@@ -26,6 +29,18 @@ public final class NullModels {
 
   /** The name of the BEAST null. */
   public static final String BEAST = "beast";
+
+  /**
+   * The name of the test against four utility models at once.
+   *
+   * @since 0.3.0
+   */
+  public static final String UTILITY = "utility";
+
+  private static final List<Model> UTILITY_MODELS =
+      Stream.of("cpt-side", "cpt-contextual-side", "tk92-side", "tk92-contextual-side")
+          .map(Models::named)
+          .toList();
 
   private final Fits fits;
   private final long seed;
@@ -56,16 +71,15 @@ public final class NullModels {
             fitted.apply("cpt"),
             new BuiltInNull.Block(fits),
             fitted.apply("rd"),
-            new BuiltInNull.Baseline(this::beastLeftProbability),
+            new BuiltInNull.BeastRates(this::beastLeftProbability),
             fitted.apply("tk92"),
             new BuiltInNull.ProblemPermutation());
-    this.all =
-        Stream.concat(
-                plain.stream(),
-                plain.stream()
-                    .filter(model -> model.needsLotteries() && model.safeguard().isPresent())
-                    .map(NullModel::clustered))
-            .toList();
+    List<NullModel> models = new ArrayList<>(plain);
+    plain.stream()
+        .filter(model -> model.needsLotteries() && model.safeguard().isPresent())
+        .forEach(model -> models.add(model.clustered()));
+    models.add(rivals(UTILITY, UTILITY_MODELS));
+    this.all = List.copyOf(models);
   }
 
   /**
@@ -86,24 +100,55 @@ public final class NullModels {
     return new NullModels(others, seed, beastPredictions);
   }
 
-  /** Every built-in null model. */
+  /** The built-in null models, without the further forms that {@link #named} knows. */
   public List<NullModel> all() {
     return all;
   }
 
-  /** The null model with a name. */
+  /**
+   * The null model with a name: one of {@link #all}, or any of {@link Models}, plain or with {@code
+   * -clustered}.
+   */
   public NullModel named(String name) {
+    String wanted = name.strip().toLowerCase(Locale.ROOT);
     for (NullModel model : all) {
-      if (model.name().equalsIgnoreCase(name.strip())) {
+      if (model.name().equals(wanted)) {
         return model;
       }
     }
-    throw new InputException(
-        "There is no null model '"
-            + name
-            + "'. Choose from "
-            + all.stream().map(NullModel::name).collect(Collectors.joining(", "))
-            + ".");
+    String plain = wanted.replaceFirst(ClusteredNull.SUFFIX + "$", "");
+    NullModel model =
+        Models.find(plain)
+            .map(this::of)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "There is no null model '"
+                            + name
+                            + "'. Choose from "
+                            + all.stream().map(NullModel::name).collect(Collectors.joining(", "))
+                            + ", rrm or rrm-shrunk. A utility model may end in -contextual, -side"
+                            + " and -clustered, in that order."));
+    return plain.equals(wanted) ? model : model.clustered();
+  }
+
+  /**
+   * The test against {@code cpt} and {@code tk92}, each with a side term, and with and without
+   * contextual noise.
+   *
+   * @since 0.3.0
+   */
+  public Rivals utility() {
+    return (Rivals) named(UTILITY);
+  }
+
+  /**
+   * The same test against any rivals.
+   *
+   * @since 0.3.0
+   */
+  public Rivals rivals(String name, List<Model> models) {
+    return new Rivals(name, models, fits);
   }
 
   /** BEAST's chance of left at a menu, from the lotteries as they were shown. */

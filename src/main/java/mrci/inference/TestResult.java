@@ -48,9 +48,17 @@ public record TestResult(
    * @param smallestP the p-value of the most concentrated draw, or the subject's if that is lower.
    *     A test can hardly reject at a level below it.
    * @param quantiles the statistic's quantiles at {@link #PERCENTS}
+   * @param rival under {@link Rivals}, the name of the best one, which these figures describe;
+   *     otherwise empty
    * @since 0.2.0
    */
-  public record NullShape(double meanExcess, double rho, double smallestP, List<Double> quantiles) {
+  public record NullShape(
+      double meanExcess, double rho, double smallestP, List<Double> quantiles, String rival) {
+    /** The shape of a single null model. */
+    public NullShape(double meanExcess, double rho, double smallestP, List<Double> quantiles) {
+      this(meanExcess, rho, smallestP, quantiles, "");
+    }
+
     /** The percentages at which quantiles are kept. */
     public static final List<Integer> PERCENTS = List.of(0, 5, 25, 50, 75, 95, 100);
 

@@ -65,11 +65,15 @@ final class FileScan {
         filters.stream().mapToInt(filter -> rows.header().column(filter.column())).toArray();
     this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
     this.menuCells = new String[menuColumns.length];
-    this.sides = stages.sides(rows, layout);
+    this.sides = stages.sides(rows, layout, numbers);
     ChoiceValues values = layout.values();
     this.choicesAreNames = values != null && values.areNames();
     boolean settled =
-        sides.areGiven() || choicesAreNames || values == null || layout.name().startsWith("CPC");
+        sides.areGiven()
+            || choicesAreNames
+            || values == null
+            || layout.lotteries() > 2
+            || layout.name().startsWith("CPC");
     this.hints = settled ? null : new SideHints(rows, file.header(), layout);
   }
 
@@ -145,10 +149,11 @@ final class FileScan {
     }
     Tally.KnownMenu known = menu();
     int option = layout.choice(known.menu);
-    if (sides.areGiven() && sides.areSwapped(known.menu, option)) {
-      known = tally.reversed(known);
+    if (sides.areGiven()) {
+      List<Integer> order = sides.order(known.menu, option);
+      known = tally.reordered(known, order);
       // Names are already in the order shown.
-      option = choicesAreNames ? option : 1 - option;
+      option = choicesAreNames ? option : order.indexOf(option);
     }
     if (count > Limits.OBSERVATIONS - chooser.observations()) {
       throw rows.error(

@@ -61,7 +61,13 @@ final class Reshaping {
       throw new InputException(
           "--screen-sides already says where the sides are. Drop --swap-where and --choice-names.");
     }
+    refuse("the lotteries", Setting.LOTTERY, Setting.LEFT, Setting.RIGHT);
+    refuse("the order", Setting.POSITION_COLUMNS, Setting.SWAP_WHERE);
+    if (options.isOn(Setting.SCREEN_SIDES)) {
+      refuse("the order", Setting.SCREEN_SIDES, Setting.POSITION_COLUMNS);
+    }
     // A glob names a column of switches for each list.
+
     options
         .get(Setting.SWITCH_COLUMN)
         .filter(name -> name.contains("*") && selectors.isEmpty())
@@ -82,10 +88,20 @@ final class Reshaping {
   }
 
   private void excludes(Setting setting, Setting... others) {
+    refuse("the choices", setting, others);
+  }
+
+  private void refuse(String what, Setting setting, Setting... others) {
     for (Setting other : others) {
       if (options.has(setting) && options.has(other)) {
         throw new InputException(
-            setting.option() + " already says where the choices are. Drop " + other.option() + ".");
+            setting.option()
+                + " already says where "
+                + what
+                + (what.endsWith("s") ? " are" : " is")
+                + ". Drop "
+                + other.option()
+                + ".");
       }
     }
   }
@@ -102,7 +118,7 @@ final class Reshaping {
    * The words of a mapped lottery that may be columns, both as whole terms and as parts of a sum.
    */
   static Stream<String> columnNames(String lottery) {
-    return Stream.of("[|@*/%]", "[-+()|@*/%]")
+    return Stream.of("[|@*/%\n]", "[-+()|@*/%\n]")
         .flatMap(signs -> Stream.of(lottery.split(signs, -1)))
         .map(name -> Cells.clean(name).replaceFirst("^-", ""));
   }
@@ -170,7 +186,11 @@ final class Reshaping {
     }
     if (bare) {
       List<String> names =
-          columnNames(options.get(Setting.LEFT).orElse("left"))
+          columnNames(
+                  options
+                      .get(Setting.LEFT)
+                      .or(() -> options.get(Setting.LOTTERY))
+                      .orElse("left|option1"))
               .filter(name -> name.matches("\\p{L}.*") && !name.equals("rest"))
               .toList();
       names.forEach(name -> signatures.add(List.of(name)));
@@ -254,17 +274,28 @@ final class Reshaping {
       added.put("subject", () -> stem);
     }
     if (bare && isListOfProblems(rows.header())) {
-      added.putAll(Map.of("subject", () -> "problems", "choice", () -> "left"));
+      String first =
+          options.has(Setting.LEFT) || rows.header().has("left")
+              ? "left"
+              : options.get(Setting.OPTIONS).orElse("1").split("\\|", -1)[0];
+      added.putAll(Map.of("subject", () -> "problems", "choice", () -> first));
     }
     return added.isEmpty() ? rows : new AddedColumns(rows, added, () -> rowNumber++);
   }
 
   private boolean isListOfProblems(Header header) {
-    return (header.has("left") || options.has(Setting.LEFT))
+    return hasLotteries(header)
         && !header.has("choice")
         && selectors.isEmpty()
         && Stream.of(Setting.CHOICE_COLUMN, Setting.SWITCH_COLUMN, Setting.LEFT_COUNT)
             .noneMatch(options::has);
+  }
+
+  private boolean hasLotteries(Header header) {
+    return header.has("left")
+        || header.has("option1")
+        || options.has(Setting.LEFT)
+        || options.has(Setting.LOTTERY);
   }
 
   private Rows unfold(Rows rows) {
@@ -307,7 +338,8 @@ final class Reshaping {
     // Otherwise a key or a column's number may stand for several problems, and the lotteries say
     // more.
     boolean reshaped = options.has(Setting.PROBLEM_FILE) || options.has(Setting.WIDE_PROBLEMS);
-    boolean lotteries = options.has(Setting.LEFT) || header.has("left");
-    return reshaped && lotteries ? mapping.with(Mapping.Key.PROBLEM_COLUMN, "") : mapping;
+    return reshaped && hasLotteries(header)
+        ? mapping.with(Mapping.Key.PROBLEM_COLUMN, "")
+        : mapping;
   }
 }

@@ -22,7 +22,10 @@ public enum Setting {
   COUNT_COLUMN,
   /** The column that names the problem. */
   PROBLEM_COLUMN,
-  /** The options of every menu, such as {@code bus|car|train}, or a column that lists them. */
+  /**
+   * The options of every menu, such as {@code bus|car|train}, or a column that lists them; with
+   * {@link #LOTTERY}, the choice value of each.
+   */
   OPTIONS,
   /** The decimal mark: {@code point} or {@code comma}. */
   DECIMAL,
@@ -78,7 +81,11 @@ public enum Setting {
   /** The column whose levels divide the choices into {@link Reading#groups}. */
   BY,
   /** The level of that column which comes first among the groups. */
-  REFERENCE;
+  REFERENCE,
+  /** The lotteries of a menu of any size, one on each line, in the order shown. */
+  LOTTERY,
+  /** The columns that say where each mapped option was shown. */
+  POSITION_COLUMNS;
 
   /** The command-line option, such as {@code --subject-column}. */
   public String option() {

@@ -2,23 +2,38 @@ package mrci.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.input.layout.Layout;
+import mrci.input.layout.NumberReader;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
+import org.apache.commons.math3.fraction.BigFraction;
 
-/** Tells, row by row, whether the two options were shown the other way round from their mapping. */
+/** Tells, row by row, the order in which the mapped options were shown. */
 final class Sides {
+  private static final List<Integer> AS_MAPPED = List.of(0, 1);
+  private static final List<Integer> SWAPPED = List.of(1, 0);
+
   private final Rows rows;
+  private final NumberReader numbers;
   private final List<RowFilter> conditions;
   private final int[] columns;
+  private final int[] positions;
   private final int button;
   private long unknown;
 
-  Sides(Rows rows, Layout layout, List<RowFilter> conditions, boolean screenSides) {
+  Sides(
+      Rows rows,
+      Layout layout,
+      NumberReader numbers,
+      List<RowFilter> conditions,
+      boolean screenSides,
+      List<String> positions) {
     Header header = rows.header();
     if (screenSides && !layout.name().startsWith("CPC")) {
       throw header.error(
@@ -26,22 +41,69 @@ final class Sides {
               + layout.name()
               + ". Say where the sides are with --swap-where.");
     }
-    if (!conditions.isEmpty() && layout.kind() == Dataset.Kind.ACTIVE_SETS) {
-      throw header.error("an instance table has no sides. Drop --swap-where.");
+    if (conditions.size() + positions.size() > 0 && layout.kind() == Dataset.Kind.ACTIVE_SETS) {
+      throw header.error(
+          "an instance table has no sides. Drop "
+              + (positions.isEmpty() ? "--swap-where." : "--position-columns."));
+    }
+    if (!positions.isEmpty() && layout.lotteries() > 0 && positions.size() != layout.lotteries()) {
+      throw header.error(
+          "--position-columns has "
+              + positions.size()
+              + " columns, and "
+              + layout.lotteries()
+              + " lotteries are mapped. Give a column for each.");
     }
     this.rows = rows;
+    this.numbers = numbers;
     this.conditions = conditions;
     this.columns =
         conditions.stream().mapToInt(condition -> header.column(condition.column())).toArray();
+    this.positions = positions.stream().mapToInt(header::column).toArray();
     this.button = screenSides ? header.column("Button") : -1;
   }
 
   boolean areGiven() {
-    return button >= 0 || columns.length > 0;
+    return button >= 0 || columns.length > 0 || positions.length > 0;
   }
 
-  /** Takes the row's menu as it is mapped, and the position of its choice there. */
-  boolean areSwapped(Menu menu, int option) {
+  /**
+   * For each place on the screen, the mapped option that was there. Takes the row's menu as it is
+   * mapped, and the position of its choice there.
+   */
+  List<Integer> order(Menu menu, int option) {
+    if (positions.length > 0) {
+      return byPosition(menu);
+    }
+    return areSwapped(menu, option) ? SWAPPED : AS_MAPPED;
+  }
+
+  private List<Integer> byPosition(Menu menu) {
+    if (menu.size() > positions.length) {
+      throw rows.error(
+          positions[0],
+          "--position-columns has "
+              + positions.length
+              + " columns, and this menu has "
+              + menu.size()
+              + " options. Give a column for each.");
+    }
+    SortedMap<BigFraction, Integer> shown = new TreeMap<>();
+    for (int option = 0; option < menu.size(); option++) {
+      int column = positions[option];
+      if (Cells.isMissingOrNan(rows.cell(column))
+          || shown.put(numbers.amount(rows.cell(column), () -> rows.location(column)), option)
+              != null) {
+        throw rows.error(
+            column,
+            "each option needs a position of its own. Correct it, or leave such rows out with"
+                + " --where.");
+      }
+    }
+    return List.copyOf(shown.values());
+  }
+
+  private boolean areSwapped(Menu menu, int option) {
     if (button >= 0) {
       String pressed = rows.cell(button);
       if (!pressed.equalsIgnoreCase("L") && !pressed.equalsIgnoreCase("R")) {

@@ -87,7 +87,8 @@ final class Stages {
         Stream.concat(
                 Stream.of(
                         options.get(Setting.LEFT).orElse("left"),
-                        options.get(Setting.RIGHT).orElse("right"))
+                        options.get(Setting.RIGHT).orElse("right"),
+                        options.get(Setting.LOTTERY).orElse("option1"))
                     .flatMap(Reshaping::columnNames),
                 reshaping.keys().stream().map(JoinedRows.Key::other))
             .filter(
@@ -140,8 +141,14 @@ final class Stages {
     return filters;
   }
 
-  Sides sides(Rows rows, Layout layout) {
-    return new Sides(rows, layout, swaps, options.isOn(Setting.SCREEN_SIDES));
+  Sides sides(Rows rows, Layout layout, NumberReader numbers) {
+    return new Sides(
+        rows,
+        layout,
+        numbers,
+        swaps,
+        options.isOn(Setting.SCREEN_SIDES),
+        options.get(Setting.POSITION_COLUMNS).map(Cells::list).orElse(List.of()));
   }
 
   /** The values of conditions that no row had. */

@@ -38,7 +38,7 @@ final class Tally {
   static final class KnownMenu {
     final Menu menu;
     long chosen;
-    private @Nullable KnownMenu reversed;
+    private @Nullable Map<List<Integer>, KnownMenu> reordered;
 
     private KnownMenu(Menu menu) {
       this.menu = menu;
@@ -86,12 +86,12 @@ final class Tally {
     return menus.computeIfAbsent(menu, KnownMenu::new);
   }
 
-  /** The same menu the other way round. */
-  KnownMenu reversed(KnownMenu known) {
-    if (known.reversed == null) {
-      known.reversed = share(known.menu.reversed());
+  /** The same menu in the order shown. */
+  KnownMenu reordered(KnownMenu known, List<Integer> order) {
+    if (known.reordered == null) {
+      known.reordered = new HashMap<>(4);
     }
-    return known.reversed;
+    return known.reordered.computeIfAbsent(order, unused -> share(known.menu.reordered(order)));
   }
 
   void noteOrigin(KnownMenu known, int option, String location, long row) {

@@ -18,6 +18,9 @@ final class BoxSearch {
   private static final int MAX_STARTS = 6;
   private static final double EXTRA_START_REACH = 0.05;
 
+  /** A third axis has at most this many points, so that a fine grid stays affordable. */
+  private static final int THIRD_AXIS_POINTS = 5;
+
   /** The grid only ranks starts, so its inner searches stop at this gain. */
   private static final double GRID_TOLERANCE = 0.3;
 
@@ -83,6 +86,14 @@ final class BoxSearch {
     return best;
   }
 
+  /** The better of a search's end, and a search from a point that may beat it. */
+  Descent.End improve(Descent.End end, double[] point, double tolerance) {
+    return ranges.isEmpty() || !(surface.value(point, tolerance) < end.value() - tolerance)
+        ? end
+        : new Descent(surface, ranges)
+            .from(point, EXTRA_START_REACH, tolerance, Double.POSITIVE_INFINITY, List.of());
+  }
+
   /** Points are closest together near the bounds, which they include. */
   private static double at(ChoiceModel.Parameter range, double share) {
     return Math.min(
@@ -92,14 +103,16 @@ final class BoxSearch {
   }
 
   private List<double[]> gridStarts(int points, double bar) {
-    double[][] axes = new double[ranges.size()][points];
+    double[][] axes = new double[ranges.size()][];
     int cells = 1;
     for (int axis = 0; axis < axes.length; axis++) {
-      for (int i = 0; i < points; i++) {
-        axes[axis][i] = at(ranges.get(axis), (double) i / (points - 1));
+      axes[axis] = new double[axis < 2 ? points : Math.min(points, THIRD_AXIS_POINTS)];
+      for (int i = 0; i < axes[axis].length; i++) {
+        axes[axis][i] = at(ranges.get(axis), (double) i / (axes[axis].length - 1));
       }
-      cells *= points;
+      cells *= axes[axis].length;
     }
+    int width = axes[axes.length - 1].length;
     surface.expect(axes);
     double[] values = new double[cells];
     double[] point = new double[axes.length];
@@ -107,8 +120,8 @@ final class BoxSearch {
     double behind = 0;
     for (int visit = 0; visit < cells; visit++) {
       // Back and forth, so that each inner search starts from a neighbour's result.
-      int row = visit / points;
-      int cell = row % 2 == 0 ? visit : (2 * row + 1) * points - 1 - visit;
+      int row = visit / width;
+      int cell = row % 2 == 0 ? visit : (2 * row + 1) * width - 1 - visit;
       values[cell] =
           surface.valueOfCell(cell, locate(axes, cell, point), GRID_TOLERANCE + SLACK * behind);
       lowest = Math.min(lowest, values[cell]);
@@ -116,7 +129,7 @@ final class BoxSearch {
     }
     List<Integer> minima = new ArrayList<>();
     for (int cell = 0; cell < cells; cell++) {
-      if (isLocalMinimum(values, cell, points)) {
+      if (isLocalMinimum(values, cell, axes)) {
         minima.add(cell);
       }
     }
@@ -133,13 +146,16 @@ final class BoxSearch {
   }
 
   /** Diagonal neighbours are not compared, so that a narrow slanting valley gets several starts. */
-  private static boolean isLocalMinimum(double[] values, int cell, int points) {
-    for (int stride = 1; stride < values.length; stride *= points) {
+  private static boolean isLocalMinimum(double[] values, int cell, double[][] axes) {
+    int stride = 1;
+    for (int axis = axes.length - 1; axis >= 0; axis--) {
+      int points = axes[axis].length;
       int place = cell / stride % points;
       if ((place > 0 && values[cell - stride] < values[cell])
           || (place < points - 1 && values[cell + stride] < values[cell])) {
         return false;
       }
+      stride *= points;
     }
     return true;
   }

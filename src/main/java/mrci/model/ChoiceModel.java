@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import mrci.choice.InputException;
 import mrci.choice.LotteryPair;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 
 /**
@@ -35,6 +36,16 @@ public interface ChoiceModel {
    */
   default boolean hasPrecision() {
     return true;
+  }
+
+  /**
+   * Whether the log-odds are one lottery's value less another's, whatever else is on offer. Only
+   * then can the model take menus of three or more lotteries.
+   *
+   * @since 0.3.0
+   */
+  default boolean valuesLotteriesAlone() {
+    return false;
   }
 
   /**
@@ -76,7 +87,12 @@ public interface ChoiceModel {
    * @throws InputException if a name is unknown, or a value is out of range
    */
   default List<Double> leftProbabilities(List<LotteryPair> menus, Map<String, Double> values) {
-    return Fitter.predict(this, menus, values);
+    return GivenParameters.chances(
+            new LogitModel(this),
+            menus.stream().map(pair -> Menu.of(pair.left(), pair.right())).toList(),
+            values,
+            parameters())
+        .left();
   }
 
   /** A model on given menus. */

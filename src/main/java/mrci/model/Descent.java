@@ -2,6 +2,7 @@ package mrci.model;
 
 import java.util.Arrays;
 import java.util.List;
+import mrci.math.PositiveSystem;
 
 /**
  * A local search within bounds: Fisher scoring with Levenberg-Marquardt damping. A secant term, as
@@ -224,20 +225,6 @@ final class Descent {
       }
       row[i] += pinned[i] ? 1 : damping / ((upper[i] - lower[i]) * (upper[i] - lower[i]));
     }
-    for (int i = 0; i < size; i++) {
-      if (!(system[i][i] > 0)) {
-        return false;
-      }
-      for (int other = 0; other < size; other++) {
-        double factor = other == i ? 0 : system[other][i] / system[i][i];
-        for (int j = i; j <= size; j++) {
-          system[other][j] -= factor * system[i][j];
-        }
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      step[i] = system[i][size] / system[i][i];
-    }
-    return true;
+    return PositiveSystem.solve(system, step);
   }
 }

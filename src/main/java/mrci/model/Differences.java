@@ -1,8 +1,8 @@
 package mrci.model;
 
 /**
- * Each menu's left value less its right one, as {@code gains - λ · losses}, in terms of the
- * parameters that are searched. For one thread.
+ * The value of each {@link Gap}, as {@code gains - λ · losses}, in terms of the parameters that are
+ * searched. For one thread.
  */
 interface Differences {
   /** {@code losses} stay 0 unless the loss aversion λ is profiled out. */
@@ -21,4 +21,9 @@ interface Differences {
 
   /** Announces the values on each axis of a grid that is about to be evaluated. */
   default void expect(double[][] axes) {}
+
+  /** What is reported for a value on the scale of the search. */
+  default double reported(int parameter, double value) {
+    return value;
+  }
 }

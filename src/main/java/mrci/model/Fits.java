@@ -92,12 +92,21 @@ public final class Fits {
     Fitted fit = own.get(key);
     if (fit == null) {
       // Outside any lock, since a fit takes milliseconds.
-      fit = trainer(subject.menus(), model).fit(subject);
-      if (!fit.chances().fit(subject)) {
-        throw new IllegalStateException(
-            "Model " + model.name() + " gave the chances of other menus");
-      }
+      fit = afresh(subject, model);
       own.put(key, fit);
+    }
+    return fit;
+  }
+
+  /**
+   * The same without keeping it, for choices that will not come again.
+   *
+   * @since 0.3.0
+   */
+  public Fitted afresh(Subject subject, Model model) {
+    Fitted fit = trainer(subject.menus(), model).fit(subject);
+    if (!fit.chances().fit(subject)) {
+      throw new IllegalStateException("Model " + model.name() + " gave the chances of other menus");
     }
     return fit;
   }

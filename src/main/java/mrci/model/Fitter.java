@@ -1,24 +1,18 @@
 package mrci.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import mrci.choice.Chances;
-import mrci.choice.InputException;
-import mrci.choice.LotteryPair;
+import java.util.Set;
+import java.util.stream.IntStream;
 import mrci.choice.Subject;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The maximum-likelihood fit of any model to one subject. The precision, and a loss aversion that
- * enters linearly, are profiled out; the rest is searched.
+ * The maximum-likelihood fit of a logit model to one subject. The precision, the side terms, and a
+ * loss aversion that enters linearly are profiled out; the rest is searched.
  */
 final class Fitter implements Surface {
   /** At this utility gap, a choice is certain to double precision. */
@@ -30,227 +24,194 @@ final class Fitter implements Surface {
   private static final double FINAL_TOLERANCE = 1e-12;
 
   private final Subject subject;
-  private final Differences differences;
-  private final List<ChoiceModel.Parameter> searched;
-  private final ChoiceModel.@Nullable Parameter lossAversion;
-  private final boolean hasPrecision;
-  private final Logit logit;
+  private final Specification model;
+  private final Likelihood likelihood;
   private final double[] gains;
   private final double[] losses;
   private final double[][] slopes;
 
-  // The logit's columns are the differences at the lowest and the highest loss aversion, scaled.
+  // The likelihood's columns are the differences at the lowest and the highest loss aversion,
+  // scaled.
   private final double lowest;
   private final double highest;
   private double firstScale = 1;
   private double secondScale;
 
-  Fitter(
-      Subject subject,
-      Differences differences,
-      List<ChoiceModel.Parameter> searched,
-      boolean hasPrecision,
-      ChoiceModel.@Nullable Parameter lossAversion) {
-    int menus = subject.menus().size();
-
+  Fitter(Subject subject, Specification model) {
     this.subject = subject;
-    this.differences = differences;
-    this.searched = searched;
-    this.lossAversion = lossAversion;
-    this.hasPrecision = hasPrecision;
-    this.logit = new Logit(subject);
-    this.gains = new double[menus];
-    this.losses = new double[menus];
-    this.slopes = new double[searched.size()][menus];
-    this.lowest = lossAversion == null ? 0 : lossAversion.lower();
-    this.highest = lossAversion == null ? 0 : lossAversion.upper();
+    this.model = model;
+    likelihood = Likelihood.of(subject, model.side(), model.hasPrecision());
+    gains = new double[likelihood.first.length];
+    losses = new double[gains.length];
+    slopes = new double[model.searched().size()][gains.length];
+    ChoiceModel.Parameter profiled = model.profiled();
+    lowest = profiled == null ? model.lambda() : profiled.lower();
+    highest = profiled == null ? model.lambda() : profiled.upper();
   }
 
-  static List<Double> predict(
-      ChoiceModel model, List<LotteryPair> menus, Map<String, Double> values) {
-    Map<String, Double> unused = new TreeMap<>(values);
-    double precision =
-        model.hasPrecision()
-            ? take(unused, model, ChoiceModel.PRECISION, 0, Double.MAX_VALUE, 1)
-            : 1;
-    double[] point =
-        model.parameters().stream()
-            .mapToDouble(
-                range ->
-                    take(
-                        unused, model, range.name(), range.lower(), range.upper(), range.typical()))
-            .toArray();
-    if (!unused.isEmpty()) {
-      throw new InputException(
-          "The model "
-              + model.name()
-              + " has no parameter "
-              + String.join(" or ", unused.keySet())
-              + ". It has "
-              + Stream.concat(
-                      Stream.of(ChoiceModel.PRECISION).filter(name -> model.hasPrecision()),
-                      model.parameters().stream().map(ChoiceModel.Parameter::name))
-                  .collect(Collectors.joining(", "))
-              + ".");
+  /** The fit, which is no worse than at the points where the model becomes a simpler one. */
+  Fitted fit(List<double[]> nested) {
+    Descent.End end = search(BoxSearch.Effort.standard(model.searched()), Double.POSITIVE_INFINITY);
+    for (double[] point : nested) {
+      end = new BoxSearch(this, model.searched()).improve(end, point, BoxSearch.Effort.FINE);
     }
-    double[] logOdds = new double[menus.size()];
-    new NumericDifferences(model, menus, model.parameters()).at(point, logOdds, logOdds);
-    return Arrays.stream(logOdds).mapToObj(gap -> Logit.logistic(precision * gap)).toList();
+    return estimate(end);
   }
 
-  private static double take(
-      Map<String, Double> values,
-      ChoiceModel model,
-      String name,
-      double lower,
-      double upper,
-      double typical) {
-    double value = Objects.requireNonNullElse(values.remove(name), typical);
-    if (!(value >= lower && value <= upper)) {
-      throw new InputException(
-          "The "
-              + name
-              + " of "
-              + model.name()
-              + " is "
-              + value
-              + ", and must be "
-              + (upper == Double.MAX_VALUE
-                  ? "finite and 0 or more"
-                  : "from " + lower + " to " + upper)
-              + ".");
-    }
-    return value;
-  }
-
-  Fitted fit() {
-    return estimate(search(BoxSearch.Effort.standard(searched), Double.POSITIVE_INFINITY));
-  }
-
-  /** An AIC above {@code aicBar} is of no interest. */
+  /**
+   * An AIC above {@code aicBar} is of no interest. A side term never makes the result worse than it
+   * is without one. A fit that only predicts held-out menus is compared with no other, and is
+   * spared that second search.
+   */
   Descent.End search(BoxSearch.Effort effort, double aicBar) {
-    return new BoxSearch(this, searched).minimise(effort, aicBar / 2 - parameterCount());
+    BoxSearch search = new BoxSearch(this, model.searched());
+    double bar = aicBar / 2 - parameterCount();
+    Descent.End end = search.minimise(effort, bar);
+    if (!model.side()
+        || IntStream.range(0, subject.menus().size()).anyMatch(menu -> subject.trials(menu) == 0)) {
+      return end;
+    }
+    Descent.End without =
+        new BoxSearch(new Fitter(subject, model.withoutSide()), model.searched())
+            .minimise(effort, Math.min(bar, end.value()));
+    return search.improve(end, without.point(), effort.tolerance());
   }
 
   private int parameterCount() {
-    return searched.size() + (hasPrecision ? 1 : 0) + (lossAversion == null ? 0 : 1);
+    return model.searched().size()
+        + (model.hasPrecision() ? 1 : 0)
+        + (model.profiled() == null ? 0 : 1)
+        + likelihood.coefficients.length
+        - 2;
   }
 
   /** Akaike's criterion where a search ended. */
   double aic(Descent.End end) {
-    return 2 * Math.min(end.value(), logit.chanceNll()) + 2 * parameterCount();
+    return 2 * Math.min(end.value(), likelihood.plateauNll()) + 2 * parameterCount();
   }
 
   @Override
   public double value(double[] point, double tolerance) {
-
-    differences.at(point, gains, losses);
+    model.differences().at(point, gains, losses);
     return profile(tolerance);
   }
 
   @Override
   public double valueOfCell(int cell, double[] point, double tolerance) {
-    differences.atCell(cell, point, gains, losses);
+    model.differences().atCell(cell, point, gains, losses);
     return profile(tolerance);
   }
 
   private double profile(double tolerance) {
-    if (!hasPrecision) {
-      System.arraycopy(gains, 0, logit.first, 0, gains.length);
-      return logit.nll(1, 0);
+    if (model.hasPrecision()) {
+      firstScale = fill(likelihood.first, lowest);
+      secondScale = model.profiled() == null ? 0 : fill(likelihood.second, highest);
+    } else {
+      System.arraycopy(gains, 0, likelihood.first, 0, gains.length);
     }
-    firstScale = fill(logit.first, lowest);
-    secondScale = lossAversion == null ? 0 : fill(logit.second, highest);
-    return logit.profile(tolerance);
+    return likelihood.profile(tolerance);
   }
 
   /** Writes the differences at one loss aversion, scaled to about 1, and returns the factor. */
   private double fill(double[] column, double lambda) {
     double sum = 0;
-    for (int menu = 0; menu < column.length; menu++) {
-      column[menu] = gains[menu] - lambda * losses[menu];
-      sum += Math.abs(column[menu]);
+    for (int gap = 0; gap < column.length; gap++) {
+      column[gap] = gains[gap] - lambda * losses[gap];
+      sum += Math.abs(column[gap]);
     }
     double factor = sum > 0 ? column.length / sum : 0;
-    for (int menu = 0; menu < column.length; menu++) {
-      column[menu] *= factor;
+    for (int gap = 0; gap < column.length; gap++) {
+      column[gap] *= factor;
     }
     return factor;
   }
 
   @Override
   public void derivatives(double[] gradient, double[][] information) {
-    double[] on =
-        !hasPrecision
-            ? new double[] {1, 0}
-            : logit.isFlat()
-                ? logit.plateauCoefficients()
-                : new double[] {logit.onFirst(), logit.onSecond()};
+    double[] on = likelihood.leverage();
     double first = on[0] * firstScale;
     double second = on[1] * secondScale;
-    differences.slopes(first + second, first * lowest + second * highest, slopes);
-    logit.project(slopes, hasPrecision && on[0] > 0, on[1] > 0, gradient, information);
+    model.differences().slopes(first + second, first * lowest + second * highest, slopes);
+    likelihood.project(slopes, model.hasPrecision() && on[0] > 0, on[1] > 0, gradient, information);
   }
 
   @Override
   public void expect(double[][] axes) {
-    differences.expect(axes);
+    model.differences().expect(axes);
   }
 
   Fitted estimate(Descent.End end) {
     value(end.point(), FINAL_TOLERANCE);
-    double first = logit.onFirst() * firstScale;
-    double second = logit.onSecond() * secondScale;
-    double lambda =
-        second == 0
-            ? lowest
-            : first == 0 ? highest : (first * lowest + second * highest) / (first + second);
-    double precision = hasPrecision ? first + second : 1;
-    double[] gaps = logit.first;
-    boolean separated = false;
+    double first = likelihood.coefficients[0] * firstScale;
+    double second = likelihood.coefficients[1] * secondScale;
+    double lambda = lowest;
+    if (second > 0) {
+      lambda = first == 0 ? highest : (first * lowest + second * highest) / (first + second);
+    }
+    double[] gaps = new double[gains.length];
+    for (int gap = 0; gap < gaps.length; gap++) {
+      gaps[gap] = gains[gap] - lambda * losses[gap];
+    }
+    double precision = first + second;
+    double margin =
+        model.hasPrecision() && precision > 0
+            ? new Utilities(subject.menus(), gaps, 1, new double[0]).margin(subject)
+            : 0;
+    boolean separated = margin > 0;
+    double[] sides = Arrays.copyOfRange(likelihood.coefficients, 2, likelihood.coefficients.length);
+    if (separated) {
+      precision = (CERTAIN + (model.side() ? 2 * LogitModel.MAX_SIDE : 0)) / margin;
+    }
+
     Map<String, Double> parameters = new LinkedHashMap<>();
-    List<String> atBound = new ArrayList<>();
-    if (hasPrecision) {
-      Arrays.setAll(gaps, menu -> gains[menu] - lambda * losses[menu]);
-      separated = precision > 0 && !logit.contradicts(gaps);
-      if (separated) {
-        precision =
-            CERTAIN
-                / Arrays.stream(gaps)
-                    .map(Math::abs)
-                    .filter(gap -> gap > 0)
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
-      }
-      parameters.put(ChoiceModel.PRECISION, precision);
-      if (precision == 0 || separated) {
-        atBound.add(ChoiceModel.PRECISION);
-      }
+    Set<String> atBound = new LinkedHashSet<>();
+    if (model.hasPrecision()) {
+      note(parameters, atBound, ChoiceModel.PRECISION, precision, precision == 0 || separated);
     }
-    for (int i = 0; i < searched.size(); i++) {
-      ChoiceModel.Parameter range = searched.get(i);
+    for (int i = 0; i < model.searched().size(); i++) {
+      ChoiceModel.Parameter range = model.searched().get(i);
       double value = end.point()[i];
-      parameters.put(range.name(), value);
-      if (Math.min(value - range.lower(), range.upper() - value)
-          < AT_BOUND * (range.upper() - range.lower())) {
-        atBound.add(range.name());
-      }
+      note(
+          parameters,
+          atBound,
+          range.name(),
+          model.differences().reported(i, value),
+          Math.min(value - range.lower(), range.upper() - value)
+              < AT_BOUND * (range.upper() - range.lower()));
     }
-    if (lossAversion != null) {
-      parameters.put(lossAversion.name(), lambda);
-      if (first == 0 || second == 0) {
-        atBound.add(lossAversion.name());
-      }
+    if (model.profiled() != null) {
+      note(parameters, atBound, Specification.LAMBDA, lambda, first == 0 || second == 0);
     }
-    double scale = precision;
-    Chances chances = Chances.of(subject.menus(), menu -> Logit.chances(scale * gaps[menu]));
+    for (int position = 0; position < sides.length; position++) {
+      sides[position] =
+          Math.max(-LogitModel.MAX_SIDE, Math.min(LogitModel.MAX_SIDE, sides[position]));
+      note(
+          parameters,
+          atBound,
+          LogitModel.sideTerm(position),
+          sides[position],
+          Math.abs(sides[position]) > LogitModel.MAX_SIDE * (1 - AT_BOUND));
+    }
+    Utilities utilities = new Utilities(subject.menus(), gaps, precision, sides);
     return new Fitted(
-        chances,
-        logit.plainNll(precision),
-        separated || (end.converged() && logit.converged()),
+        utilities.chances(),
+        utilities.nll(subject),
+        separated || (end.converged() && likelihood.converged()),
         Collections.unmodifiableMap(parameters),
         parameters.size(),
         List.copyOf(atBound),
         List.of());
+  }
+
+  private static void note(
+      Map<String, Double> parameters,
+      Set<String> atBound,
+      String name,
+      double value,
+      boolean bounded) {
+    parameters.put(name, value);
+    if (bounded) {
+      atBound.add(name);
+    }
   }
 }

@@ -46,6 +46,11 @@ public interface Model {
     return Optional.empty();
   }
 
+  /** The names of the parameters that these menus cannot identify. */
+  default List<String> unidentified(List<Menu> menus, Library library) {
+    return List.of();
+  }
+
   /** A model on given menus. */
   interface Trainer {
     /**

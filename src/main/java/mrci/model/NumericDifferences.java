@@ -2,7 +2,6 @@ package mrci.model;
 
 import java.util.Arrays;
 import java.util.List;
-import mrci.choice.LotteryPair;
 
 /** Any model's log-odds, with derivatives by finite differences. */
 final class NumericDifferences implements Differences {
@@ -18,14 +17,14 @@ final class NumericDifferences implements Differences {
   private final double[] values;
   private final double[] last;
 
-  NumericDifferences(ChoiceModel model, List<LotteryPair> menus, List<ChoiceModel.Parameter> free) {
+  NumericDifferences(ChoiceModel model, List<Gap> gaps, List<ChoiceModel.Parameter> free) {
     List<ChoiceModel.Parameter> all = model.parameters();
     this.model = model;
-    this.logOdds = model.logOdds(menus);
+    this.logOdds = model.logOdds(gaps.stream().map(Gap::pair).toList());
     this.free = free;
     this.positions = free.stream().mapToInt(all::indexOf).toArray();
     this.values = all.stream().mapToDouble(ChoiceModel.Parameter::typical).toArray();
-    this.last = new double[menus.size()];
+    this.last = new double[gaps.size()];
   }
 
   @Override

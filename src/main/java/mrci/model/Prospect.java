@@ -1,8 +1,6 @@
 package mrci.model;
 
-import java.util.List;
 import mrci.choice.Lottery;
-import mrci.choice.LotteryPair;
 
 /** A lottery in doubles, lowest payoff first, with its cumulated chances. */
 final class Prospect {
@@ -33,16 +31,6 @@ final class Prospect {
     below[size] = 1;
   }
 
-  /** The left and then the right lottery of each menu. */
-  static Prospect[] of(List<LotteryPair> menus) {
-    Prospect[] sides = new Prospect[2 * menus.size()];
-    for (int menu = 0; menu < menus.size(); menu++) {
-      sides[2 * menu] = new Prospect(menus.get(menu).left());
-      sides[2 * menu + 1] = new Prospect(menus.get(menu).right());
-    }
-    return sides;
-  }
-
   double worst() {
     return payoffs[0];
   }
@@ -51,8 +39,16 @@ final class Prospect {
     return payoffs[payoffs.length - 1];
   }
 
+  double modalChance() {
+    return chances[mode()];
+  }
+
+  double modalPayoff() {
+    return payoffs[mode()];
+  }
+
   /** The position of the most likely outcome; the highest, if several tie. */
-  int mode() {
+  private int mode() {
     int mode = 0;
     for (int k = 1; k < chances.length; k++) {
       mode = chances[k] >= chances[mode] ? k : mode;

@@ -1,10 +1,9 @@
 package mrci.model;
 
 import java.util.List;
-import mrci.choice.LotteryPair;
 
 /** The paper's CPT, and its special cases with the last parameters fixed at 1. */
-final class RankDependent implements ChoiceModel {
+final class RankDependent extends ProspectModel {
   static final ChoiceModel EV = new RankDependent("ev", "expected value", List.of());
   static final ChoiceModel EU =
       new RankDependent(
@@ -43,18 +42,13 @@ final class RankDependent implements ChoiceModel {
   }
 
   @Override
-  public ChoiceModel.LogOdds logOdds(List<LotteryPair> menus) {
-    Valuation valuation = valuation(menus);
-    double[] losses = new double[menus.size()];
-    return (point, logOdds) -> valuation.at(point, logOdds, losses);
-  }
-
-  Valuation valuation(List<LotteryPair> menus) {
+  Valuation valuation(List<Gap> gaps) {
     return new Valuation(
         new Terms(
-            Prospect.of(menus),
+            gaps,
             parameters.isEmpty()
-                ? (lottery, other, terms) -> terms.addMean(lottery)
-                : (lottery, other, terms) -> terms.addRankDependent(lottery)));
+                ? (lottery, menu, terms) -> terms.addMean(lottery)
+                : (lottery, menu, terms) -> terms.addRankDependent(lottery)),
+        Weighting.Prelec::new);
   }
 }

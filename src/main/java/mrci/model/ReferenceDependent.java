@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import mrci.choice.LotteryPair;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 
 /**
  * The reference-dependent model. It is fitted at each reference point, and the lowest AIC wins.
  * Given its parameters alone, the reference point is the status quo.
  */
-final class ReferenceDependent implements ChoiceModel {
+final class ReferenceDependent extends ProspectModel {
   static final ChoiceModel MODEL = new ReferenceDependent();
 
   private static final List<ChoiceModel.Parameter> SHAPE =
@@ -20,14 +20,16 @@ final class ReferenceDependent implements ChoiceModel {
           new ChoiceModel.Parameter("alpha", 0.1, 1.5, 0.8),
           new ChoiceModel.Parameter("gamma", 0.05, 2, 0.65));
   private static final ChoiceModel.Parameter LAMBDA =
-      new ChoiceModel.Parameter("lambda", StrictMath.exp(-12), StrictMath.exp(12), 2);
+      new ChoiceModel.Parameter(Specification.LAMBDA, StrictMath.exp(-12), StrictMath.exp(12), 2);
 
   /**
    * Near linear values and weights, many lotteries almost tie, and a peak can be too narrow for any
    * grid.
    */
-  private static final BoxSearch.Effort SCREENING =
-      new BoxSearch.Effort(7, 1e-2, List.of(new double[] {0.95, 0.95}));
+  private static final double NEARLY_LINEAR = 0.95;
+
+  private static final int SCREENING_POINTS = 7;
+  private static final double SCREENING_TOLERANCE = 1e-2;
 
   // Reference points this close to the best are searched again, from a finer grid.
   private static final int FINE_POINTS = 14;
@@ -66,36 +68,49 @@ final class ReferenceDependent implements ChoiceModel {
   }
 
   @Override
-  public ChoiceModel.LogOdds logOdds(List<LotteryPair> menus) {
-    Valuation valuation = new Valuation(ReferencePoint.STATUS_QUO.terms(Prospect.of(menus)));
-    double[] losses = new double[menus.size()];
-    return (point, logOdds) -> {
-      valuation.at(point, logOdds, losses);
-      Arrays.setAll(logOdds, menu -> logOdds[menu] - point[2] * losses[menu]);
-    };
+  Valuation valuation(List<Gap> gaps) {
+    return valuation(ReferencePoint.STATUS_QUO, gaps);
   }
 
-  static Model.Trainer trainer(Prospect[] sides) {
-    List<Valuation> prepared =
-        POINTS.stream().map(point -> new Valuation(point.terms(sides))).toList();
+  private static Valuation valuation(ReferencePoint point, List<Gap> gaps) {
+    return new Valuation(point.terms(gaps), Weighting.Prelec::new);
+  }
+
+  @Override
+  Model.Trainer trainer(LogitModel model, List<Menu> menus) {
+    // Only the status quo is spared λ where nothing is a loss.
+    boolean losses =
+        menus.stream()
+            .flatMap(menu -> menu.offered().stream())
+            .anyMatch(lottery -> lottery.payoff(0) < 0);
+    List<Specification> prepared =
+        POINTS.stream()
+            .map(
+                point ->
+                    Specification.of(
+                        model,
+                        menus,
+                        gaps -> valuation(point, gaps),
+                        SHAPE,
+                        point != ReferencePoint.STATUS_QUO || losses ? LAMBDA : null,
+                        0))
+            .toList();
     return subject -> fit(subject, prepared);
   }
 
-  private static Fitted fit(Subject subject, List<Valuation> prepared) {
+  private static Fitted fit(Subject subject, List<Specification> prepared) {
     List<Fitter> fitters = new ArrayList<>();
     List<Descent.End> coarse = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;
-    for (ReferencePoint point : ReferencePoint.values()) {
-      Valuation valuation = prepared.get(POINTS.indexOf(point));
-      // Only the status quo is spared the parameter where nothing is a loss.
-      Fitter fitter =
-          new Fitter(
-              subject,
-              valuation,
-              SHAPE,
-              true,
-              point != ReferencePoint.STATUS_QUO || valuation.hasLosses() ? LAMBDA : null);
-      Descent.End end = fitter.search(SCREENING, lowest + CONTENDING_AIC);
+    for (Specification specification : prepared) {
+      Fitter fitter = new Fitter(subject, specification);
+      double[] start =
+          Arrays.copyOf(
+              new double[] {NEARLY_LINEAR, NEARLY_LINEAR}, specification.searched().size());
+      Descent.End end =
+          fitter.search(
+              new BoxSearch.Effort(SCREENING_POINTS, SCREENING_TOLERANCE, List.of(start)),
+              lowest + CONTENDING_AIC);
       fitters.add(fitter);
       coarse.add(end);
       lowest = Math.min(lowest, fitter.aic(end));

@@ -1,14 +1,17 @@
 package mrci.model;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** The six reference points of Baillon, Bleichrodt and Spinu (2020). */
 public enum ReferencePoint {
   /** Zero. */
   STATUS_QUO,
-  /** The better of the two worst payoffs. */
+  /** The best of the lotteries' worst payoffs. */
   MAXMIN,
-  /** The worse of the two best payoffs. */
+  /** The worst of their best payoffs. */
   MINMAX,
   /** The most likely payoff of the menu; the highest, if several tie. */
   X_AT_MAX_P,
@@ -22,13 +25,13 @@ public enum ReferencePoint {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Terms terms(Prospect[] sides) {
+  Terms terms(List<Gap> gaps) {
     return new Terms(
-        sides,
-        (lottery, other, terms) -> {
+        gaps,
+        (lottery, menu, terms) -> {
           terms.addMean(lottery);
           if (this != PROSPECT_ITSELF) {
-            terms.addGainsAndLosses(lottery, payoff(lottery, other), 1);
+            terms.addGainsAndLosses(lottery, payoff(lottery, menu), 1);
             return;
           }
           for (int k = 0; k < lottery.payoffs.length; k++) {
@@ -37,17 +40,17 @@ public enum ReferencePoint {
         });
   }
 
-  private double payoff(Prospect lottery, Prospect other) {
+  private double payoff(Prospect lottery, List<Prospect> menu) {
     return switch (this) {
       case STATUS_QUO -> 0;
-      case MAXMIN -> Math.max(lottery.worst(), other.worst());
-      case MINMAX -> Math.min(lottery.best(), other.best());
-      case X_AT_MAX_P -> {
-        double own = lottery.payoffs[lottery.mode()];
-        double others = other.payoffs[other.mode()];
-        int order = Double.compare(lottery.chances[lottery.mode()], other.chances[other.mode()]);
-        yield order == 0 ? Math.max(own, others) : order > 0 ? own : others;
-      }
+      case MAXMIN -> Collections.max(menu, Comparator.comparingDouble(Prospect::worst)).worst();
+      case MINMAX -> Collections.min(menu, Comparator.comparingDouble(Prospect::best)).best();
+      case X_AT_MAX_P ->
+          Collections.max(
+                  menu,
+                  Comparator.comparingDouble(Prospect::modalChance)
+                      .thenComparingDouble(Prospect::modalPayoff))
+              .modalPayoff();
       default -> lottery.mean();
     };
   }

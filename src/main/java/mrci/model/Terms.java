@@ -1,10 +1,16 @@
 package mrci.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import mrci.choice.Lottery;
 
 /**
- * The left-minus-right values of some menus as sums of terms c · v(x) · (w(p) - w(q)), for any
- * value function v and weighting function w. Each distinct x and p is transformed only once.
+ * Some differences in value as sums of terms c · v(x) · (w(p) - w(q)), for any value function v and
+ * weighting function w. Each distinct x and p is transformed only once.
  */
 final class Terms {
   /** A difference this small beside its terms is rounding error, which a fit would blow up. */
@@ -12,7 +18,7 @@ final class Terms {
 
   /** Says how a model values one lottery of a menu. */
   interface Recipe {
-    void value(Prospect lottery, Prospect other, Terms terms);
+    void value(Prospect lottery, List<Prospect> menu, Terms terms);
   }
 
   private final Distinct magnitudes = new Distinct();
@@ -20,7 +26,7 @@ final class Terms {
   private final double[] constants;
   private final double[] constantSizes;
 
-  /** For each menu, where its gain terms end, and then its loss terms. */
+  /** For each difference, where its gain terms end, and then its loss terms. */
   private final int[] ends;
 
   private double[] coefficients = new double[256];
@@ -35,19 +41,23 @@ final class Terms {
   private int segment;
   private int sign;
 
-  Terms(Prospect[] sides, Recipe recipe) {
-    constants = new double[sides.length / 2];
+  Terms(List<Gap> gaps, Recipe recipe) {
+    constants = new double[gaps.size()];
     constantSizes = new double[constants.length];
-    ends = new int[sides.length];
-    for (segment = 0; segment < ends.length; segment++) {
-      Prospect left = sides[segment & ~1];
-      Prospect right = sides[segment | 1];
-      sign = 1;
-      recipe.value(left, right, this);
-      sign = -1;
-      recipe.value(right, left, this);
-      ends[segment] = size;
-      hasLosses |= segment % 2 == 1 && size > ends[segment - 1];
+    ends = new int[2 * gaps.size()];
+    Map<Lottery, Prospect> known = new HashMap<>();
+    Function<Lottery, Prospect> prospect = lottery -> known.computeIfAbsent(lottery, Prospect::new);
+    for (Gap gap : gaps) {
+      List<Prospect> menu = new ArrayList<>(gap.menu().size());
+      gap.menu().forEach(lottery -> menu.add(prospect.apply(lottery)));
+      for (int part = 0; part < 2; part++) {
+        sign = 1;
+        recipe.value(prospect.apply(gap.first()), menu, this);
+        sign = -1;
+        recipe.value(prospect.apply(gap.second()), menu, this);
+        hasLosses |= part == 1 && size > ends[segment - 1];
+        ends[segment++] = size;
+      }
     }
   }
 
@@ -100,7 +110,7 @@ final class Terms {
     return size;
   }
 
-  int menus() {
+  int gaps() {
     return constants.length;
   }
 
@@ -130,7 +140,7 @@ final class Terms {
     }
   }
 
-  /** Each menu's difference, as {@code gains - λ · losses}. */
+  /** Each difference, as {@code gains - λ · losses}. */
   void sum(double[] values, double[] weights, double[] gains, double[] losses) {
     int term = 0;
     for (int menu = 0; menu < constants.length; menu++) {

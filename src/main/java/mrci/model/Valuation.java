@@ -3,11 +3,12 @@ package mrci.model;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import mrci.math.PortableMath;
 
 /**
- * {@link Terms} with the power α and Prelec's weights γ, and their exact derivatives. The point is
- * (α, γ), and what it lacks is fixed at 1.
+ * {@link Terms} with the power α and a weighting function's γ, and their exact derivatives. The
+ * point is (α, γ), and what it lacks is fixed at 1.
  */
 final class Valuation implements Differences {
   /**
@@ -20,11 +21,11 @@ final class Valuation implements Differences {
   private final Map<Integer, double[][]> grids = new HashMap<>();
   private double[][] grid = {};
   private final double[] logMagnitudes;
-  private final double[] logLogProbabilities;
+  private final Weighting weighting;
 
   // By distinct magnitude or probability.
   private final double[] powers;
-  private final double[] exponents;
+
   private final double[] weights;
   private final double[] derived;
 
@@ -39,16 +40,13 @@ final class Valuation implements Differences {
   private double[] gridGammas = {};
   private double[][] gridWeights = {};
 
-  Valuation(Terms terms) {
+  Valuation(Terms terms, Function<double[], Weighting> weighting) {
     this.terms = terms;
+    this.weighting = weighting.apply(terms.probabilities());
     logMagnitudes = terms.magnitudes();
-    logLogProbabilities = terms.probabilities();
     Arrays.setAll(logMagnitudes, i -> PortableMath.log(logMagnitudes[i]));
-    Arrays.setAll(
-        logLogProbabilities, i -> PortableMath.log(-PortableMath.log(logLogProbabilities[i])));
     powers = new double[logMagnitudes.length];
-    exponents = new double[logLogProbabilities.length];
-    weights = new double[exponents.length];
+    weights = new double[terms.probabilities().length];
     derived = new double[Math.max(powers.length, weights.length)];
     termValues = new double[terms.size()];
     termWeights = new double[terms.size()];
@@ -64,7 +62,7 @@ final class Valuation implements Differences {
     int cells = axes[0].length * (axes.length > 1 ? axes[1].length : 1);
     boolean seen = grids.containsKey(cells);
     grid =
-        (long) cells * terms.menus() > (terms.hasLosses() ? KEPT_DIFFERENCES : 8 * KEPT_DIFFERENCES)
+        (long) cells * terms.gaps() > (terms.hasLosses() ? KEPT_DIFFERENCES : 8 * KEPT_DIFFERENCES)
             ? new double[0][]
             : grids.computeIfAbsent(cells, size -> new double[size][]);
     gridGammas = axes.length > 1 && !seen ? axes[1] : new double[0];
@@ -108,22 +106,10 @@ final class Valuation implements Differences {
     terms.sum(termValues, known < 0 ? termWeights : gridWeights[known], gains, losses);
   }
 
-  boolean hasLosses() {
-    return terms.hasLosses();
-  }
-
   private void weigh(double curvature) {
     if (curvature != weighted) {
       weighted = curvature;
-      for (int i = 0; i < weights.length; i++) {
-        double logLog = logLogProbabilities[i];
-        if (Double.isInfinite(logLog)) {
-          weights[i] = logLog < 0 ? 1 : 0;
-        } else {
-          exponents[i] = PortableMath.exp(curvature * logLog);
-          weights[i] = PortableMath.exp(-exponents[i]);
-        }
-      }
+      weighting.weigh(curvature, weights);
       terms.spreadWeights(weights, termWeights);
     }
   }
@@ -137,9 +123,7 @@ final class Valuation implements Differences {
     terms.spreadValues(derived, termSlopes);
     terms.combine(termSlopes, termWeights, onGains, onLosses, slopes[0]);
     if (slopes.length > 1) {
-      for (int i = 0; i < weights.length; i++) {
-        derived[i] = exponents[i] == 0 ? 0 : -weights[i] * exponents[i] * logLogProbabilities[i];
-      }
+      weighting.slopes(gamma, weights, derived);
       terms.spreadWeights(derived, termSlopes);
       terms.combine(termValues, termSlopes, onGains, onLosses, slopes[1]);
     }

@@ -1,60 +1,70 @@
 package mrci.rule;
 
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import mrci.choice.Lottery;
 import mrci.choice.Menu;
+import mrci.choice.Rational;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
- * The rules that judge a pair of lotteries, exactly: the paper's six, and then the catalogue's
+ * The rules that judge a menu of lotteries, exactly: the paper's six, and then the catalogue's
  * nine, which a library has only if they are asked for. A new one is a line here and a method.
  */
 enum PayoffRule {
-  MMN("MMn", "the better worst payoff", Kind.PAPER, each(Lottery::worst)),
-  MMX("MMx", "the better best payoff", Kind.PAPER, each(Lottery::best)),
-  MAP("MAP", "the better most likely payoff", Kind.PAPER, each(lottery -> lottery.mode().payoff())),
-  SAL("SAL", "the winner in the most salient state", Kind.PAPER, PaperRules::salientGap),
-  REG("REG", "the smaller worst regret", Kind.PAPER, PaperRules::regretGap),
+  MMN("MMn", "the better worst payoff", Kind.PAPER, Judge.highest(PaperRules::worst)),
+  MMX("MMx", "the better best payoff", Kind.PAPER, Judge.highest(PaperRules::best)),
+  MAP("MAP", "the better most likely payoff", Kind.PAPER, Judge.highest(PaperRules::mode)),
+  SAL("SAL", "the winner in the most salient state", Kind.PAPER, PaperRules::salient),
+  REG(
+      "REG",
+      "the smaller worst regret",
+      Kind.PAPER,
+      Judge.highestIn(menu -> option -> PaperRules.regret(menu, option).negate())),
   DIS(
       "DIS",
       "the smaller disappointment",
       Kind.PAPER,
-      each(lottery -> PaperRules.disappointment(lottery).negate())),
-  EV("EV", "the higher expected value", Kind.CLASSIC_PAYOFF, each(Lottery::mean)),
+      Judge.highest(lottery -> PaperRules.disappointment(lottery).negate())),
+  EV("EV", "the higher expected value", Kind.CLASSIC_PAYOFF, Judge.highest(ClassicRules::mean)),
   EQUI(
       "EQUI",
       "the higher unweighted mean of its payoffs",
       Kind.CLASSIC_PAYOFF,
-      each(lottery -> ClassicRules.sum(lottery).divide(lottery.size()))),
-  EQW("EQW", "the higher sum of its payoffs", Kind.CLASSIC_PAYOFF, each(ClassicRules::sum)),
+      Judge.highest(lottery -> ClassicRules.sum(lottery).divide(Rational.of(lottery.size(), 1)))),
+  EQW(
+      "EQW",
+      "the higher sum of its payoffs",
+      Kind.CLASSIC_PAYOFF,
+      Judge.highest(ClassicRules::sum)),
   BTA(
       "BTA",
       "more payoffs at or above the mean of all payoffs",
       Kind.CLASSIC,
-      ClassicRules::betterThanAverage),
+      Judge.highestIn(ClassicRules::betterThanAverage)),
   TALLY(
       "TALLY",
       "the winner on more of the worst and best payoffs and their chances",
       Kind.CLASSIC,
-      ClassicRules::tally),
+      Judge.highestIn(ClassicRules::tally)),
   LEX(
       "LEX",
       "the higher most likely payoff, then the next most likely",
       Kind.CLASSIC,
-      ClassicRules::lexicographic),
+      Judge.beatingAll(ClassicRules::winsLexicographically)),
   LL(
       "LL",
       "the lower chance of its own worst payoff",
       Kind.CLASSIC,
-      each(lottery -> ClassicRules.chanceOfWorst(lottery).negate())),
+      Judge.highest(lottery -> ClassicRules.chanceOfWorst(lottery).negate())),
   PROB(
       "PROB",
       "the higher mean of its probable payoffs",
       Kind.CLASSIC_PAYOFF,
-      each(ClassicRules::probableMean)),
-  PH("PH", "the winner by the priority heuristic", Kind.PRIORITY, ClassicRules::priority);
+      Judge.highest(ClassicRules::probableMean)),
+  PH(
+      "PH",
+      "the winner by the priority heuristic",
+      Kind.PRIORITY,
+      Judge.beatingAll(ClassicRules::winsByPriority));
 
   /** Where a rule comes from, and whether its gap is in payoffs, so that a threshold applies. */
   enum Kind {
@@ -76,21 +86,14 @@ enum PayoffRule {
   private final String description;
   private final Kind kind;
 
-  /** Above 0 for left, and below for right. */
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-  private final BiFunction<Lottery, Lottery, BigFraction> gap;
+  private final Judge judge;
 
-  PayoffRule(
-      String label, String description, Kind kind, BiFunction<Lottery, Lottery, BigFraction> gap) {
+  PayoffRule(String label, String description, Kind kind, Judge judge) {
     this.label = label;
     this.description = description;
     this.kind = kind;
-    this.gap = gap;
-  }
-
-  private static BiFunction<Lottery, Lottery, BigFraction> each(
-      Function<Lottery, BigFraction> value) {
-    return (left, right) -> value.apply(left).subtract(value.apply(right));
+    this.judge = judge;
   }
 
   boolean isPapers() {
@@ -99,10 +102,10 @@ enum PayoffRule {
 
   /** The rule that recommends only where a gap in payoffs exceeds a threshold. */
   Rule above(BigFraction threshold) {
-    return new Thresholded(this, kind.takesThreshold ? threshold : BigFraction.ZERO);
+    return new Thresholded(this, kind.takesThreshold ? Rational.of(threshold) : Rational.ZERO);
   }
 
-  record Thresholded(PayoffRule rule, BigFraction threshold) implements Rule {
+  record Thresholded(PayoffRule rule, Rational threshold) implements Rule {
     @Override
     public String name() {
       return rule.label;
@@ -120,13 +123,9 @@ enum PayoffRule {
 
     @Override
     public OptionalInt recommend(Menu menu) {
-      BigFraction gap =
-          menu.lotteries()
-              .map(pair -> rule.gap.apply(pair.left(), pair.right()))
-              .orElse(BigFraction.ZERO);
-      return gap.abs().compareTo(threshold) <= 0
+      return menu.offered().isEmpty()
           ? OptionalInt.empty()
-          : OptionalInt.of(gap.getNumerator().signum() > 0 ? 0 : 1);
+          : rule.judge.pick(menu.offered(), threshold);
     }
   }
 }

@@ -1,8 +1,14 @@
 package mrci.study;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
@@ -16,13 +22,17 @@ import org.apache.commons.rng.UniformRandomProvider;
  * The p-values of datasets that were simulated on a study's own menus. Each is tested as a real
  * subject would be, with every model fitted afresh.
  *
+ * @param subjects the sampled subjects, whose menus were used
  * @param bySubject for each sampled subject and dataset, a p-value for each null model
  * @param status the worst status among the values
  * @since 0.3.0
  */
-public record Rejections(List<List<double[]>> bySubject, Status status) {
+public record Rejections(List<Subject> subjects, List<List<double[]>> bySubject, Status status) {
   /** Datasets are shared out in jobs of this many, so that few subjects still use every core. */
   private static final int DATASETS_IN_A_JOB = 25;
+
+  /** The highest of many rates from fewer datasets than this would be mostly noise. */
+  private static final int DATASETS_IN_A_SET = 100;
 
   /**
    * Simulates and tests.
@@ -75,6 +85,7 @@ public record Rejections(List<List<double[]>> bySubject, Status status) {
             .flatMap(List::stream)
             .toList();
     return new Rejections(
+        subjects,
         IntStream.range(0, subjects.size())
             .mapToObj(
                 i ->
@@ -89,5 +100,27 @@ public record Rejections(List<List<double[]>> bySubject, Status status) {
   public Sample rates(int test, double level) {
     return Sample.of(
         bySubject, datasets -> Sample.of(datasets, row -> row[test]).share(p -> p <= level));
+  }
+
+  /**
+   * The highest rate among the sets of subjects who share their problems; NaN unless one has 100
+   * datasets.
+   */
+  public double worstRate(int test, double level) {
+    Map<Set<String>, List<double[]>> bySet = new HashMap<>();
+    for (int i = 0; i < subjects.size(); i++) {
+      bySet
+          .computeIfAbsent(
+              subjects.get(i).menus().stream().map(Menu::problemKey).collect(Collectors.toSet()),
+              set -> new ArrayList<>())
+          .addAll(bySubject.get(i));
+    }
+    return Sample.of(
+            bySet.values(),
+            datasets ->
+                datasets.size() < DATASETS_IN_A_SET
+                    ? Double.NaN
+                    : Sample.of(datasets, row -> row[test]).share(p -> p <= level))
+        .max();
   }
 }

@@ -6,13 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import mrci.choice.Chances;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Indexer;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
-import mrci.inference.draw.BinomialSampler;
 import mrci.inference.draw.CellGroups;
+import mrci.inference.draw.ChoiceSampler;
+import mrci.inference.draw.LastingShocks;
 import mrci.inference.draw.Sampler;
 import mrci.inference.draw.SwapSampler;
 import mrci.random.Seeds;
@@ -67,11 +69,11 @@ public record RelabelCheck(String reading, Sample observed, Sample relabelled, S
         run(
             study,
             "flip-choices",
-            subject -> {
-              double[] even = new double[subject.menus().size()];
-              Arrays.fill(even, 0.5);
-              return new BinomialSampler(subject, new CellGroups(library, subject), even);
-            }),
+            subject ->
+                new ChoiceSampler(
+                    new LastingShocks(
+                        subject, Chances.of(subject.menus(), menu -> new double[] {0.5, 0.5}), 0),
+                    new CellGroups(library, subject))),
         run(
             study,
             "swap-sides",

@@ -1,23 +1,25 @@
 package mrci.study;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Lottery;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.NullDistribution;
+import mrci.model.ChoiceModel;
+import mrci.model.LogitModel;
+import mrci.model.RandomRuleModel;
 import mrci.model.UtilityModel;
 import mrci.random.Seeds;
 import mrci.rule.Library;
-import mrci.solver.RuleSet;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
@@ -44,6 +46,39 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
      * One subject's chance of choosing left at a menu. {@code random} is for that subject's traits.
      */
     ToDoubleFunction<Menu> leftProbability(UniformRandomProvider random);
+
+    /**
+     * The same for each option. A behaviour that is to face menus of more than two must give these.
+     *
+     * @since 0.3.0
+     */
+    default Function<Menu, double[]> chances(UniformRandomProvider random) {
+      ToDoubleFunction<Menu> left = leftProbability(random);
+      return menu -> {
+        double chance = left.applyAsDouble(menu);
+        return new double[] {chance, 1 - chance};
+      };
+    }
+
+    /**
+     * The behaviour with these chances, for menus of any size.
+     *
+     * @since 0.3.0
+     */
+    static Behaviour of(Function<UniformRandomProvider, Function<Menu, double[]>> people) {
+      return new Behaviour() {
+        @Override
+        public ToDoubleFunction<Menu> leftProbability(UniformRandomProvider random) {
+          Function<Menu, double[]> own = chances(random);
+          return menu -> own.apply(menu)[0];
+        }
+
+        @Override
+        public Function<Menu, double[]> chances(UniformRandomProvider random) {
+          return people.apply(random);
+        }
+      };
+    }
   }
 
   /** All numbers must be positive, and the pool must hold a subject's problems. */
@@ -79,23 +114,16 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
     List<String> names = library.rules().names();
     double[] given = new double[names.size()];
     weights.forEach((name, weight) -> given[names.indexOf(library.rule(name).name())] += weight);
-    return random -> {
-      double[] own =
-          weights.isEmpty()
-              ? randomWeights(library, random).values().stream()
-                  .mapToDouble(weight -> weight)
-                  .toArray()
-              : given;
-      return menu -> {
-        long lefts = library.activeSet(menu, 0);
-        long rights = library.activeSet(menu, 1);
-        // A family that backs both sides tosses a coin.
-        IntToDoubleFunction weight = rule -> own[rule] / (((lefts & rights) >>> rule & 1) + 1.0);
-        double left = Arrays.stream(RuleSet.members(lefts)).mapToDouble(weight).sum();
-        double right = Arrays.stream(RuleSet.members(rights)).mapToDouble(weight).sum();
-        return left + right > 0 ? left / (left + right) : 0.5;
-      };
-    };
+    return Behaviour.of(
+        random -> {
+          double[] own =
+              weights.isEmpty()
+                  ? randomWeights(library, random).values().stream()
+                      .mapToDouble(weight -> weight)
+                      .toArray()
+                  : given;
+          return menu -> RandomRuleModel.chances(library, own, menu);
+        });
   }
 
   /**
@@ -128,9 +156,11 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
       throw new InputException(
           "--precision must be from 0 to 1e6, and --curvature and --gamma above 0 and at most 5.");
     }
-    return random ->
-        menu ->
-            UtilityModel.leftProbability(menu.lotteries().orElseThrow(), precision, alpha, gamma);
+    Map<String, Double> values =
+        Map.of(ChoiceModel.PRECISION, precision, "alpha", alpha, "gamma", gamma);
+    return Behaviour.of(
+        random ->
+            menu -> new LogitModel(UtilityModel.CPT.model()).chances(List.of(menu), values).at(0));
   }
 
   /** Simulates the study. */
@@ -175,7 +205,7 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
     }
     String id = "sim" + number;
     UniformRandomProvider random = Seeds.stream(seed, id, "simulate");
-    ToDoubleFunction<Menu> left = behaviour.leftProbability(random);
+    Function<Menu, double[]> chances = behaviour.chances(random);
     Subject.Builder design = Subject.builder(id);
     for (List<Menu> menus : ListSampler.sample(random, available, problems)) {
       int first = menus.size() == 1 ? 0 : random.nextInt(menus.size());
@@ -187,8 +217,8 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
       }
     }
     Subject faced = design.build();
-    return NullDistribution.independent(
-            faced, faced.menus().stream().map(left::applyAsDouble).toList())
+    return NullDistribution.of(
+            faced, Chances.of(faced.menus(), menu -> chances.apply(faced.menus().get(menu))))
         .clustered(rho)
         .subjects()
         .apply(random);

@@ -9,10 +9,13 @@ import mrci.choice.Subject;
 import mrci.inference.Attribution;
 import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
+import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
+import mrci.inference.Rivals;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
+import mrci.model.Baseline;
 import mrci.model.ChoiceModel;
 import mrci.model.Estimate;
 import mrci.model.Fit;
@@ -126,7 +129,7 @@ public final class Study {
     String label = "test " + model.name();
     return new TestSeries(
         model.name(),
-        statistic,
+        model.statistic(statistic),
         data.subjects().size() >= SUBJECTS_FOR_A_THREAD * workers.threads()
                 || draws <= Batch.CAPACITY
             ? workers.map(label, indices(), index -> test.run(index, model))
@@ -165,6 +168,73 @@ public final class Study {
    */
   public Fitted fit(Subject subject, Model model) {
     return fits.fit(subject, model);
+  }
+
+  /**
+   * The fits that this study shares.
+   *
+   * @since 0.3.0
+   */
+  public Fits fits() {
+    return fits;
+  }
+
+  /**
+   * Other subjects under the same library, solver and seed. Fits and BEAST's predictions are still
+   * shared.
+   *
+   * @since 0.3.0
+   */
+  public Study withSubjects(List<Subject> others) {
+    Study other = new Study(data.withSubjects(others), indexer, workers, fits);
+    other.nullModels = nullModels();
+    return other;
+  }
+
+  /**
+   * What this study would be if everyone maximised utility: one draw from each subject's best
+   * rival, on their own menus.
+   *
+   * @since 0.3.0
+   */
+  public Study twins() {
+    Rivals rivals = nullModels().utility();
+    return withSubjects(
+        workers.map("twins", data.subjects(), subject -> rivals.twin(subject, indexer.seed())));
+  }
+
+  /**
+   * What this study would be if everyone chose at random.
+   *
+   * @since 0.3.0
+   */
+  public Study coins() {
+    return withSubjects(
+        workers.map(
+            "coins",
+            data.subjects(),
+            subject ->
+                NullDistribution.of(subject, fits.afresh(subject, Baseline.COIN).chances())
+                    .subjects()
+                    .apply(Seeds.stream(indexer.seed(), subject.id(), "coin"))));
+  }
+
+  /**
+   * Why a model cannot be fitted to these data, if it cannot.
+   *
+   * @since 0.3.0
+   */
+  public Optional<String> objection(Model model) {
+    if (data.kind() == Dataset.Kind.ACTIVE_SETS) {
+      return Optional.of("a model needs menus, and an instance table holds none");
+    }
+    if (model.needsLotteries() && data.kind() != Dataset.Kind.LOTTERIES) {
+      return Optional.of(
+          "the model " + model.name() + " needs lotteries, and these data have none");
+    }
+    return data.subjects().stream()
+        .flatMap(subject -> model.objection(subject.menus()).stream())
+        .findFirst();
   }
 
   /**

@@ -150,7 +150,7 @@ class AnalyzeTest {
             folder.resolve("out"));
     assertThat(run.err()).contains("Not run", "the frontier", "permutation");
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("effective rules")
+        .contains("rules to describe")
         .doesNotContain("NaN", "Excess, mean");
   }
 

@@ -43,6 +43,7 @@ class OptionsTest {
               Map.entry("explain", "%s --subject=a"),
               Map.entry("fit", "%s --model=ev"),
               Map.entry("test", "%s --null=permutation --draws=19"),
+              Map.entry("predict", "%s --model=rrm"),
               Map.entry("compare", "%s --by=subject"),
               Map.entry("frontier", "%s"),
               Map.entry("robustness", "%s --check=placebo --draws=19"),
@@ -324,6 +325,21 @@ class OptionsTest {
         0.05,
         Math.log(256 / 27.0),
         10 * Math.log(10) - 9 * Math.log(9));
+    expect("fit SURE --model=rrm --rules=A1,A2", "weight_A1", 1e-6, 0.5, 1);
+    // Without one problem, a's share of left is 2/5 or 3/5, and always on the wrong side.
+    expect("predict SURE --model=side --folds=all", "brier", 1e-12, 0.36, 0);
+    expect("predict SURE --model=rrm --rules=A1,A2 --by=subject", "brier", 1e-6, 0.36, 0);
+    expect(
+        "predict SURE --model=side --summary --reference=coin",
+        "difference",
+        1e-12,
+        0.18 - 0.25,
+        0);
+    check(
+        "predict --folds",
+        () ->
+            assertThat(numbers("predict SURE --model=side --folds=2", "brier")[0])
+                .isIn(1.0, 0.333333333333333));
     expect("test SURE --null=permutation --draws=99", "p_value", 0, 0.01, 1);
     // Against a coin, b's 24 lefts are extreme, but all of that is floor.
     expect("test SURE --where=subject=b --null=ev --draws=99", "p_value", 0, 0.01);
@@ -399,6 +415,12 @@ class OptionsTest {
     double weight = Math.exp(-Math.sqrt(Math.log(4)));
     expectLogOdds("--model=cpt --curvature=1 --gamma=0.5", 0.5 * (4 * weight - (1 - weight)));
     expectLogOdds("--model=tk92 --parameter=alpha=1,gamma=1 --lambda=3", 0.5 * (1 - 2.25));
+    expectLogOdds("--model=ev-contextual --side=-1.5", 10 * 0.25 / 5 - 1.5);
+    // Both subjects are fitted without error, so their twins choose as they do.
+    expect(
+        "simulate --twins-of=SURE --where=problem=1,2,3",
+        "choice",
+        "left right left left left left");
     expectLogOdds("--model=rrm --weights=MMx=3,MMn=1", Math.log(3));
     expect(
         "simulate --model=rrm --weights=A1=1 --subjects=2 --problems=2 --repetitions=3",

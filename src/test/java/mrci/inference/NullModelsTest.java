@@ -33,10 +33,11 @@ class NullModelsTest {
   @Test
   void safeguardsAreRoutineWhereProblemsRepeatAndTk92WhereLotteriesAreMixed() {
     assertThat(routine(Fixtures.menu("1", "0@0.5|3@0.5"), 1))
-        .isEqualTo("permutation ev eu cpt cpt-block rd beast");
+        .isEqualTo("permutation ev eu cpt cpt-block rd beast utility");
     assertThat(routine(Fixtures.menu("1", "-1@0.5|3@0.5"), 2))
         .isEqualTo(
-            "permutation ev eu cpt cpt-block rd beast tk92 permutation-problems cpt-clustered");
+            "permutation ev eu cpt cpt-block rd beast tk92 permutation-problems cpt-clustered"
+                + " utility");
   }
 
   @ParameterizedTest

@@ -168,7 +168,7 @@ class SidesTest extends InputTestBase {
             .collect(Collectors.joining());
     assertThat(Placement.of(read(HEADER + rows).data()))
         .isEqualTo(
-            Optional.of(new Placement(Placement.Kind.SURE, (double) sureOnTheLeft / problems, 0))
+            Optional.of(new Placement(Placement.Kind.SURE, (double) sureOnTheLeft / problems, 0, 2))
                 .filter(unused -> found));
   }
 

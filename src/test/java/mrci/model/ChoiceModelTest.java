@@ -152,9 +152,11 @@ class ChoiceModelTest {
     Subject subject =
         Fixtures.subject(
             "a", MIXED.get(0), random.nextInt(20), 1, MIXED.get(1), 1, random.nextInt(20));
-    Logit logit = new Logit(subject);
+    Likelihood logit = Likelihood.of(subject, true, true);
     Arrays.setAll(logit.first, menu -> random.nextGaussian() * Math.pow(10, random.nextInt(5) - 2));
-    assertThat(logit.nll(0.8, 0))
-        .isCloseTo(logit.plainNll(0.8), within(2e-9 * (double) subject.observations()));
+    assertThat(logit.nll(new double[] {0.8, 0, -0.3}))
+        .isCloseTo(
+            new Utilities(subject.menus(), logit.first, 0.8, new double[] {-0.3}).nll(subject),
+            within(2e-9 * (double) subject.observations()));
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Lottery;
 import mrci.choice.Menu;
+import mrci.choice.Rational;
 import mrci.choice.Subject;
 import mrci.solver.Structure;
 import mrci.testing.Fixtures;
@@ -138,14 +139,18 @@ class LibraryTest {
     boolean split =
         states.stream()
             .anyMatch(state -> bySalience.compare(state, top) == 0 && state.gap() != top.gap());
-    assertThat(PaperRules.salientGap(left, right))
-        .isEqualTo(new BigFraction(split ? 0 : top.gap()));
+    int threshold = random.nextInt(3);
+    assertThat(PaperRules.salient(List.of(left, right), Rational.of(threshold, 1)))
+        .isEqualTo(
+            split || Math.abs(top.gap()) <= threshold
+                ? OptionalInt.empty()
+                : OptionalInt.of(top.gap() > 0 ? 0 : 1));
     int leftRegret =
         states.stream().mapToInt(state -> Math.max(-state.gap(), 0)).max().orElseThrow();
     int rightRegret =
         states.stream().mapToInt(state -> Math.max(state.gap(), 0)).max().orElseThrow();
-    assertThat(PaperRules.regretGap(left, right))
-        .isEqualTo(new BigFraction(rightRegret - leftRegret));
+    assertThat(PaperRules.regret(List.of(left, right), 0)).isEqualTo(Rational.of(leftRegret, 1));
+    assertThat(PaperRules.regret(List.of(left, right), 1)).isEqualTo(Rational.of(rightRegret, 1));
     Function<Lottery, BigFraction> disappointment =
         lottery -> {
           int mode = lottery.mode().payoff().intValue();
@@ -155,7 +160,10 @@ class LibraryTest {
               .max(Comparator.naturalOrder())
               .orElseThrow();
         };
-    assertThat(PaperRules.disappointment(right).subtract(PaperRules.disappointment(left)))
+    assertThat(
+            PaperRules.disappointment(right)
+                .toBigFraction()
+                .subtract(PaperRules.disappointment(left).toBigFraction()))
         .isEqualTo(disappointment.apply(right).subtract(disappointment.apply(left)));
   }
 

@@ -229,7 +229,7 @@ class StudyTest {
             "Not run: the cpt test, the size check. Reason: it is a model of lottery choice",
             "held-out subjects. Reason: holding out subjects needs at least two.",
             "held-out problems. Reason: holding out problems needs at least two.",
-            "relabelling, resimulation. Reason: it needs menus of two options.",
+            "relabelling. Reason: it needs menus of two options.",
             "the threshold check. Reason: a threshold",
             "the reliability check. Reason: it needs 3 subjects",
             "the comparison of libraries. Reason: the catalogue");

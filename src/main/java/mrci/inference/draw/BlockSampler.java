@@ -13,17 +13,17 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class BlockSampler implements Sampler {
   private static final int WAITING = 128;
 
-  private final BinomialSampler choices;
-  private final int[] starts;
+  private final ChoiceSampler choices;
+
   private final boolean equalProblems;
 
   // For each problem, the draws that have picked it and wait for their choices, and how many.
   private final int[][] pickers;
   private final int[] picked;
 
-  public BlockSampler(Subject subject, BinomialSampler choices) {
+  public BlockSampler(Subject subject, ChoiceSampler choices) {
     this.choices = choices;
-    this.starts = subject.problemStarts();
+
     objection(subject)
         .ifPresent(
             reason -> {
@@ -80,9 +80,7 @@ public final class BlockSampler implements Sampler {
   }
 
   private void serve(UniformRandomProvider random, Batch batch, int problem) {
-    for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-      choices.addMenu(random, batch, menu, pickers[problem], picked[problem]);
-    }
+    choices.addProblem(random, batch, problem, pickers[problem], picked[problem]);
     picked[problem] = 0;
   }
 

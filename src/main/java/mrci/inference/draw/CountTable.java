@@ -14,6 +14,9 @@ public final class CountTable {
   /** Skewed distributions with a small deviation have longer tails than that. */
   private static final int EXTRA_REACH = 30;
 
+  /** A mean chance this near 0 or 1 is certain. */
+  private static final double CERTAIN = 1e-12;
+
   private final int first;
 
   /**
@@ -90,6 +93,9 @@ public final class CountTable {
    * every count.
    */
   static CountTable betaBinomial(int trials, double a, double b) {
+    if (Math.min(a, b) < CERTAIN * (a + b)) {
+      return binomial(trials, a < b ? 0 : 1);
+    }
     return around(
         0,
         trials,

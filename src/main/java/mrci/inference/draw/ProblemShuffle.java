@@ -13,15 +13,18 @@ import mrci.rule.Library;
 import mrci.solver.Batch;
 import mrci.solver.RuleSet;
 import mrci.solver.Structure;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * Shuffles the rules' recommendations among problems of the same size, all rules together, while
  * the attention rules stay. For one thread.
  *
- * <p>A problem moves as one, and is mirrored at its mirrored menus. One that is shown both ways
- * round has no left of its own, so a coin orients what it gives or takes. If the rules tell a
- * problem's menus apart in other ways too, it is shuffled among problems with as many patterns.
+ * <p>A problem moves as one, and follows the order of each of its menus. One that is shown in
+ * several orders has no order of its own, so what it gives or takes is put in a random order. If
+ * the rules tell a problem's menus apart in other ways too, it is shuffled among problems with as
+ * many patterns.
  */
 public final class ProblemShuffle {
   private final Subject subject;
@@ -35,10 +38,14 @@ public final class ProblemShuffle {
    */
   private final long[][][] patterns;
 
-  private final boolean[] bothWays;
+  private final boolean[] reordered;
   private final List<int[]> strata = new ArrayList<>();
   private final int[] donors;
-  private final boolean[] flipped;
+  private final int widest;
+  private final boolean anyReordered;
+
+  /** For each problem, {@code widest} places: the donor's option that stands at each of its own. */
+  private final int[] turns;
 
   /** Takes the menus of a subject. */
   public ProblemShuffle(Library library, Subject subject) {
@@ -50,7 +57,7 @@ public final class ProblemShuffle {
     problemOf = new int[attention.length];
     variantOf = new int[attention.length];
     patterns = new long[problems][][];
-    bothWays = new boolean[problems];
+    reordered = new boolean[problems];
     Map<List<Integer>, List<Integer>> bySize = new LinkedHashMap<>();
     for (int problem = 0; problem < problems; problem++) {
       List<long[]> variants = new ArrayList<>(1);
@@ -62,8 +69,7 @@ public final class ProblemShuffle {
         for (int option = 0; option < pattern.length; option++) {
           long active = library.activeSet(menu, option);
           attention[index][option] = active & attentive;
-          pattern[subject.isMirrored(index) ? pattern.length - 1 - option : option] =
-              active & ~attentive;
+          pattern[subject.position(index, option)] = active & ~attentive;
         }
         int variant = 0;
         while (variant < variants.size() && !Arrays.equals(variants.get(variant), pattern)) {
@@ -75,7 +81,7 @@ public final class ProblemShuffle {
         }
         problemOf[index] = problem;
         variantOf[index] = variant;
-        bothWays[problem] |= subject.isMirrored(index);
+        reordered[problem] |= subject.isReordered(index);
       }
       patterns[problem] = variants.toArray(long[][]::new);
       bySize.computeIfAbsent(sizes, key -> new ArrayList<>()).add(problem);
@@ -84,7 +90,11 @@ public final class ProblemShuffle {
         .values()
         .forEach(members -> strata.add(members.stream().mapToInt(Integer::intValue).toArray()));
     donors = IntStream.range(0, problems).toArray();
-    flipped = new boolean[problems];
+    widest = subject.menus().stream().mapToInt(Menu::size).max().orElseThrow();
+    anyReordered = IntStream.range(0, problems).anyMatch(problem -> reordered[problem]);
+    // The last places are never turned.
+    turns = new int[(problems + 1) * widest];
+    Arrays.setAll(turns, place -> place % widest);
   }
 
   /** Draws a new arrangement, which depends on the random stream alone. */
@@ -95,20 +105,43 @@ public final class ProblemShuffle {
         donors[members[i]] = donors[other];
         donors[other] = members[i];
       }
-      for (int problem : members) {
-        flipped[problem] = (bothWays[problem] || bothWays[donors[problem]]) && random.nextBoolean();
+      for (int i = 0; anyReordered && i < members.length; i++) {
+        turn(random, members[i]);
       }
     }
+  }
+
+  private void turn(UniformRandomProvider random, int problem) {
+    int first = problem * widest;
+    int size = patterns[problem][0].length;
+    System.arraycopy(turns, turns.length - widest, turns, first, size);
+    if (!reordered[problem] && !reordered[donors[problem]]) {
+      return;
+    }
+    if (size > 2) {
+      ArraySampler.shuffle(random, turns, first, first + size);
+    } else if (random.nextBoolean()) {
+      turns[first] = size - 1;
+      turns[first + size - 1] = 0;
+    }
+  }
+
+  /**
+   * The place among the turns for an option. A menu of another size than its problem's first keeps
+   * its order.
+   */
+  private int place(int menu, int option) {
+    int problem = problemOf[menu];
+    return (attention[menu].length == patterns[problem][0].length
+            ? problem * widest
+            : turns.length - widest)
+        + subject.position(menu, option);
   }
 
   /** The rules behind an option in the current arrangement. */
   public long activeSet(int menu, int option) {
     long[] pattern = patterns[donors[problemOf[menu]]][variantOf[menu]];
-    return attention[menu][option]
-        | pattern[
-            subject.isMirrored(menu) == flipped[problemOf[menu]]
-                ? option
-                : pattern.length - 1 - option];
+    return attention[menu][option] | pattern[turns[place(menu, option)]];
   }
 
   /** The subject's own counts under one arrangement after another. */
@@ -127,18 +160,17 @@ public final class ProblemShuffle {
     int[] starts = subject.problemStarts();
     for (int[] members : strata) {
       long[][] shape = patterns[members[0]];
-      // The stratum's counts by variant and turned-back option: at one-way problems, and at the
-      // others.
+      // The stratum's counts by variant and option: at problems of one order, and at the others.
+
       double[][][] counts = new double[2][shape.length][];
       for (double[][] part : counts) {
         Arrays.setAll(part, variant -> new double[shape[variant].length]);
       }
       for (int problem : members) {
         for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-          double[] cells = counts[bothWays[problem] ? 1 : 0][variantOf[menu]];
+          double[] cells = counts[reordered[problem] ? 1 : 0][variantOf[menu]];
           for (int option = 0; option < cells.length; option++) {
-            cells[subject.isMirrored(menu) ? cells.length - 1 - option : option] +=
-                (double) subject.count(menu, option);
+            cells[subject.position(menu, option)] += (double) subject.count(menu, option);
             cover(coverage, attention[menu][option], (double) subject.count(menu, option));
           }
         }
@@ -147,14 +179,13 @@ public final class ProblemShuffle {
         for (int variant = 0; variant < shape.length; variant++) {
           double[] oneWay = counts[0][variant];
           double[] others = counts[1][variant];
+          boolean turned = oneWay.length == shape[0].length;
           for (int option = 0; option < oneWay.length; option++) {
-            int opposite = oneWay.length - 1 - option;
             double count =
-                (others[option]
-                        + others[opposite]
-                        + oneWay[option]
-                        + oneWay[bothWays[donor] ? opposite : option])
-                    / 2;
+                (turned ? StatUtils.sum(others) / others.length : others[option])
+                    + (turned && reordered[donor]
+                        ? StatUtils.sum(oneWay) / oneWay.length
+                        : oneWay[option]);
             cover(coverage, patterns[donor][variant][option], count / members.length);
           }
         }
@@ -172,17 +203,18 @@ public final class ProblemShuffle {
   private final class Counts implements Sampler {
     private final Structure structure;
 
-    /** By donor: the group of each variant, direction and option. */
+    /** By donor: the group of each variant, position and option of the donor. */
     private final int[][] groups = new int[patterns.length][];
 
-    // For each cell with a count: its problem, its count, and its place among a donor's groups,
-    // plain and flipped.
+    // For each cell with a count: its problem, its count, its row among a donor's groups, and its
+    // place among the turns.
     private final int[] cellProblems;
     private final int[] cellCounts;
+    private final int[] cellRows;
     private final int[] cellPlaces;
 
     Counts(RuleSet rules) {
-      int widest = Arrays.stream(attention).mapToInt(options -> options.length).max().orElseThrow();
+
       long[] byPosition =
           Arrays.stream(attention)
               .filter(options -> options.length == widest)
@@ -190,15 +222,15 @@ public final class ProblemShuffle {
               .orElseThrow();
       long[][] sets = new long[patterns.length][];
       for (int[] members : strata) {
-        boolean turns = Arrays.stream(members).anyMatch(problem -> bothWays[problem]);
+        boolean turned = Arrays.stream(members).anyMatch(problem -> reordered[problem]);
         for (int donor : members) {
-          sets[donor] = new long[2 * widest * patterns[donor].length];
+          sets[donor] = new long[widest * widest * patterns[donor].length];
           for (int place = 0; place < sets[donor].length; place++) {
-            long[] pattern = patterns[donor][place / (2 * widest)];
-            int option = Math.min(place % widest, pattern.length - 1);
-            boolean reversed = turns && place / widest % 2 == 1;
+            long[] pattern = patterns[donor][place / (widest * widest)];
+            int position = Math.min(place / widest % widest, pattern.length - 1);
             sets[donor][place] =
-                byPosition[option] | pattern[reversed ? pattern.length - 1 - option : option];
+                byPosition[position]
+                    | pattern[turned ? Math.min(place % widest, pattern.length - 1) : position];
           }
         }
       }
@@ -220,16 +252,17 @@ public final class ProblemShuffle {
       }
       cellProblems = new int[size];
       cellCounts = new int[size];
-      cellPlaces = new int[2 * size];
+      cellRows = new int[size];
+      cellPlaces = new int[size];
       int cell = 0;
       for (int menu = 0; menu < attention.length; menu++) {
         for (int option = 0; option < attention[menu].length; option++) {
           if (subject.count(menu, option) > 0) {
-            int plain = subject.isMirrored(menu) ? 1 : 0;
+
             cellProblems[cell] = problemOf[menu];
             cellCounts[cell] = Math.toIntExact(subject.count(menu, option));
-            cellPlaces[2 * cell] = (2 * variantOf[menu] + plain) * widest + option;
-            cellPlaces[2 * cell + 1] = (2 * variantOf[menu] + 1 - plain) * widest + option;
+            cellRows[cell] = (variantOf[menu] * widest + option) * widest;
+            cellPlaces[cell] = place(menu, option);
             cell++;
           }
         }
@@ -245,14 +278,17 @@ public final class ProblemShuffle {
     public void draw(UniformRandomProvider random, Batch batch) {
       for (int draw = 0; draw < batch.size(); draw++) {
         shuffle(random);
-        for (int cell = 0; cell < cellCounts.length; cell++) {
-          int problem = cellProblems[cell];
-          batch
-                  .counts(
-                      groups[donors[problem]][cellPlaces[2 * cell + (flipped[problem] ? 1 : 0)]])[
-                  draw] +=
-              cellCounts[cell];
-        }
+        add(batch, draw);
+      }
+    }
+
+    private void add(Batch batch, int draw) {
+      for (int cell = 0; cell < cellCounts.length; cell++) {
+        batch
+                .counts(
+                    groups[donors[cellProblems[cell]]][cellRows[cell] + turns[cellPlaces[cell]]])[
+                draw] +=
+            cellCounts[cell];
       }
     }
   }

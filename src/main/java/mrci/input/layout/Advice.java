@@ -65,9 +65,10 @@ final class Advice {
                         + Cells.quote(name)
                         + " and --problem-file FILE."));
     hints.add(
-        "The layouts known from their header are the lottery table (subject,left,right,choice), own"
-            + " rules (subject,choice,rule:NAME), the instance table (subject,count,active), CPC18,"
-            + " CPC15 and BBS. For any other, map the columns by adapting this example:\n"
+        "The layouts known from their header are the lottery table (subject,left,right,choice; or"
+            + " option1,option2,option3...), own rules (subject,choice,rule:NAME), the instance"
+            + " table (subject,count,active), CPC18, CPC15 and BBS. For any other, map the columns"
+            + " by adapting this example:\n"
             + "  --subject-column id --left 'gain@p|0@rest' --right sure --choice-column response"
             + " --left-value 1 --right-value 2");
     hints.add(

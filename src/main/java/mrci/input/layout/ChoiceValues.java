@@ -26,20 +26,20 @@ public final class ChoiceValues {
 
   private final List<Integer> nameColumns;
 
+  /** Whether the values stand for the places in a list of lotteries, and not for two sides. */
+  private final boolean listed;
+
   /** Takes the comma-separated values that mean each side. */
   ChoiceValues(Rows rows, String left, String right, Mapping options) {
-    this.rows = rows;
-    this.nameColumns =
-        options.get(Mapping.Key.CHOICE_NAMES).stream()
-            .flatMap(list -> Cells.list(list).stream())
-            .map(name -> rows.header().column(name))
-            .toList();
-    if (options.has(Mapping.Key.CHOICE_NAMES)
-        && (nameColumns.size() < 2 || Set.copyOf(nameColumns).size() < nameColumns.size())) {
-      throw new InputException(
-          "--choice-names needs a different column for each option, as in shown_left,shown_right.");
-    }
-    this.expected = left + " for left and " + right + " for right";
+    this(
+        rows,
+        options,
+        false,
+        left
+            + " for left and "
+            + right
+            + " for right. Give the values with --left-value and --right-value, list named options"
+            + " with --options");
     for (String value : Cells.list(left)) {
       sides.put(Cells.valueKey(value), 0);
     }
@@ -51,6 +51,57 @@ public final class ChoiceValues {
                 + ". A value can mean only one side.");
       }
     }
+  }
+
+  /** For a list of lotteries. Their values are {@code given}, or else 1, 2, 3... and A, B, C... */
+  static ChoiceValues ofList(Rows rows, Mapping options, int lotteries, List<String> given) {
+    if (options.has(Mapping.Key.LEFT_VALUE)
+        || options.has(Mapping.Key.RIGHT_VALUE)
+        || (!given.isEmpty() && given.size() != lotteries)) {
+      throw rows.header()
+          .error(
+              "there are "
+                  + lotteries
+                  + " lotteries. Give the choice value of each with --options, as in 'A|B|C', and"
+                  + " no --left-value or --right-value.");
+    }
+    ChoiceValues values =
+        new ChoiceValues(
+            rows,
+            options,
+            true,
+            given.isEmpty()
+                ? "1 to "
+                    + lotteries
+                    + ", or A, B, C... Give other values with --options, as in '0|1|2'"
+                : String.join("|", given) + ". Correct it");
+    for (int option = 0; option < lotteries; option++) {
+      values.sides.put(
+          Cells.valueKey(given.isEmpty() ? String.valueOf(option + 1) : given.get(option)), option);
+      if (given.isEmpty() && option < 26) {
+        values.sides.put(Cells.valueKey(Character.toString('A' + option)), option);
+      }
+      if (given.isEmpty() && lotteries == 2) {
+        values.sides.put(Menu.SIDES.get(option), option);
+      }
+    }
+    return values;
+  }
+
+  private ChoiceValues(Rows rows, Mapping options, boolean listed, String expected) {
+    this.rows = rows;
+    this.listed = listed;
+    this.nameColumns =
+        options.get(Mapping.Key.CHOICE_NAMES).stream()
+            .flatMap(list -> Cells.list(list).stream())
+            .map(name -> rows.header().column(name))
+            .toList();
+    if (options.has(Mapping.Key.CHOICE_NAMES)
+        && (nameColumns.size() < 2 || Set.copyOf(nameColumns).size() < nameColumns.size())) {
+      throw new InputException(
+          "--choice-names needs a different column for each option, as in shown_left,shown_right.");
+    }
+    this.expected = expected;
   }
 
   static ChoiceValues of(Rows rows, Mapping options) {
@@ -122,13 +173,13 @@ public final class ChoiceValues {
   }
 
   private int position(int column, List<String> options, boolean named) {
-    boolean bySide = !named && options.equals(Menu.SIDES);
+    boolean bySide = !named && (listed || options.equals(Menu.SIDES));
     Label label = rows.label(column);
     List<String> texts =
         label == null
             ? List.of(rows.cell(column))
             : names
-                .computeIfAbsent(options, listed -> new Names(bySide ? sides.keySet() : listed))
+                .computeIfAbsent(options, own -> new Names(bySide ? sides.keySet() : own))
                 .spellings(rows.cell(column), label);
     int byText = position(texts.get(0), options, bySide);
     int byLabel = texts.size() > 1 ? position(texts.get(1), options, bySide) : -1;
@@ -150,11 +201,11 @@ public final class ChoiceValues {
                       + Cells.quote(label.text())
                       + ". ")
               + (bySide
-                  ? "Expected "
-                      + expected
-                      + ". Give the values with --left-value and --right-value, list named options"
-                      + " with --options"
+                  ? "Expected " + expected
                   : "The options are " + String.join("|", options) + ". Correct it"));
+    }
+    if (Math.max(byText, byLabel) >= options.size()) {
+      throw unknown(column, "This row has only " + options.size() + " lotteries. Correct it");
     }
     return Math.max(byText, byLabel);
   }

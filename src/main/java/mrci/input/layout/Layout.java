@@ -46,6 +46,11 @@ public interface Layout {
   /** The position of the option chosen in the current row. */
   int choice(Menu menu);
 
+  /** The most lotteries that a row can offer. */
+  default int lotteries() {
+    return kind() == Dataset.Kind.LOTTERIES ? 2 : 0;
+  }
+
   /** How its cells name options, if they do. */
   default @Nullable ChoiceValues values() {
     return null;

@@ -44,7 +44,12 @@ public final class Layouts {
   private static final List<String> BBS =
       List.of("IdSubject", "IdQuestion", "x1a", "p1a", "x1b", "p1b", "Preference");
   private static final List<Mapping.Key> MAPPING =
-      List.of(Mapping.Key.LEFT, Mapping.Key.RIGHT, Mapping.Key.CHOICE_COLUMN, Mapping.Key.OPTIONS);
+      List.of(
+          Mapping.Key.LEFT,
+          Mapping.Key.RIGHT,
+          Mapping.Key.LOTTERY,
+          Mapping.Key.CHOICE_COLUMN,
+          Mapping.Key.OPTIONS);
 
   private Layouts() {}
 

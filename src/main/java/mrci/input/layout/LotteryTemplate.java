@@ -104,6 +104,12 @@ final class LotteryTemplate {
         .distinct();
   }
 
+  /** Whether the current row leaves all of its columns empty. */
+  boolean isEmpty() {
+    return columns().findAny().isPresent()
+        && columns().allMatch(column -> Cells.isMissingOrNan(rows.cell(column)));
+  }
+
   /** The lottery in the current row. */
   Lottery read() {
     Formula first = terms.get(0).payoff().formula();

@@ -29,7 +29,7 @@ final class MappedLayout implements Layout {
   private final ChoiceValues values;
   private final Columns columns;
   private final Map<String, Integer> ruleColumns;
-  private final List<LotteryTemplate> sides = new ArrayList<>();
+  private final @Nullable MappedLotteries offered;
   private final List<String> notes = new ArrayList<>();
   private final int problemColumn;
   private final int optionsColumn;
@@ -40,29 +40,41 @@ final class MappedLayout implements Layout {
     Header header = rows.header();
     this.rows = rows;
     this.notation = new LotteryParser(numbers);
-    this.values = ChoiceValues.of(rows, options);
     this.ruleColumns = ruleColumns(header);
+    List<String> list = MappedLotteries.listed(header, options, !ruleColumns.isEmpty());
+    this.values =
+        list.isEmpty()
+            ? ChoiceValues.of(rows, options)
+            : ChoiceValues.ofList(
+                rows,
+                options,
+                list.size(),
+                options
+                    .get(Mapping.Key.OPTIONS)
+                    .map(given -> split(given, () -> "--options " + Cells.quote(given)))
+                    .orElse(List.of()));
     int subject = subjectColumn(header, options);
     int choice = header.column(options.get(Mapping.Key.CHOICE_COLUMN).orElse("choice"), Advice::of);
-    boolean mapsLotteries = options.has(Mapping.Key.LEFT) || options.has(Mapping.Key.RIGHT);
+    boolean mapsLotteries =
+        options.has(Mapping.Key.LEFT)
+            || options.has(Mapping.Key.RIGHT)
+            || options.has(Mapping.Key.LOTTERY);
     boolean hasOptions =
         options.has(Mapping.Key.OPTIONS)
             || header.has("options")
             || (values.areNames() && !ruleColumns.isEmpty());
     boolean lotteries =
         mapsLotteries
+            || !list.isEmpty()
             || header.has("left")
             || header.has("right")
             || (ruleColumns.isEmpty() && !hasOptions);
-    if (lotteries) {
-      if (options.has(Mapping.Key.OPTIONS)) {
-        throw header.error(
-            "--options is for menus without lotteries. Name the two sides with --left-value and"
-                + " --right-value.");
-      }
-      sides.add(template(Mapping.Key.LEFT, "left", options, numbers));
-      sides.add(template(Mapping.Key.RIGHT, "right", options, numbers));
+    if (lotteries && list.isEmpty() && options.has(Mapping.Key.OPTIONS)) {
+      throw header.error(
+          "--options is for menus without lotteries, or for --lottery. Name the two sides with"
+              + " --left-value and --right-value.");
     }
+    this.offered = lotteries ? new MappedLotteries(rows, options, list, numbers, notation) : null;
     String listed = options.get(Mapping.Key.OPTIONS).orElse("options");
     this.fixedOptions =
         listed.contains("|") ? split(listed, () -> "--options " + Cells.quote(listed)) : Menu.SIDES;
@@ -74,7 +86,9 @@ final class MappedLayout implements Layout {
         optionalColumn(Mapping.Key.PROBLEM_COLUMN, "problem", options, mapsLotteries);
     int count = optionalColumn(Mapping.Key.COUNT_COLUMN, "count", options, mapsLotteries);
     Set<Integer> menu = new TreeSet<>(ruleColumns.values());
-    sides.forEach(side -> side.columns().forEach(menu::add));
+    if (offered != null) {
+      offered.columns().forEach(menu::add);
+    }
     menu.addAll(List.of(problemColumn, optionsColumn));
     menu.remove(-1);
     if (!lotteries || !ruleColumns.isEmpty()) {
@@ -83,7 +97,8 @@ final class MappedLayout implements Layout {
     if (!lotteries && ruleColumns.isEmpty()) {
       notes.add(
           "Warning: no lotteries are mapped, and there is no rule: column. So only the attention"
-              + " rules apply, and the excess is 0.");
+              + " rules apply, and the excess is 0. If the options are lotteries, map each with"
+              + " --lottery.");
     }
     this.columns =
         new Columns(
@@ -103,15 +118,6 @@ final class MappedLayout implements Layout {
             " Name the column of ids with --subject-column. If each file is a subject, give @file;"
                 + " if each row is, @row."
                 + Advice.of(names));
-  }
-
-  private LotteryTemplate template(
-      Mapping.Key side, String defaultColumn, Mapping options, NumberReader numbers) {
-    if (!options.has(side)) {
-      rows.header().column(defaultColumn, Advice::of);
-    }
-    return new LotteryTemplate(
-        side, options.get(side).orElse(defaultColumn), rows, numbers, notation);
   }
 
   /** In another lab's layout, a column called count or problem may mean anything. */
@@ -184,7 +190,12 @@ final class MappedLayout implements Layout {
 
   @Override
   public Dataset.Kind kind() {
-    return sides.isEmpty() ? Dataset.Kind.OPTIONS : Dataset.Kind.LOTTERIES;
+    return offered == null ? Dataset.Kind.OPTIONS : Dataset.Kind.LOTTERIES;
+  }
+
+  @Override
+  public int lotteries() {
+    return offered == null ? 0 : offered.size();
   }
 
   @Override
@@ -199,10 +210,7 @@ final class MappedLayout implements Layout {
 
   @Override
   public Menu menu() {
-    Menu menu =
-        !sides.isEmpty()
-            ? Menu.of(sides.get(0).read(), sides.get(1).read())
-            : Menu.ofOptions(options());
+    Menu menu = offered != null ? offered.read() : Menu.ofOptions(options());
     Map<String, Integer> recommendations = new HashMap<>();
     ruleColumns.forEach(
         (rule, column) -> {

@@ -23,6 +23,7 @@ public record Mapping(
     SUBJECT_COLUMN,
     LEFT,
     RIGHT,
+    LOTTERY,
     CHOICE_COLUMN,
     LEFT_VALUE,
     RIGHT_VALUE,

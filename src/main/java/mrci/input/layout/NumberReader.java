@@ -51,7 +51,7 @@ public final class NumberReader {
   }
 
   /** A payoff or a count: a decimal or a fraction. {@code place} says where it stands. */
-  BigFraction amount(String text, Supplier<String> place) {
+  public BigFraction amount(String text, Supplier<String> place) {
     return fraction(text, place, true);
   }
 

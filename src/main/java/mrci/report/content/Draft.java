@@ -8,8 +8,11 @@ import mrci.report.table.Table;
 
 /** What the topics have to say, as it is gathered. */
 public final class Draft {
+  /** The section that sets rules against utility. It stands second, whichever topic fills it. */
+  public static final String RIVALS = "Rules or utility";
+
   private final Map<String, Report.Section> sections = new LinkedHashMap<>();
-  private final List<Report.Finding> findings = new ArrayList<>();
+
   private final List<Table> listings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> methods = new ArrayList<>();
@@ -29,11 +32,6 @@ public final class Draft {
     return sections.values().stream()
         .filter(section -> !section.figures().isEmpty() || !section.tables().isEmpty())
         .toList();
-  }
-
-  /** What opens the report. */
-  public List<Report.Finding> findings() {
-    return findings;
   }
 
   /** The tables for programs, which become files of their own. */

@@ -40,20 +40,12 @@ public final class Figures {
     List<Figure.Series> series =
         summaries.entrySet().stream()
             .map(
-                entry -> {
-                  List<Sample> samples =
-                      IntStream.range(0, rules.size())
-                          .mapToObj(entry.getValue()::coverage)
-                          .toList();
-                  return new Figure.Series(
-                      entry.getKey(),
-                      List.of(),
-                      samples.stream().map(Sample::mean).toList(),
-                      samples.stream()
-                          .filter(sample -> sample.size() > 1)
-                          .map(Sample::standardError)
-                          .toList());
-                })
+                entry ->
+                    means(
+                        entry.getKey(),
+                        IntStream.range(0, rules.size())
+                            .mapToObj(entry.getValue()::coverage)
+                            .toList()))
             .toList();
     return bars(
         "coverage",
@@ -156,33 +148,57 @@ public final class Figures {
   }
 
   /** Nothing if there is no excess to retain. */
-  public static Optional<Figure> frontier(List<Frontier> frontiers) {
-    List<Figure.Series> series =
-        frontiers.stream()
-            .filter(frontier -> !Double.isNaN(frontier.points().get(0).retention()))
-            .map(
-                frontier ->
-                    new Figure.Series(
-                        frontier.holdOut() == HoldOut.NONE
-                            ? "Whole sample"
-                            : "Held-out " + frontier.holdOut().label(),
-                        frontier.points().stream().map(point -> (double) point.size()).toList(),
-                        frontier.points().stream().map(Frontier.Point::retention).toList(),
-                        List.of()))
-            .toList();
-    return series.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Figure(
-                    "frontier",
-                    "The reduced-library frontier",
-                    "How much of the excess the best K rules keep.",
-                    Figure.Kind.LINES,
-                    Figure.Axis.whole("K, rules beside the attention rules"),
-                    Figure.Axis.linear("Share of the excess kept"),
-                    series,
-                    List.of())
-                .labelled(Status.ofAll(frontiers.stream().map(Frontier::status))));
+  public static Optional<Figure> frontier(List<Frontier> frontiers, Optional<Frontier> twins) {
+    Map<String, Frontier> named = new LinkedHashMap<>();
+    frontiers.forEach(
+        frontier ->
+            named.put(
+                frontier.holdOut() == HoldOut.NONE
+                    ? "Whole sample"
+                    : "Held-out " + frontier.holdOut().label(),
+                frontier));
+    named.values().removeIf(frontier -> Double.isNaN(frontier.points().get(0).retention()));
+    if (named.isEmpty()) {
+      return Optional.empty();
+    }
+    twins
+        .filter(frontier -> !Double.isNaN(frontier.points().get(0).retention()))
+        .ifPresent(frontier -> named.put("Twins", frontier));
+    return Optional.of(
+        new Figure(
+                "frontier",
+                "The reduced-library frontier",
+                "How much of the excess the best K rules keep."
+                    + (named.containsKey("Twins") ? " The twins maximise utility." : ""),
+                Figure.Kind.LINES,
+                Figure.Axis.whole("K, rules beside the attention rules"),
+                Figure.Axis.linear("Share of the excess kept"),
+                named.entrySet().stream()
+                    .map(
+                        line ->
+                            new Figure.Series(
+                                line.getKey(),
+                                line.getValue().points().stream()
+                                    .map(point -> (double) point.size())
+                                    .toList(),
+                                line.getValue().points().stream()
+                                    .map(Frontier.Point::retention)
+                                    .toList(),
+                                List.of()))
+                    .toList(),
+                List.of())
+            .labelled(Status.ofAll(named.values().stream().map(Frontier::status))));
+  }
+
+  /** A bar for the mean of each sample, with its standard error where all have one. */
+  public static Figure.Series means(String label, List<Sample> samples) {
+    return new Figure.Series(
+        label,
+        List.of(),
+        samples.stream().map(Sample::mean).toList(),
+        samples.stream().allMatch(sample -> sample.size() > 1)
+            ? samples.stream().map(Sample::standardError).toList()
+            : List.of());
   }
 
   /** Nothing if there is no excess to share. */

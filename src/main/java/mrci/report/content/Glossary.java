@@ -38,6 +38,6 @@ public final class Glossary {
   public static String lean(Optional<Placement> placement) {
     return placement
         .map(usual -> "a taste for or against " + usual.kind().phrase())
-        .orElse("a taste for one side");
+        .orElse("a taste for one position");
   }
 }

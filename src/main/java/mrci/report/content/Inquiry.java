@@ -1,15 +1,21 @@
 package mrci.report.content;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import mrci.inference.NullModel;
+import mrci.inference.Statistic;
 import mrci.solver.Status;
 import mrci.study.Analysis;
 import mrci.study.Check;
+import mrci.study.HoldOut;
 import mrci.study.Skips;
 import mrci.study.Study;
+import mrci.study.diagnostics.Verdict;
 import mrci.study.groups.Comparison;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study and what is asked of it. Each analysis runs once, when a topic first needs it. For one
@@ -19,15 +25,54 @@ public final class Inquiry {
   private final Study study;
   private final Analysis.Plan plan;
   private final Optional<Check<Comparison>> comparison;
+
+  /** The twins' shuffles only give a share of subjects, for which this many draws are enough. */
+  private static final int TWIN_DRAWS = 199;
+
   private final Skips skips = new Skips();
   private final Map<Topic<?>, Optional<?>> results = new HashMap<>();
   private Status status = Status.OPTIMAL;
+  private boolean hasTwins;
+  private @Nullable Inquiry twins;
 
   /** Starts with nothing run. */
   public Inquiry(Study study, Analysis.Plan plan, Optional<Check<Comparison>> comparison) {
     this.study = study;
     this.plan = plan;
     this.comparison = comparison;
+    this.hasTwins = study.objection(study.nullModels().utility(), Statistic.EXCESS).isEmpty();
+  }
+
+  /** An inquiry that sets nothing beside its study. */
+  public static Inquiry alone(Study study, Analysis.Plan plan) {
+    Inquiry inquiry = new Inquiry(study, plan, Optional.empty());
+    inquiry.hasTwins = false;
+    return inquiry;
+  }
+
+  /**
+   * The same questions of the study's twins, where it has lotteries. Of the tests, they get only
+   * the shuffles.
+   */
+  public Optional<Inquiry> twins() {
+    if (hasTwins && twins == null) {
+      List<NullModel> shuffles = plan.nullModels().stream().filter(Verdict::isShuffle).toList();
+      twins =
+          alone(
+              study.twins(),
+              new Analysis.Plan(
+                  shuffles,
+                  Math.min(TWIN_DRAWS, plan.draws()),
+                  plan.statistic(),
+                  List.of(HoldOut.NONE),
+                  plan.robustness()));
+    }
+    return Optional.ofNullable(twins);
+  }
+
+  /** A topic's result for the twins. */
+  public <R> Optional<R> ofTwins(Topic<R> topic) {
+    return twins().flatMap(other -> other.result(topic));
   }
 
   public Study study() {
@@ -49,7 +94,7 @@ public final class Inquiry {
 
   /** The worst status among the values so far. */
   public Status status() {
-    return status;
+    return twins == null ? status : status.and(twins.status());
   }
 
   /** Distributions and rates across subjects say nothing about one subject. */

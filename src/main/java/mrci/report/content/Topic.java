@@ -12,6 +12,6 @@ public interface Topic<R> {
   /** The analysis, unless the inquiry does not ask for it. */
   Optional<Check<R>> check(Inquiry inquiry);
 
-  /** Adds its tables, figures, finding, notes and sentence of methods. */
+  /** Adds its tables, figures, notes and sentence of methods. */
   void describe(R result, Inquiry inquiry, Draft draft);
 }

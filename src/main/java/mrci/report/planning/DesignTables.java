@@ -24,7 +24,8 @@ public final class DesignTables {
             .column("right", i -> menus.get(i).lotteries().orElseThrow().right().toString());
     objective(table, design);
     ownRules.forEach(
-        rule -> table.column("rule:" + rule, i -> ChoiceTables.recommendation(menus.get(i), rule)));
+        rule ->
+            table.column("rule:" + rule, i -> ChoiceTables.recommendation(menus.get(i), rule, 2)));
     return table.build("");
   }
 

@@ -21,6 +21,7 @@ import mrci.report.table.CellText;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.planning.Power;
+import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
 
 /**
@@ -85,14 +86,28 @@ public record PowerReport(
                     ? Table.EMPTY
                     : row.size().subjectsPerGroup(difference.getAsDouble(), level, target))
         .status(row -> row.size().status())
+        .column(
+            "model_recovered",
+            "Prediction names the true model",
+            2,
+            row -> row.size().recovery().model())
+        .column(
+            "weight_correlation",
+            "Fitted and true weights correlate",
+            2,
+            row -> row.size().recovery().weights())
         .build(
             "Power is the share of "
                 + Words.count(grid.get(0).subjects().size(), "simulated subject")
                 + " who reject, each refitted, with Wilson's interval. The spread is the standard"
-                + " deviation across subjects."
+                + " deviation across subjects. Prediction sets the rules against the best utility"
+                + " model, by the Brier score on held-out problems. It and the weights use the"
+                + " first "
+                + Math.min(Recovery.SUBJECTS, grid.get(0).subjects().size())
+                + " subjects."
                 + (difference.isEmpty()
                     ? ""
-                    : " The last column gives two groups a power of "
+                    : " The subjects per group give two groups a power of "
                         + Words.percent(target)
                         + " for a difference of "
                         + CellText.full(difference.getAsDouble())

@@ -2,7 +2,6 @@ package mrci.report.replication;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.inference.NullModel;
@@ -11,6 +10,7 @@ import mrci.report.table.Table;
 import mrci.report.topic.AnalysisReport;
 import mrci.report.topic.index.IndexTopic;
 import mrci.report.topic.nulls.TestTopic;
+import mrci.report.topic.rivals.TwinTopic;
 import mrci.report.topic.rules.LibraryTopic;
 import mrci.study.AccuracyRun;
 import mrci.study.Analysis;
@@ -22,7 +22,8 @@ import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
 
 /**
- * One case of the replication: the paper's analyses, with the safeguards of its tests beside them.
+ * One case of the replication: the paper's analyses, with the safeguards of its tests and the
+ * utility test beside them.
  *
  * @param report the topics
  * @param accuracy the heuristics on the subsampled instances, where the paper reports them
@@ -37,15 +38,22 @@ record CaseRun(AnalysisReport report, List<AccuracyRun> accuracy) {
             .filter(model -> model.isRoutineFor(study.data()));
     Analysis.Plan plan =
         new Analysis.Plan(
-            Stream.concat(paper.nullModels().stream(), safeguards).toList(),
+            Stream.of(
+                    paper.nullModels().stream(),
+                    safeguards,
+                    Stream.<NullModel>of(study.nullModels().utility()))
+                .flatMap(models -> models)
+                .toList(),
             draws,
             paper.statistic(),
             paper.holdOuts(),
             paper.robustness());
     return new CaseRun(
         new AnalysisReport(
-            new Inquiry(paperCase.solving(study), plan, Optional.empty()),
-            topic -> !(topic instanceof LibraryTopic)),
+            Inquiry.alone(paperCase.solving(study), plan),
+            topic ->
+                !(topic instanceof LibraryTopic)
+                    && !topic.getClass().getPackage().equals(TwinTopic.class.getPackage())),
         paper.robustness() ? Replication.accuracy(study) : List.of());
   }
 

@@ -14,6 +14,7 @@ import mrci.report.content.Report;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
+import mrci.report.topic.rivals.UtilityTopic;
 import mrci.solver.Status;
 import mrci.study.AccuracyRun;
 import mrci.study.IndexSummary;
@@ -67,11 +68,11 @@ public final class ReplicationReport {
         new Report.Section(
             "Tables",
             List.of(
-                "Rows without a published value are ours: the tests that allow for people repeating"
-                    + " themselves, the placebo and the reliability. Every test here has the same"
-                    + " number of draws; the paper uses 50 or 100 for some. Where many subjects tie"
-                    + " at zero excess, our quartiles keep them together and so differ in size. BBS"
-                    + " has no shapes, so its two readings are one."),
+                "Rows without a published value are ours: the utility test, the tests that allow"
+                    + " for people repeating themselves, the placebo and the reliability. Every"
+                    + " test here has the same number of draws; the paper uses 50 or 100 for some."
+                    + " Where many subjects tie at zero excess, our quartiles keep them together"
+                    + " and so differ in size. BBS has no shapes, so its two readings are one."),
             List.of(),
             tables.subList(1, tables.size())));
     sections.add(new Report.Section("Data", messages, List.of(), List.of()));
@@ -134,6 +135,13 @@ public final class ReplicationReport {
               "On BBS the mean MRCI is " + meanMrci(PaperCase.BBS) + ".",
               "BBS is the one-shot study of Baillon, Bleichrodt and Spinu (2020)."));
     }
+    findings.add(
+        new Report.Finding(
+            "",
+            "The paper's rejection rates do not show that people follow rules.",
+            "Simulated utility maximisers with a taste for one side reject its tests too. The rows"
+                + " of the utility test are the fair comparison.",
+            UtilityTopic.MEANING));
     return findings;
   }
 

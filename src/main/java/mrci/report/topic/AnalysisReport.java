@@ -16,6 +16,10 @@ import mrci.report.topic.groups.GroupTopic;
 import mrci.report.topic.index.IndexTopic;
 import mrci.report.topic.nulls.FitTopic;
 import mrci.report.topic.nulls.TestTopic;
+import mrci.report.topic.rivals.PredictionTopic;
+import mrci.report.topic.rivals.TwinTopic;
+import mrci.report.topic.rivals.UtilityTopic;
+import mrci.report.topic.rivals.WeightTopic;
 import mrci.report.topic.rules.AgreementTopic;
 import mrci.report.topic.rules.AttributionTopic;
 import mrci.report.topic.rules.FrontierTopic;
@@ -30,6 +34,10 @@ public final class AnalysisReport {
   private static final List<Topic<?>> TOPICS =
       List.of(
           new IndexTopic(),
+          new TwinTopic(),
+          new UtilityTopic(),
+          new PredictionTopic(),
+          new WeightTopic(),
           new GroupTopic(),
           new TestTopic(),
           new FrontierTopic(),
@@ -71,6 +79,11 @@ public final class AnalysisReport {
     return draft;
   }
 
+  /** What opens the report. */
+  public List<Report.Finding> findings() {
+    return new Opening(inquiry).findings();
+  }
+
   /**
    * The report. {@code method} names the solver, seed and version; {@code messages} say what was
    * read.
@@ -103,7 +116,7 @@ public final class AnalysisReport {
         "How few rules account for these choices?",
         size() + ". " + method,
         Report.warnings(inquiry.status()),
-        draft.findings(),
+        findings(),
         sections,
         () -> views ? SubjectViews.json(inquiry.study().indexer().library(), indices, tests) : "");
   }
@@ -111,7 +124,7 @@ public final class AnalysisReport {
   /** A few lines for a terminal. */
   public List<String> brief() {
     List<String> lines = new ArrayList<>(List.of(size() + "."));
-    draft.findings().forEach(finding -> lines.add(finding.brief()));
+    findings().forEach(finding -> lines.add(finding.brief()));
     lines.add(
         inquiry.status() == Status.OPTIMAL
             ? "Every MRCI is proved optimal."

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mrci.choice.Lottery;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Statistic;
@@ -17,8 +18,9 @@ import mrci.inference.TestResult;
 import mrci.report.content.Glossary;
 import mrci.report.content.Report;
 import mrci.report.table.Table;
+import mrci.report.topic.index.ChoiceTables;
 import mrci.report.topic.index.IndexTables;
-import mrci.report.topic.nulls.TestFindings;
+import mrci.report.topic.nulls.TestNotes;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 import mrci.solver.Solution;
@@ -55,7 +57,7 @@ public final class SubjectViews {
         List.of(
             new Report.Section(
                 "Notes",
-                Stream.concat(TestFindings.notes(verdicts).stream(), messages.stream()).toList(),
+                Stream.concat(TestNotes.notes(verdicts).stream(), messages.stream()).toList(),
                 List.of(),
                 List.of())),
         () -> json(library, List.of(index), tests));
@@ -94,6 +96,8 @@ public final class SubjectViews {
 
   static String json(Library library, List<SubjectIndex> indices, List<TestSeries> tests) {
     Map<Menu, Integer> menus = new LinkedHashMap<>();
+    boolean raw =
+        tests.isEmpty() || tests.stream().anyMatch(series -> series.statistic() == Statistic.RAW);
     Map<String, Object> views = new LinkedHashMap<>();
     views.put(
         "subjects",
@@ -106,27 +110,27 @@ public final class SubjectViews {
                         tests.stream().map(series -> series.results().get(i)).toList(),
                         menus))
             .toList());
-    views.put("menus", menus.keySet().stream().map(menu -> menu(library, menu)).toList());
+    int widest = menus.keySet().stream().mapToInt(Menu::size).max().orElseThrow();
+    views.put("menus", menus.keySet().stream().map(menu -> menu(library, menu, widest)).toList());
     views.put(
         "rules",
         library.rules().names().stream()
             .map(name -> List.of(name, library.rule(name).description()))
             .toList());
     views.put("nulls", tests.stream().map(series -> Glossary.nullModel(series).label()).toList());
+    views.put("statistic", raw ? "MRCI" : "excess");
     views.put(
-        "statistic",
-        !tests.isEmpty() && tests.get(0).statistic() == Statistic.EXCESS ? "excess" : "MRCI");
+        "aboveFloor",
+        tests.stream().map(series -> raw && series.statistic() == Statistic.EXCESS).toList());
     return new Gson().toJson(views);
   }
 
   /** The problem, the name of each option, its lottery, and the rules behind it. */
-  private static List<Object> menu(Library library, Menu menu) {
+  private static List<Object> menu(Library library, Menu menu, int widest) {
     return List.of(
         menu.problem(),
-        menu.options(),
-        menu.lotteries()
-            .map(pair -> List.of(pair.left().toString(), pair.right().toString()))
-            .orElse(List.of()),
+        ChoiceTables.options(menu, widest),
+        menu.offered().stream().map(Lottery::toString).toList(),
         IntStream.range(0, menu.size())
             .mapToObj(option -> RuleSet.members(library.activeSet(menu, option)))
             .toList());

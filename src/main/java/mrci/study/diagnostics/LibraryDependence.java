@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
@@ -21,24 +23,30 @@ public record LibraryDependence(Kind which, IndexSummary summary) {
   /** The libraries that are compared. */
   public enum Kind {
     /** Expected value, beside the attention rules. */
-    EV("EV", "A1", "A2"),
+    EV,
     /** The paper's eight rules. */
-    PAPER("paper"),
+    PAPER,
     /** The whole catalogue, and the data's own rules. */
-    ALL("all"),
+    ALL,
     /** The library of the study, where it is none of the others. */
     USED;
 
-    private final String selection;
-
-    Kind(String... selection) {
-      this.selection = String.join(",", selection);
+    private List<String> selection(Dataset data) {
+      return this != EV
+          ? List.of(name())
+          : Stream.concat(
+                  Stream.of(name()),
+                  IntStream.rangeClosed(1, data.largestMenu()).mapToObj(position -> "A" + position))
+              .toList();
     }
   }
 
   /** The check, at the study's threshold. */
   public static Check<List<LibraryDependence>> of(Study study) {
-    int catalogue = Library.ofLotteries(BigDecimal.ZERO, List.of("all"), Map.of()).rules().size();
+    int catalogue =
+        Library.ofLotteries(BigDecimal.ZERO, List.of("all"), Map.of()).rules().size()
+            + study.data().largestMenu()
+            - 2;
     return Check.ofRows(
         "the comparison of libraries",
         Check.when(
@@ -61,9 +69,7 @@ public record LibraryDependence(Kind which, IndexSummary summary) {
     for (Kind kind : List.of(Kind.EV, Kind.PAPER, Kind.ALL)) {
       Library library =
           Library.of(
-              study.data(),
-              study.indexer().library().threshold(),
-              List.of(kind.selection.split(",", -1)));
+              study.data(), study.indexer().library().threshold(), kind.selection(study.data()));
       boolean used = library.rules().equals(study.rules());
       listed |= used;
       rows.add(

@@ -20,7 +20,12 @@ import mrci.study.Study;
  */
 public record ModelFits(Model model, List<Row> rows) {
   /** One subject's fit, with its dispersion and ρ, and the model's caveat on their menus. */
-  public record Row(Subject subject, Fitted fit, Clustering clustering, Optional<String> caveat) {}
+  public record Row(
+      Subject subject,
+      Fitted fit,
+      Clustering clustering,
+      Optional<String> caveat,
+      List<String> unidentified) {}
 
   /**
    * Fits each model. All share one queue of jobs, so that a single subject still uses every core.
@@ -41,8 +46,9 @@ public record ModelFits(Model model, List<Row> rows) {
                   return new Row(
                       subject,
                       fit,
-                      Clustering.of(subject, fit.chances().left(), fit.freeParameters()),
-                      model.caveat(subject.menus(), study.indexer().library()));
+                      Clustering.of(subject, fit.chances(), fit.freeParameters()),
+                      model.caveat(subject.menus(), study.indexer().library()),
+                      model.unidentified(subject.menus(), study.indexer().library()));
                 });
     return IntStream.range(0, models.size())
         .mapToObj(

@@ -1,6 +1,8 @@
 package mrci.study.diagnostics;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
@@ -16,8 +18,9 @@ import mrci.choice.Subject;
  * @param share the mean share of a subject's choices at which it is in its usual position, among
  *     those that have one lottery of this kind
  * @param position that position, or -1 if it differs between subjects
+ * @param positions the number of options in the largest menu
  */
-public record Placement(Kind kind, double share, int position) {
+public record Placement(Kind kind, double share, int position, int positions) {
   private static final double USUALLY = 0.75;
   private static final int FEWEST_MENUS = 4;
 
@@ -54,10 +57,22 @@ public record Placement(Kind kind, double share, int position) {
 
     /** The position of the one lottery that is most of this kind, or -1. */
     private int positionIn(Menu menu) {
-      double gap =
-          menu.lotteries().map(pair -> score(pair.left()) - score(pair.right())).orElse(0.0);
-      return Math.abs(gap) < 1e-9 ? -1 : (gap > 0 ? 0 : 1);
+      double[] scores = menu.offered().stream().mapToDouble(this::score).toArray();
+      double highest = Arrays.stream(scores).max().orElse(0);
+      int[] best =
+          IntStream.range(0, scores.length)
+              .filter(option -> highest - scores[option] < 1e-9)
+              .toArray();
+      return best.length == 1 ? best[0] : -1;
     }
+  }
+
+  /** Where it is, as the end of a sentence. */
+  public String where() {
+    if (position < 0) {
+      return "in one position for each subject";
+    }
+    return positions == 2 ? "on the " + Menu.SIDES.get(position) : "option " + (position + 1);
   }
 
   /** The first kind that has a usual position in these data, if any does. */
@@ -93,7 +108,8 @@ public record Placement(Kind kind, double share, int position) {
     boolean shared =
         (double) pooled[largest(pooled)] >= USUALLY * (double) LongStream.of(pooled).sum();
     return 2 * judged > data.subjects().size() && shares >= bars
-        ? Optional.of(new Placement(kind, shares / judged, shared ? largest(pooled) : -1))
+        ? Optional.of(
+            new Placement(kind, shares / judged, shared ? largest(pooled) : -1, pooled.length))
         : Optional.empty();
   }
 

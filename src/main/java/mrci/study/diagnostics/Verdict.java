@@ -1,20 +1,24 @@
 package mrci.study.diagnostics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import mrci.choice.Chances;
 import mrci.choice.Subject;
 import mrci.inference.NullModel;
+import mrci.inference.Rivals;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.TestResult;
-import mrci.inference.draw.ProblemCells;
+import mrci.model.Baseline;
 import mrci.model.ChoiceModel;
+import mrci.model.Fitted;
+import mrci.model.Model;
+import mrci.model.noise.ProblemCells;
 import mrci.study.Check;
 import mrci.study.Study;
 import mrci.study.TestSeries;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
  * How far one series of tests can be taken at its word.
@@ -66,7 +70,10 @@ public record Verdict(
     NullModel model = series.model().orElseThrow();
     ToIntFunction<Subject> parameters =
         subject ->
-            model.model().map(fitted -> study.fit(subject, fitted).freeParameters()).orElse(0);
+            models(model).stream()
+                .mapToInt(fitted -> study.fit(subject, fitted).freeParameters())
+                .min()
+                .orElse(0);
     List<Subject> subjects = study.data().subjects();
     List<Subject> repeating =
         subjects.stream()
@@ -76,7 +83,7 @@ public record Verdict(
             .toList();
     return new Verdict(
         series,
-        (int) series.results().stream().filter(result -> isUnable(model, result)).count(),
+        (int) series.results().stream().filter(result -> isUnable(series, result)).count(),
         (int)
             subjects.stream()
                 .filter(subject -> subject.problems() < parameters.applyAsInt(subject))
@@ -86,18 +93,31 @@ public record Verdict(
                 .flatMap(fitted -> subjects.stream().map(subject -> study.fit(subject, fitted)))
                 .filter(fit -> fit.parameter(ChoiceModel.PRECISION) == 0)
                 .count(),
-        Sample.of(repeating, subject -> dispersion(model, subject, parameters.applyAsInt(subject)))
+        Sample.of(
+                repeating,
+                subject -> dispersion(study, model, subject, parameters.applyAsInt(subject)))
             .percentile(50),
         series.excessBeyondNull().bootstrapMeans(study.indexer().seed()));
   }
 
+  /** Whether a null model rearranges the subject's own choices. */
+  public static boolean isShuffle(NullModel model) {
+    return !model.needsLotteries() && models(model).isEmpty();
+  }
+
+  /** The models that a null model fits to each subject. */
+  public static List<Model> models(NullModel model) {
+    return model instanceof Rivals rivals ? rivals.models() : model.model().stream().toList();
+  }
+
   /**
    * Whether even the most concentrated draw would not reject. One case is exempt: with many
-   * problems, a shuffle may stay at the floor in every draw, and then any excess at all rejects it.
+   * problems, every draw may stay at the floor. Any excess at all then rejects a shuffle, or a test
+   * of the excess.
    */
-  private static boolean isUnable(NullModel model, TestResult result) {
+  private static boolean isUnable(TestSeries series, TestResult result) {
     boolean anyExcessRejects =
-        !model.needsLotteries()
+        (isShuffle(series.model().orElseThrow()) || series.statistic() == Statistic.EXCESS)
             && result.shape().meanExcess() == 0
             && result.observed().floor() < 1
             && result.observed().subject().problems() > FEW_PROBLEMS
@@ -105,18 +125,14 @@ public record Verdict(
     return !anyExcessRejects && result.shape().smallestP() > LEVEL;
   }
 
-  /** A shuffle has no chances of its own, and stands for one rate of left at every menu. */
-  private static double dispersion(NullModel model, Subject subject, int parameters) {
-    if (subject.menus().stream().anyMatch(menu -> menu.size() != 2)) {
-      return Double.NaN;
+  /** A shuffle has no chances of its own, and stands for one rate for each position. */
+  private static double dispersion(Study study, NullModel model, Subject subject, int parameters) {
+    Optional<Chances> chances = model.distribution(subject).chances();
+    if (chances.isPresent()) {
+      return new ProblemCells(subject, chances.get()).dispersion(parameters);
     }
-    Optional<List<Double>> chances = model.distribution(subject).leftProbabilities();
-    double[] left = new double[subject.menus().size()];
-    double rate =
-        (double) IntStream.range(0, left.length).mapToLong(menu -> subject.count(menu, 0)).sum()
-            / (double) subject.observations();
-    Arrays.setAll(left, menu -> chances.isPresent() ? chances.get().get(menu) : rate);
-    return new ProblemCells(subject, left).dispersion(chances.isPresent() ? parameters : 1);
+    Fitted rates = study.fit(subject, Baseline.SIDE);
+    return new ProblemCells(subject, rates.chances()).dispersion(rates.freeParameters());
   }
 
   /** The null model. */
@@ -161,5 +177,32 @@ public record Verdict(
     return series.results().stream()
         .filter(result -> result.rejectsAt(LEVEL) && result.observed().excess() <= 0)
         .count();
+  }
+
+  /** The share of subjects who reject at 5%. */
+  public double rate() {
+    return series.rejectionRate(LEVEL);
+  }
+
+  /**
+   * Whether more subjects reject than a test at 5% allows, by a one-sided binomial test at 1%. One
+   * subject is judged by their p-value.
+   */
+  public boolean exceedsChance() {
+    return subjects() == 1
+        ? rejections() == 1
+        : 1
+                - new BinomialDistribution(null, subjects(), LEVEL)
+                    .cumulativeProbability((int) rejections() - 1)
+            <= 0.01;
+  }
+
+  /**
+   * Whether the draws may be why nothing is discovered at a 5% false discovery rate: someone has
+   * the smallest p-value that they allow.
+   */
+  public boolean lacksDrawsToDiscover() {
+    return series.discoveryRate(LEVEL) == 0
+        && series.results().stream().anyMatch(result -> result.reached() == 0);
   }
 }

@@ -51,6 +51,11 @@ public record ExperimentDesign(
               + candidates.size()
               + " distinct problems that there are.");
     }
+    if (candidates.stream().anyMatch(menu -> menu.size() != 2)) {
+      throw new InputException(
+          "A design chooses pairs of lotteries and their sides, and these menus have more options."
+              + " Give problems of two.");
+    }
     List<String> names = library.rules().names();
     List<List<Menu>> sides =
         candidates.stream().map(menu -> List.of(menu, menu.reversed())).toList();

@@ -1,11 +1,15 @@
 package mrci.study.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
 import mrci.inference.Sample;
@@ -14,6 +18,7 @@ import mrci.inference.TestResult;
 import mrci.random.Seeds;
 import mrci.solver.Status;
 import mrci.study.Simulation;
+import mrci.study.Study;
 import mrci.study.Workers;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
@@ -23,9 +28,11 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  * @param problems the number of problems that each faces
  * @param repetitions how often each is faced
  * @param subjects what each simulated subject showed
+ * @param recovery how well prediction and the rule weights find the truth
  * @param status the worst status among the values
  */
-public record Power(int problems, int repetitions, List<Outcome> subjects, Status status) {
+public record Power(
+    int problems, int repetitions, List<Outcome> subjects, Recovery recovery, Status status) {
   /** The draws in each test, unless the user gives another number. */
   public static final int DEFAULT_DRAWS = 199;
 
@@ -89,10 +96,7 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
             job -> {
               Simulation size = sizes.get(job / plan.subjects());
               int number = job % plan.subjects() + 1;
-              Truth.Person person =
-                  plan.truth()
-                      .people()
-                      .apply(Seeds.stream(size.seed(), "person", String.valueOf(number)));
+              Truth.Person person = person(plan, size, number);
               Subject subject =
                   size.subject(number, person.behaviour(), plan.truth().rho(), plan.available());
               List<TestResult> results =
@@ -120,9 +124,29 @@ public record Power(int problems, int repetitions, List<Outcome> subjects, Statu
                   sizes.get(i).problems(),
                   sizes.get(i).repetitions(),
                   own.stream().map(Simulated::outcome).toList(),
+                  recovery(plan, sizes.get(i), test.indexer(), workers),
                   Status.ofAll(own.stream().map(Simulated::status)));
             })
         .toList();
+  }
+
+  private static Truth.Person person(Plan plan, Simulation size, int number) {
+    return plan.truth().people().apply(Seeds.stream(size.seed(), "person", String.valueOf(number)));
+  }
+
+  private static Recovery recovery(Plan plan, Simulation size, Indexer indexer, Workers workers) {
+    Map<String, Truth.Person> people = new HashMap<>();
+    List<Subject> subjects = new ArrayList<>();
+    for (int number = 1; number <= Math.min(Recovery.SUBJECTS, plan.subjects()); number++) {
+      Truth.Person person = person(plan, size, number);
+      subjects.add(size.subject(number, person.behaviour(), plan.truth().rho(), plan.available()));
+      people.put(subjects.get(number - 1).id(), person);
+    }
+    Dataset.Kind kind =
+        plan.available().get(0).get(0).offered().isEmpty()
+            ? Dataset.Kind.OPTIONS
+            : Dataset.Kind.LOTTERIES;
+    return Recovery.of(new Study(new Dataset(kind, subjects, List.of()), indexer, workers), people);
   }
 
   /** The share of subjects who reject one of the null models. */

@@ -31,17 +31,17 @@ public final class Problems {
    * The menus of each problem. A name that stands for several pairs of lotteries is numbered on.
    */
   public static List<List<Menu>> of(Dataset data) {
-    if (data.menus().stream().anyMatch(menu -> menu.size() != 2)) {
+    if (data.kind() == Dataset.Kind.ACTIVE_SETS) {
       throw new InputException(
-          "Simulation needs problems of two options, and these data have others, or only an"
-              + " instance table. Give a list with the columns left and right.");
+          "Simulation needs menus, and an instance table holds none. Give a list with the columns"
+              + " left and right.");
     }
     Map<String, Map<String, List<Menu>>> byName = new TreeMap<>(NaturalOrder::compare);
     for (Menu menu : data.menus().stream().sorted().toList()) {
       byName
           .computeIfAbsent(menu.problemKey(), key -> new TreeMap<>())
           .computeIfAbsent(
-              menu.lotteries().isPresent() ? menu.withProblem("").problemKey() : "",
+              !menu.offered().isEmpty() ? menu.withProblem("").problemKey() : "",
               key -> new ArrayList<>())
           .add(menu);
     }

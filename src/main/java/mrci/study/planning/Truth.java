@@ -1,15 +1,17 @@
 package mrci.study.planning;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import mrci.choice.InputException;
-import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
+import mrci.model.LogitModel;
 import mrci.rule.Library;
 import mrci.study.Simulation;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,7 +28,7 @@ public record Truth(
   /**
    * One subject.
    *
-   * @param behaviour their chances of left
+   * @param behaviour their chances
    * @param weights under the Random Rule Model, their weight on each rule; otherwise none
    */
   public record Person(Simulation.Behaviour behaviour, Map<String, Double> weights) {
@@ -35,6 +37,12 @@ public record Truth(
       double total = weights.values().stream().mapToDouble(weight -> weight).sum();
       return weights.values().stream().mapToDouble(weight -> weight * weight).sum()
           / (total * total);
+    }
+
+    /** A rule's share of all the weight. */
+    double share(String rule) {
+      return weights.getOrDefault(rule, 0.0)
+          / weights.values().stream().mapToDouble(weight -> weight).sum();
     }
 
     /** The rule with the highest weight, unless there is none or a tie. */
@@ -66,31 +74,42 @@ public record Truth(
         rho);
   }
 
+  /**
+   * A logit model with the same parameters for everyone, as {@link LogitModel#chances} takes them.
+   */
+  public static Truth model(LogitModel model, Map<String, Double> values, double rho) {
+    String description =
+        model.description() + " (" + values.toString().replaceAll("[{}]", "") + ")";
+    return model(
+        description,
+        menu -> {
+          if (menu.offered().isEmpty()) {
+            throw new InputException(
+                "The truth is "
+                    + description
+                    + ", which needs lotteries, and these problems have none. Use --model rrm.");
+          }
+          // A smaller menu lacks the later positions, and their terms.
+          Map<String, Double> own = new HashMap<>(values);
+          IntStream.range(menu.size(), Menu.MAX_LOTTERIES)
+              .forEach(position -> own.remove(LogitModel.SIDE + "_" + position));
+          return model.chances(List.of(menu), own).at(0);
+        },
+        rho);
+  }
+
   /** The same chances for everyone, worked out once for each menu. */
-  public static Truth model(String description, ToDoubleFunction<LotteryPair> chance, double rho) {
-    Map<Menu, Double> known = new ConcurrentHashMap<>();
+  public static Truth model(String description, Function<Menu, double[]> chances, double rho) {
+    Map<Menu, double[]> known = new ConcurrentHashMap<>();
     Person everyone =
         new Person(
-            random ->
-                menu ->
-                    known.computeIfAbsent(
-                        menu,
-                        unused ->
-                            chance.applyAsDouble(
-                                menu.lotteries()
-                                    .orElseThrow(
-                                        () ->
-                                            new InputException(
-                                                "The truth is "
-                                                    + description
-                                                    + ", which needs lotteries, and these problems"
-                                                    + " have none. Use --model rrm.")))),
+            Simulation.Behaviour.of(random -> menu -> known.computeIfAbsent(menu, chances)),
             Map.of());
     return new Truth(description, random -> everyone, rho);
   }
 
   /** For a simulation, which gives each subject a random stream. */
   public Simulation.Behaviour behaviour() {
-    return random -> people.apply(random).behaviour().leftProbability(random);
+    return Simulation.Behaviour.of(random -> people.apply(random).behaviour().chances(random));
   }
 }

@@ -1,23 +1,23 @@
 package mrci.study.validity;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import mrci.choice.Chances;
 import mrci.choice.Subject;
-import mrci.inference.Clustering;
 import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
-import mrci.model.Estimate;
-import mrci.model.UtilityModel;
+import mrci.inference.NullModels;
+import mrci.inference.Rivals;
+import mrci.inference.Statistic;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Rejections;
-import mrci.study.Simulation;
 import mrci.study.SizeCheck;
 import mrci.study.Study;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -30,58 +30,85 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 public record Calibration(
     Scenario truth, List<NullModel> tests, Rejections rejections, SizeCheck.Design design) {
-  /** Side bias adds this to the log-odds of left: a coin then falls left 62% of the time. */
-  public static final double SIDE_BIAS = 0.5;
+  /** The datasets for each subject, unless the user gives another number. */
+  public static final int DEFAULT_DATASETS = 25;
+
+  /**
+   * The side terms. At 0.5, a coin falls on the first of two options 62% of the time, and at -1.5,
+   * 18%.
+   */
+  private static final List<Double> SIDES = List.of(0.0, 0.5, -1.5);
 
   private static final List<String> TESTS =
-      List.of("permutation", "permutation-problems", "cpt", "cpt-block", "cpt-clustered");
+      List.of(
+          "permutation",
+          "permutation-problems",
+          "cpt",
+          "cpt-block",
+          "cpt-clustered",
+          NullModels.UTILITY);
   private static final List<String> CPT_TESTS = List.of("cpt", "cpt-clustered");
 
-  /** Whose chances the choices follow. */
-  public enum Source {
-    /** Even chances, whatever the lotteries. */
-    COIN,
-    /** The subject's CPT fit. */
-    CPT,
-    /** The Random Rule Model, with new weights for each dataset. */
-    RRM
-  }
+  // The power of the utility test rests on about this many rule followers, with this many draws
+  // each.
+  private static final int FOLLOWERS = 200;
+  private static final int FOLLOWER_DRAWS = 99;
 
   /**
    * A known truth.
    *
    * @param source whose chances the choices follow
-   * @param clustered whether each problem has a lasting shock, at the ρ of the subject's CPT fit
-   * @param biased whether there is a bias to the left
+   * @param clustered whether each problem has a lasting shock
+   * @param side what is added to the log-odds of the first option
    */
-  public record Scenario(Source source, boolean clustered, boolean biased) {
+  public record Scenario(Source source, boolean clustered, double side) {
     /** Whether a null model's hypothesis holds. */
     public boolean satisfies(NullModel test) {
+      if (test instanceof Rivals) {
+        return source.isAmongRivals();
+      }
       boolean allowed =
           !clustered || (test.safeguard().isEmpty() && !test.name().equals("cpt-block"));
       return allowed
-          && source != Source.RRM
-          && (test.fitted().isPresent() ? !biased : source == Source.COIN);
+          && (test.fitted().isPresent()
+              ? side == 0 && source.compareTo(Source.CPT) <= 0
+              : source == Source.COIN);
+    }
+
+    /** 0.2.0's rows come first. */
+    private boolean isLater() {
+      return source.compareTo(Source.RRM) > 0 || side < 0;
     }
   }
 
-  /** Every test against every truth. Without repeated problems, no truth is clustered. */
+  /**
+   * Every test against every truth. Lasting shocks are at the ρ of the subject's CPT fit, and need
+   * repeated problems.
+   */
   public static Check<List<Calibration>> table(Study study, SizeCheck.Design design) {
+    List<Scenario> truths = new ArrayList<>();
+    for (Source source : Source.values()) {
+      for (boolean clustered :
+          study.data().repeatsProblems() ? List.of(false, true) : List.of(false)) {
+        (source.isAmongRivals() ? SIDES : SIDES.subList(0, 1))
+            .forEach(side -> truths.add(new Scenario(source, clustered, side)));
+      }
+    }
+    truths.removeIf(truth -> truth.source() == Source.PROBIT && study.data().largestMenu() > 2);
+    truths.sort(Comparator.comparing(Scenario::isLater));
     return Check.ofRows(
         "the calibration",
         objection(study, design, TESTS),
-        () -> {
-          List<Calibration> rows = new ArrayList<>();
-          for (Source source : Source.values()) {
-            for (boolean clustered :
-                study.data().repeatsProblems() ? List.of(false, true) : List.of(false)) {
-              for (boolean biased : source == Source.RRM ? List.of(false) : List.of(false, true)) {
-                rows.add(simulate(study, design, new Scenario(source, clustered, biased), TESTS));
-              }
-            }
-          }
-          return rows;
-        },
+        () -> truths.stream().map(truth -> of(study, design, truth).analysis().get()).toList(),
+        Calibration::status);
+  }
+
+  /** Every test against one truth. */
+  public static Check<Calibration> of(Study study, SizeCheck.Design design, Scenario truth) {
+    return new Check<>(
+        "the calibration",
+        objection(study, design, TESTS),
+        () -> simulate(study, design, truth, TESTS, "cpt-clustered"),
         Calibration::status);
   }
 
@@ -91,13 +118,36 @@ public record Calibration(
         "the size check with clustered truth",
         objection(study, design, CPT_TESTS)
             .or(() -> Check.when(!study.data().repeatsProblems(), "no problem is repeated")),
-        () -> simulate(study, design, new Scenario(Source.CPT, true, false), CPT_TESTS),
+        () ->
+            simulate(study, design, new Scenario(Source.CPT, true, 0), CPT_TESTS, "cpt-clustered"),
+        Calibration::status);
+  }
+
+  /**
+   * The power of the {@code utility} test against rule followers, each with the menus and the ρ of
+   * a real subject.
+   */
+  public static Check<Calibration> utilityPower(Study study) {
+    int subjects = Math.min(FOLLOWERS, study.data().subjects().size());
+    SizeCheck.Design design =
+        new SizeCheck.Design(
+            subjects, Math.round((float) FOLLOWERS / subjects), FOLLOWER_DRAWS, Statistic.EXCESS);
+    List<String> tests = List.of(NullModels.UTILITY);
+    return new Check<>(
+        "the power of the utility test",
+        objection(study, design, tests),
+        () -> simulate(study, design, new Scenario(Source.RRM, true, 0), tests, NullModels.UTILITY),
         Calibration::status);
   }
 
   /** The worst status among the values. */
   public Status status() {
     return rejections.status();
+  }
+
+  /** The number of simulated datasets. */
+  public int datasets() {
+    return rejections.subjects().size() * design.datasets();
   }
 
   private static Optional<String> objection(
@@ -108,35 +158,10 @@ public record Calibration(
         .findFirst();
   }
 
+  /** Lasting shocks are at the subject's ρ under the null model {@code noise}. */
   private static Calibration simulate(
-      Study study, SizeCheck.Design design, Scenario truth, List<String> tests) {
-    Simulation.Behaviour randomRule = Simulation.randomRule(study.indexer().library(), Map.of());
-    Function<Subject, Function<UniformRandomProvider, Subject>> datasets =
-        subject -> {
-          Estimate fit = study.estimate(subject, UtilityModel.CPT.model());
-          double rho = truth.clustered() ? Clustering.of(fit).rho() : 0;
-          Function<List<Double>, Function<UniformRandomProvider, Subject>> following =
-              chances ->
-                  NullDistribution.independent(
-                          subject,
-                          truth.biased()
-                              ? chances.stream().map(Calibration::withBias).toList()
-                              : chances)
-                      .clustered(rho)
-                      .subjects();
-          return switch (truth.source()) {
-            case COIN -> following.apply(Collections.nCopies(subject.menus().size(), 0.5));
-            case CPT -> following.apply(fit.leftProbabilities());
-            case RRM ->
-                random ->
-                    following
-                        .apply(
-                            subject.menus().stream()
-                                .map(randomRule.leftProbability(random)::applyAsDouble)
-                                .toList())
-                        .apply(random);
-          };
-        };
+      Study study, SizeCheck.Design design, Scenario truth, List<String> tests, String noise) {
+    NullModel clustered = study.nullModels().named(noise);
     List<NullModel> models = tests.stream().map(study.nullModels()::named).toList();
     return new Calibration(
         truth,
@@ -145,13 +170,33 @@ public record Calibration(
             study,
             design,
             models,
-            "truth " + truth.source() + truth.clustered() + truth.biased(),
-            datasets),
+            "truth "
+                + truth.source()
+                + truth.clustered()
+                + (truth.side() < 0 ? "negative" : truth.side() > 0),
+            subject -> {
+              double rho = truth.clustered() ? clustered.distribution(subject).rho() : 0;
+              Function<UniformRandomProvider, Chances> chances =
+                  truth.source().chances(study, subject);
+              return random ->
+                  NullDistribution.of(
+                          subject, withSide(subject, chances.apply(random), truth.side()))
+                      .clustered(rho)
+                      .subjects()
+                      .apply(random);
+            }),
         design);
   }
 
-  static double withBias(double chance) {
-    double odds = chance * StrictMath.exp(SIDE_BIAS);
-    return odds / (odds + (1 - chance));
+  static Chances withSide(Subject subject, Chances chances, double side) {
+    return side == 0
+        ? chances
+        : Chances.of(
+            subject.menus(),
+            menu -> {
+              double[] odds = chances.at(menu);
+              odds[0] *= StrictMath.exp(side);
+              return MathArrays.normalizeArray(odds, 1);
+            });
   }
 }

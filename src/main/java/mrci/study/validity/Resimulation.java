@@ -1,8 +1,10 @@
 package mrci.study.validity;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import mrci.choice.Chances;
 import mrci.choice.Subject;
 import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
@@ -12,6 +14,7 @@ import mrci.inference.TestResult;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The index when each subject is redrawn from their own rate at each problem.
@@ -35,28 +38,31 @@ public record Resimulation(List<TestResult> results) {
         }
 
         @Override
-        public Optional<String> objection(Subject subject) {
-          return Check.when(
-              subject.menus().stream().anyMatch(menu -> menu.size() != 2),
-              "it needs menus of two options");
-        }
-
-        @Override
         public NullDistribution distribution(Subject subject) {
-          List<Double> rates = new ArrayList<>();
+          double[][] rates = new double[subject.menus().size()][];
           int[] starts = subject.problemStarts();
           for (int problem = 0; problem < subject.problems(); problem++) {
-            double lefts = 0;
-            double trials = 0;
+            Map<Integer, double[]> bySize = new HashMap<>();
             for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-              lefts += (double) subject.count(menu, subject.isMirrored(menu) ? 1 : 0);
-              trials += (double) subject.trials(menu);
-            }
-            for (int menu = starts[problem]; menu < starts[problem + 1]; menu++) {
-              rates.add((subject.isMirrored(menu) ? trials - lefts : lefts) / trials);
+              rates[menu] = bySize.computeIfAbsent(subject.menus().get(menu).size(), double[]::new);
+              for (int option = 0; option < rates[menu].length; option++) {
+                rates[menu][subject.position(menu, option)] += (double) subject.count(menu, option);
+              }
             }
           }
-          return NullDistribution.independent(subject, rates);
+          return NullDistribution.of(
+              subject,
+              Chances.of(
+                  subject.menus(),
+                  menu -> {
+                    double[] own = new double[rates[menu].length];
+                    Arrays.setAll(
+                        own,
+                        option ->
+                            rates[menu][subject.position(menu, option)]
+                                / StatUtils.sum(rates[menu]));
+                    return own;
+                  }));
         }
       };
 

@@ -29,21 +29,22 @@ const lotteryText = (notation) => notation.split("|").map((term) => {
   return chance === undefined ? payoff : `${payoff}\u00a0(${shown})`;
 }).join(", ");
 
-const choiceRow = (row, named) => {
+const choiceRow = (row, named, widest) => {
   const [problem, options, lotteries, backers] = views.menus[row[0]];
   const sides = options.join() === "left,right";
   const names = sides ? ["L", "R"] : options;
+  const label = (i) => (widest > 2 ? `option\u00a0${names[i]}` : names[i]);
   const counts = options.map((option, i) => row[1 + 2 * i]);
   const total = counts.reduce((a, b) => a + b);
   const chosen = options.map((option, i) => i).filter((i) => counts[i] > 0);
   const split = percent(counts[0] / total);
   return element("tr", {},
     named ? element("td", {}, problem) : [],
-    lotteries.map((lottery) => element("td", { className: "lottery" }, lotteryText(lottery))),
+    Array.from({ length: widest }, (unused, i) => element("td", { className: "lottery" }, i < lotteries.length ? lotteryText(lotteries[i]) : "")),
     element("td", {},
       sides ? element("span", { className: "bar", style: `background: linear-gradient(90deg, #0072b2 ${split}, #e69f00 ${split})` }) : [],
-      chosen.map((i) => `${names[i]} ${percent(counts[i] / total)}`).join(", ")),
-    element("td", {}, chosen.map((i) => `${counts[i]} ${names[i]} \u2192 ${views.rules[row[2 + 2 * i]][0]}`).join("\n")),
+      chosen.map((i) => `${label(i)}${widest > 2 ? ":" : ""} ${percent(counts[i] / total)}`).join(", ")),
+    element("td", {}, chosen.map((i) => `${counts[i]}${widest > 2 ? " \u00d7" : ""} ${label(i)} \u2192 ${views.rules[row[2 + 2 * i]][0]}`).join("\n")),
     views.rules.map((rule, number) => element("td", { className: chosen.some((i) => row[2 + 2 * i] === number) ? "says got" : "says" },
       names.filter((name, i) => backers[i].includes(number)).map((name) => (options.length > 1 ? name : "\u2713")).join("/"))));
 };
@@ -51,23 +52,27 @@ const choiceRow = (row, named) => {
 const choiceTable = (subject) => {
   const rows = [...subject.rows].sort((a, b) => byName.compare(views.menus[a[0]][0], views.menus[b[0]][0]));
   const named = rows.some((row) => views.menus[row[0]][0] !== "");
-  const headings = [named ? "Problem" : [], views.menus[rows[0][0]][2].length > 0 ? ["Left", "Right"] : [], "Chose", "Given to"].flat();
+  const widest = views.menus.reduce((most, menu) => Math.max(most, menu[2].length), 0);
+  const places = widest === 2 ? ["Left", "Right"] : Array.from({ length: widest }, (unused, i) => `Option ${i + 1}`);
+  const headings = [named ? "Problem" : [], places, "Chose", "Given to"].flat();
   return element("div", { className: "scroll", tabIndex: 0 }, element("table", {},
     element("thead", {}, element("tr", {},
       headings.map((heading) => element("th", { scope: "col" }, heading)),
       views.rules.map(([name, description]) => element("th", { scope: "col", className: "says", title: description }, name)))),
-    element("tbody", {}, rows.map((row) => choiceRow(row, named)))));
+    element("tbody", {}, rows.map((row) => choiceRow(row, named, widest)))));
 };
 
 const nullPanel = (subject) => {
   const observed = subject[views.statistic];
-  const values = [observed, ...subject.tests.flatMap((test) => test.slice(1))];
+  const tests = subject.tests.map(([p, ...draws], i) => [p, ...draws.map((draw) => (
+    views.aboveFloor[i] ? Number((draw + subject.MRCI - subject.excess).toFixed(4)) : draw))]);
+  const values = [observed, ...tests.flatMap((test) => test.slice(1))];
   const low = Math.min(...values);
   const high = Math.max(...values, low + 0.01);
   const place = (value) => 100 * (value - low) / (high - low);
   const mark = (className, from, to) => element("i", { className, style: `left: ${place(from)}%; width: ${place(to) - place(from)}%` });
   return element("div", { className: "nulls" },
-    subject.tests.flatMap(([p, least, q5, q25, , q75, q95, most], i) => [
+    tests.flatMap(([p, least, q5, q25, , q75, q95, most], i) => [
       element("span", {}, views.nulls[i]),
       element("div", { className: "track", title: `90% of the draws lie from ${q5} to ${q95}` },
         mark("whole", least, most), mark("most", q5, q95), mark("half", q25, q75),
@@ -87,7 +92,8 @@ const show = (subject) => document.getElementById("subject").replaceChildren(...
     element("h3", {}, "Against each null model"),
     nullPanel(subject),
     element("p", { className: "note" }, `The orange mark is this subject's ${views.statistic}. `,
-      "The thick bar holds half of a null model's draws, the thin bar 90%, and the line all of them.")],
+      "The thick bar holds half of a null model's draws, the thin bar 90%, and the line all of them.",
+      views.aboveFloor.includes(true) ? " The utility test compares the excess, so its draws are shown above this subject's own floor." : "")],
   element("h3", {}, "Choices, and what each rule says"),
   choiceTable(subject),
   element("p", { className: "note" }, "An empty cell means that the rule abstains. A shaded rule got choices there, in one optimal assignment; others may tie with it. ",

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import mrci.choice.Chances;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.model.noise.ProblemCells;
 import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.solver.Batch;
@@ -179,7 +182,8 @@ class SamplersTest {
   @Test
   void manyTrialsWithATinyShockAreStillBinomial() {
     Subject subject = Fixtures.subject("a", Fixtures.own("1", "L"), 2000, 0);
-    LastingShocks shocks = new LastingShocks(subject, new double[] {0.3}, 1e-9);
+    LastingShocks shocks =
+        new LastingShocks(subject, Chances.ofLeft(subject.menus(), List.of(0.3)), 1e-9);
     UniformRandomProvider random = Seeds.stream(1);
     Sample lefts =
         sample(
@@ -212,7 +216,9 @@ class SamplersTest {
             Fixtures.own("3", "L"),
             99,
             1);
-    double rho = new ProblemCells(subject, new double[] {0.5, 0.5, 0.5, 0.5, 0.5}).rho();
+    double rho =
+        new ProblemCells(subject, Chances.ofLeft(subject.menus(), Collections.nCopies(5, 0.5)))
+            .rho();
     DoubleUnaryOperator likelihood =
         at -> {
           double half = (1 - at) / at / 2;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
@@ -39,6 +40,7 @@ import mrci.study.Study;
 import mrci.study.diagnostics.Agreement;
 import mrci.study.diagnostics.ModelFits;
 import mrci.study.validity.Calibration;
+import mrci.study.validity.Source;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -201,7 +203,8 @@ class ListingsTest {
                         List.of("precision"),
                         List.of(ReferencePoint.MAXMIN, ReferencePoint.MINMAX)),
                     new Clustering(2, 0.1),
-                    Optional.empty()),
+                    Optional.empty(),
+                    List.of("gamma")),
                 new ModelFits.Row(
                     two,
                     new Fitted(
@@ -213,7 +216,8 @@ class ListingsTest {
                         List.of(),
                         List.of(ReferencePoint.MAXMIN)),
                     new Clustering(4, 0.3),
-                    Optional.empty())));
+                    Optional.empty(),
+                    List.of())));
     assertThat(FitTables.notes(fits))
         .satisfiesExactly(
             note -> assertThat(note).startsWith("rd, for 1 subject: several reference points tie"),
@@ -248,7 +252,7 @@ class ListingsTest {
             "rho",
             0.2);
     assertThat(Cells.lines(FitTables.subjects(List.of(fits))))
-        .endsWith("b,rd,5,14,false,,2,,0.7,,," + ReferencePoint.MAXMIN.label() + ",4,0.3");
+        .endsWith("b,rd,5,14,false,,2,,0.7,,," + ReferencePoint.MAXMIN.label() + ",4,0.3,,");
     ChoiceModel tk92 = ChoiceModels.named("tk92");
     assertThat(
             FitTables.notes(
@@ -257,25 +261,32 @@ class ListingsTest {
   }
 
   @Test
-  void calibrationSaysWhichNullsHold() {
+  void calibrationSaysWhichNullsHoldAndGivesTheWorstSet() {
     NullModels nulls = new NullModels();
+    Function<double[], List<double[]>> hundred =
+        first ->
+            IntStream.range(0, 100)
+                .mapToObj(i -> i < 50 ? first : new double[] {0.01, 0.5})
+                .toList();
     Rejections rejections =
         new Rejections(
             List.of(
-                List.of(new double[] {0.05, 0.5}, new double[] {0.01, 0.04}),
-                List.of(new double[] {0.01, 0.5}, new double[] {0.5, 0.5})),
+                Fixtures.subject("a", Fixtures.menu("1", "0"), 1, 1),
+                Fixtures.subject("b", Fixtures.menu("2", "0"), 1, 1)),
+            List.of(
+                hundred.apply(new double[] {0.05, 0.04}), hundred.apply(new double[] {0.5, 0.5})),
             Status.OPTIMAL);
     assertThat(
             Cells.lines(
                 ValidityTables.calibration(
                     List.of(
                         new Calibration(
-                            new Calibration.Scenario(Calibration.Source.CPT, true, false),
-                            List.of(nulls.named("cpt"), nulls.named("cpt-clustered")),
+                            new Calibration.Scenario(Source.CPT, true, 0),
+                            List.of(nulls.named("cpt"), nulls.utility()),
                             rejections,
-                            new SizeCheck.Design(2, 2, 99, Statistic.RAW))))))
+                            new SizeCheck.Design(2, 100, 99, Statistic.RAW))))))
         .containsExactly(
-            "truth,clustered,side_bias,cpt,cpt-clustered,true_nulls,datasets,status",
-            "cpt,true,false,0.75,0.25,cpt-clustered,4,optimal");
+            "truth,clustered,side_bias,cpt,true_nulls,datasets,status,side,utility,cpt_worst_set,utility_worst_set",
+            "cpt,true,false,0.75,utility,200,optimal,0,0.25,1,0.5");
   }
 }

@@ -60,7 +60,7 @@ class MethodsTest {
                 + " data); A1 and A2, after Seror (2026). Every index was proved optimal by the"
                 + " solver exact. The excess is the MRCI less that of the attention rules alone.");
     assertThat(paragraph(study, reading(study), Statistic.EXCESS, Optional.empty(), "permutation"))
-        .contains("each subject's excess with 19 Monte Carlo draws", "shuffled across menus).")
+        .contains("the excess with 19 Monte Carlo draws", "shuffled across menus).")
         .doesNotContain("logit", "beta", "False discovery");
   }
 
@@ -89,7 +89,7 @@ class MethodsTest {
                 + " two outcomes",
             "SAL, A1 and A2, after Seror (2026); EV, after Thorngate (1980) and Brandstätter",
             "gap exceeded 0.5.",
-            "each subject's MRCI with",
+            "the MRCI with",
             "RD (reference-dependent utility), after Baillon, Bleichrodt and Spinu (2020).",
             "logit noise",
             "False discovery")

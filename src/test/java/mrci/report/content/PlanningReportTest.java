@@ -17,6 +17,7 @@ import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Power;
+import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,7 @@ class PlanningReportTest {
                         i < 3 ? 1 : 0,
                         List.of(i < first ? 0.05 : 0.06, i < second ? 0.01 : 0.9)))
             .toList(),
+        new Recovery(0.9, 0.6),
         Status.OPTIMAL);
   }
 
@@ -49,7 +51,7 @@ class PlanningReportTest {
       List.of(size(2, 1, 0, 1), size(2, 9, 10, 5), size(10, 1, 8, 3), size(10, 9, 9, 4));
 
   private static Truth truth(double rho) {
-    return Truth.model("a coin", pair -> 0.5, rho);
+    return Truth.model("a coin", menu -> new double[] {0.5, 0.5}, rho);
   }
 
   private static PowerReport report(List<Power> grid, OptionalDouble difference) {

@@ -104,7 +104,7 @@ class ReplicationReportTest {
   void withoutCpc18ItsCellsAreLeftOut() {
     ReplicationReport replication = replicate(PaperCase.BBS);
     assertThat(Cells.of(replication.headline()).texts("statistic"))
-        .hasSize(4)
+        .hasSize(5)
         .allMatch(label -> label.startsWith("BBS"));
     assertThat(Cells.prose(replication.report("", List.of())))
         .contains("On BBS the mean MRCI is " + Words.number(mrci(PaperCase.BBS), 3))

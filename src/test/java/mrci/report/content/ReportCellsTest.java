@@ -16,20 +16,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.input.ChoiceFiles;
 import mrci.input.ReadOptions;
 import mrci.input.Reading;
 import mrci.model.Fit;
+import mrci.model.RandomRuleModel;
 import mrci.model.UtilityModel;
 import mrci.report.figure.Figure;
+import mrci.report.table.Table;
 import mrci.report.topic.AnalysisReport;
 import mrci.report.topic.Methods;
 import mrci.report.topic.index.IndexTables;
@@ -44,6 +48,7 @@ import mrci.testing.Csv;
 import mrci.testing.Fixtures;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
 /** Each summary in a report, worked out again from the rows of the subjects. */
@@ -54,7 +59,7 @@ class ReportCellsTest {
   private AnalysisReport whole;
   private Report report;
   private Methods methods;
-  private List<Cells> listings;
+  private Map<String, Cells> listings;
 
   private static Reading simulated(int subjects, int problems, int repetitions) {
     Dataset data =
@@ -82,7 +87,7 @@ class ReportCellsTest {
                 Optional.empty()));
     methods = new Methods(whole, reading, "9.9");
     report = whole.report("", List.of(), methods);
-    listings = whole.draft().listings().stream().map(Cells::of).toList();
+    listings = whole.draft().listings().stream().collect(Collectors.toMap(Table::name, Cells::of));
   }
 
   private void analyze(Reading reading, String nulls, boolean robustness, HoldOut... holdOuts) {
@@ -110,7 +115,7 @@ class ReportCellsTest {
   @Test
   void theSummary() {
     analyze(simulated(200, 12, 4), "", false);
-    Cells index = listings.get(0);
+    Cells index = listings.get("index");
     double[] excess = index.numbers("excess");
     double error = Math.sqrt(StatUtils.variance(excess) / 200);
     Cells summary = table("summary");
@@ -151,9 +156,7 @@ class ReportCellsTest {
         .contains(
             "[" + rounded(index.mean("n_eff"), 2) + "] On average",
             "Its mean here is " + rounded(index.mean("mrci"), 3),
-            "the excess, " + interval,
-            rounded(100 * index.share("excess", value -> value > 0), 0)
-                + "% of subjects have an excess above 0");
+            "the excess, " + interval);
     assertThat(whole.brief())
         .startsWith("200 subjects, 9,600 choices, 8 rules.")
         .endsWith("Every MRCI is proved optimal.");
@@ -180,7 +183,7 @@ class ReportCellsTest {
   @Test
   void eachSubjectsRow() {
     analyze("permutation");
-    for (Map<String, String> row : listings.get(0).rows()) {
+    for (Map<String, String> row : listings.get("index").rows()) {
       Subject subject = study.data().subject(row.get("subject"));
       double left =
           (double) IntStream.range(0, 12).mapToLong(menu -> subject.count(menu, 0)).sum() / 48;
@@ -206,7 +209,7 @@ class ReportCellsTest {
               mrci - floor,
               "n_eff",
               1 / mrci);
-      Cells test = listings.get(1).where("subject", subject.id());
+      Cells test = listings.get("tests").where("subject", subject.id());
       test.has(
           "mrci",
           mrci,
@@ -266,7 +269,7 @@ class ReportCellsTest {
               }
               for (int rule = 0; rule < 8; rule++) {
                 listings
-                    .get(0)
+                    .get("index")
                     .where("subject", id)
                     .has("n_" + study.rules().names().get(rule), counts[rule]);
               }
@@ -275,9 +278,10 @@ class ReportCellsTest {
                       .map(JsonElement::getAsDouble)
                       .toList();
               assertThat(test.get(0))
-                  .isCloseTo(listings.get(1).where("subject", id).one("p_value"), within(1e-3));
+                  .isCloseTo(
+                      listings.get("tests").where("subject", id).one("p_value"), within(1e-3));
               assertThat(test.subList(1, 8)).isSorted();
-              assertThat(listings.get(1).where("subject", id).one("null_mean"))
+              assertThat(listings.get("tests").where("subject", id).one("null_mean"))
                   .isBetween(test.get(1) - 1e-3, test.get(7) + 1e-3);
             });
   }
@@ -286,7 +290,7 @@ class ReportCellsTest {
   void rejections() {
     List<String> nulls = List.of("permutation", "cpt", "permutation-problems", "cpt-clustered");
     analyze(simulated(40, 12, 4), String.join(" ", nulls), false);
-    Cells tests = listings.get(1);
+    Cells tests = listings.get("tests");
     Function<String, Set<String>> rejecting =
         name ->
             Set.copyOf(
@@ -383,29 +387,16 @@ class ReportCellsTest {
     Cells cpt = tests.where("null", "cpt").where(row -> Csv.number(row, "p_value") <= 0.05);
     assertThat(Cells.prose(report))
         .contains(
-            "Between "
-                + rate.apply("cpt-clustered")
-                + " and "
-                + rate.apply("cpt")
-                + " of subjects are more concentrated than the paper's prospect theory, which has"
-                + " no loss aversion, allows. The plain test ("
-                + rate.apply("cpt")
-                + ")",
-            "the clustered test (" + rate.apply("cpt-clustered") + ")",
-            "the problem shuffle (" + rate.apply("permutation-problems") + ")",
-            "than a shuffle allows",
+            rate.apply("permutation-problems")
+                + " of subjects are significantly more concentrated than shuffled choices. That is"
+                + " no test of rules",
             "Of the "
                 + cpt.rows().size()
                 + " rejections of CPT, "
                 + cpt.where("excess", "0").rows().size()
-                + " come from subjects with no excess",
-            "199 synthetic subjects",
-            "whose MRCI is at least as high",
-            "overdispersed",
-            "is "
-                + rounded(
-                    table("rejections").where("null", "cpt-clustered").one("excess_beyond_null"), 3)
-                + " (95% interval");
+                + " came with no excess",
+            "199 shuffles",
+            "overdispersed");
 
     assertThat(methods.paragraphs().get(0))
         .contains(
@@ -414,7 +405,7 @@ class ReportCellsTest {
             "proved optimal by the solver exact",
             "199 Monte Carlo draws",
             "logit noise",
-            "beta distribution",
+            "beta or Dirichlet distribution",
             "Benjamini and Hochberg (1995)",
             "2,000 bootstrap")
         .doesNotContain("placebo", "Holm", "Reliability", "BEAST");
@@ -428,7 +419,7 @@ class ReportCellsTest {
   void fits() {
     analyze(simulated(7, 12, 4), "eu rd", false);
     for (String model : List.of("eu", "rd")) {
-      Cells fits = listings.get(2).where("model", model);
+      Cells fits = listings.get("fits").where("model", model);
       table("fit-diagnostics")
           .where("model", model)
           .has(
@@ -451,7 +442,7 @@ class ReportCellsTest {
     for (Subject subject : study.data().subjects()) {
       Fit fit = UtilityModel.EU.fit(subject);
       listings
-          .get(2)
+          .get("fits")
           .where("model", "eu")
           .where("subject", subject.id())
           .has("nll", fit.nll(), "aic", 2 * fit.nll() + 4, "r", fit.parameters().get("r"));
@@ -463,7 +454,7 @@ class ReportCellsTest {
   @Test
   void rulesAndTheFrontier() {
     analyze("", HoldOut.NONE, HoldOut.SUBJECTS);
-    Cells index = listings.get(0);
+    Cells index = listings.get("index");
     List<String> rules = study.rules().names().subList(0, 6);
     for (String rule : rules) {
       table("attribution")
@@ -524,7 +515,7 @@ class ReportCellsTest {
       rules.forEach(
           rule ->
               listings
-                  .get(1)
+                  .get("frontier")
                   .where("k", row.get("k"))
                   .has("selected_" + rule, kept.contains(rule) ? 1 : 0));
     }
@@ -578,8 +569,8 @@ class ReportCellsTest {
   @Test
   void robustness() {
     analyze(simulated(6, 8, 2), "cpt cpt-clustered", true);
-    double mrci = listings.get(0).mean("mrci");
-    double excess = listings.get(0).mean("excess");
+    double mrci = listings.get("index").mean("mrci");
+    double excess = listings.get("index").mean("excess");
     for (String reading : List.of("flip-choices", "swap-sides")) {
       Cells row = table("relabel").where("reading", reading);
       row.has("observed_mrci", mrci, "difference", mrci - row.one("relabelled_mrci"));
@@ -637,20 +628,24 @@ class ReportCellsTest {
   void oneSubjectOnPaper() {
     Reading tiny = ChoiceFiles.read(List.of(Path.of("instances/tiny.csv")), ReadOptions.defaults());
     analyze(tiny, "permutation permutation-problems rd", false, HoldOut.NONE);
-    String p = rounded(listings.get(1).where("null", "permutation").one("p_value"), 3);
+    String p = rounded(listings.get("tests").where("null", "permutation").one("p_value"), 3);
     assertThat(Cells.prose(report))
         .contains(
-            "[1.34] This subject's choices take 1.34 effective rules.",
+            "[1.34] It takes 1.34 rules to describe this subject's choices.",
             "Here it is 0.745.",
-            "the floor, 0.505",
+            "reach 0.505 alone",
             "the excess, 0.2400.",
-            "[p = "
-                + p
-                + "] The choices are significantly more concentrated than a shuffle allows.",
-            "the design is too small for permutation-problems",
-            "[!] Warning: there are too few distinct problems to test RD",
+            "[!] Warning: this design is too small to tell the choices from shuffled ones.",
+            "too small for permutation-problems",
             "the subject has fewer distinct problems",
             "keeps 100% of the excess");
+    analyze(tiny, "permutation", false);
+    assertThat(Cells.prose(report))
+        .contains(
+            "[p = "
+                + p
+                + "] The choices are significantly more concentrated than shuffled choices. That is"
+                + " no test of rules");
     assertThat(IndexTables.arithmetic(study.indices().get(0)))
         .isEqualTo("MRCI = (17^2 [MMn] + 3^2 [MMx]) / 20^2 = 0.7450; floor 0.5050, excess 0.2400.");
     assertThat(whole.brief().get(0)).isEqualTo("1 subject, 20 choices, 8 rules.");
@@ -662,9 +657,8 @@ class ReportCellsTest {
     analyze(simulated(5, 2, 1), "permutation", false);
     assertThat(Cells.prose(report))
         .contains(
-            "[!] Warning: this design is too small to reject",
-            "5 of 5 subjects have a null distribution")
-        .doesNotContain("than a shuffle allows");
+            "[!] Warning: this design is too small to tell", "too small for permutation to reject")
+        .doesNotContain("more concentrated than shuffled");
   }
 
   @Test
@@ -707,9 +701,7 @@ class ReportCellsTest {
               List.of()),
           "ev",
           false);
-      assertThat(
-              Cells.prose(report)
-                  .contains("of 4 subjects have a fit that is no better than a coin"))
+      assertThat(Cells.prose(report).contains("the fit of ev is no better than a coin"))
           .isEqualTo(third == 5);
     }
   }
@@ -719,8 +711,10 @@ class ReportCellsTest {
     analyze(simulated(4, 12, 20), "eu", false);
     assertThat(Cells.prose(report))
         .contains(
-            "so it overstates the evidence: add eu-clustered to --null",
-            "vary " + rounded(listings.get(2).median("dispersion"), 1) + " times as much");
+            "Dispersion cannot tell which. Read each such test beside its safeguard: eu-clustered.",
+            "median dispersion "
+                + rounded(listings.get("fits").median("dispersion"), 1)
+                + " for eu");
     assertThat(table("rejections").texts("warning")).containsExactly("overdispersed");
   }
 
@@ -762,5 +756,72 @@ class ReportCellsTest {
             Words.list(List.of("a", "b", "c")) + Words.list(List.of("d", "e")) + Words.level(0.025))
         .isEqualTo("a, b and cd and e2.5%");
     assertThat(Words.excess(0.00049, 3) + " " + Words.excess(-0.0006, 3)).isEqualTo("0.000 -0.001");
+  }
+
+  @Test
+  void theUtilityTestPredictionAndWeights() {
+    analyze(simulated(30, 20, 6), "utility", false);
+    Cells tests = listings.get("tests");
+    table("utility")
+        .where("who", "study")
+        .has("reject_05", tests.share("p_value", p -> p <= 0.05), "subjects", 30);
+    table("rivals")
+        .texts("rival")
+        .forEach(
+            rival ->
+                table("rivals")
+                    .where("rival", rival)
+                    .has("share", tests.where("rival", rival).rows().size() / 30.0));
+    Cells scores = listings.get("predictions");
+    String reference = table("prediction").texts("reference").get(0);
+    assertThat(scores.where("model", reference).mean("brier"))
+        .isEqualTo(
+            Stream.of("ev", "cpt", "cpt-contextual-side", "tk92-contextual-side")
+                .mapToDouble(model -> scores.where("model", model).mean("brier"))
+                .min()
+                .orElseThrow());
+    double[] gaps =
+        MathArrays.ebeSubtract(
+            scores.where("model", "rrm-shrunk").numbers("brier"),
+            scores.where("model", reference).numbers("brier"));
+    Cells rules = table("prediction").where("model", "rrm-shrunk");
+    rules.has(
+        "brier",
+        scores.where("model", "rrm-shrunk").mean("brier"),
+        "difference",
+        StatUtils.mean(gaps),
+        "share_better",
+        (double) DoubleStream.of(gaps).filter(gap -> gap < 0).count() / 30,
+        "log_loss_difference",
+        scores.where("model", "rrm-shrunk").mean("log_loss")
+            - scores.where("model", reference).mean("log_loss"));
+    assertThat((rules.one("high") - rules.one("low")) / Math.sqrt(StatUtils.variance(gaps) / 30))
+        .isBetween(3.5, 4.3);
+    assertThat(DoubleStream.of(drawn("prediction", 0)))
+        .anyMatch(bar -> Math.abs(bar - StatUtils.mean(gaps)) < 1e-9);
+    assertThat(scores.where("model", "rrm-shrunk+ev").numbers("brier"))
+        .isNotEqualTo(scores.where("model", "rrm-shrunk").numbers("brier"));
+    table("weights")
+        .where("rule", "SAL")
+        .has(
+            "weight",
+            Sample.of(
+                    study.data().subjects(),
+                    subject -> study.fit(subject, RandomRuleModel.PLAIN).parameter("weight_SAL"))
+                .mean());
+    Cells excess = table("twins").where("statistic", "excess");
+    assertThat(drawn("twins", 0))
+        .containsExactly(
+            new double[] {
+              listings.get("index").mean("excess"), excess.one("twins"), excess.one("coin")
+            },
+            within(1e-9));
+    assertThat(report.findings()).as("without a frontier").hasSize(4);
+    assertThat(Cells.prose(report))
+        .contains(
+            "the test finds "
+                + Words.percent(table("utility").where("who", "rule_followers").one("reject_05"))
+                + " of simulated rule followers",
+            "error is " + rounded(rules.one("brier"), 3) + " for the rules");
   }
 }

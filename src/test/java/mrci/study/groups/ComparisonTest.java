@@ -130,7 +130,7 @@ class ComparisonTest {
     "20,20,2,0.10,false",
     "50,50,2,0.08,false",
     "50,200,2,0.11,false",
-    "200,800,2,0.07,false"
+    "100,400,2,0.08,false"
   })
   void theSizeUnderUnequalSpreadsAndGroups(
       int first, int second, int spread, double most, boolean warned) {

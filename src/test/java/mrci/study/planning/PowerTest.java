@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModels;
 import mrci.inference.Statistic;
+import mrci.model.LogitModel;
+import mrci.model.UtilityModel;
 import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.solver.catalog.Solvers;
@@ -101,10 +104,10 @@ class PowerTest {
                 .applyAsDouble(PROBLEMS.get(1).get(0)))
         .isEqualTo(0.75);
     ToDoubleFunction<Menu> model =
-        Truth.model("a model", pair -> pair.left().payoff(0) / 10, 0)
+        Truth.model(new LogitModel(UtilityModel.EV.model()), Map.of("precision", 0.0), 0)
             .behaviour()
             .leftProbability(Seeds.stream(1));
-    assertThat(model.applyAsDouble(PROBLEMS.get(1).get(0))).isEqualTo(0.2);
+    assertThat(model.applyAsDouble(PROBLEMS.get(1).get(0))).isEqualTo(0.5);
     assertThatThrownBy(() -> model.applyAsDouble(Fixtures.own("1", "L")))
         .hasMessageContaining("needs lotteries");
   }
@@ -133,7 +136,30 @@ class PowerTest {
         .map(menus -> menus.size() + " " + menus.get(0).problem())
         .containsExactly("2 p#1", "1 p#2", "1 q");
     Subject three = Subject.builder("a").add(Menu.ofOptions(List.of("x", "y", "z")), 0, 1).build();
-    assertThatThrownBy(() -> Problems.of(Fixtures.ownRules(0, three).data()))
-        .hasMessageContaining("two options");
+    assertThat(Problems.of(Fixtures.ownRules(0, three).data())).containsExactly(three.menus());
+  }
+
+  @Test
+  void recoveryGrowsWithTheDesignAndNamesEitherKindOfTruth() {
+    BiFunction<Truth, List<Integer>, List<Power>> grid =
+        (truth, problems) ->
+            Power.grid(
+                new Power.Plan(truth, Fixtures.randomProblems(1, 40, 2), problems, List.of(20), 20),
+                new MonteCarloTest(
+                    new Indexer(Library.standard(), Solvers.exact()), 1, Statistic.RAW),
+                List.of(new NullModels().named("permutation")),
+                Workers.allCores());
+    List<Power> rules =
+        grid.apply(Truth.randomRule(Library.standard(), Map.of(), 0), List.of(2, 40));
+    assertThat(rules.get(0).recovery().model()).as("too few problems to hold out").isNaN();
+    assertThat(rules.get(0).recovery().weights()).isLessThan(0.6);
+    assertThat(rules.get(1).recovery().model()).isGreaterThan(0.8);
+    assertThat(rules.get(1).recovery().weights()).isGreaterThan(0.85);
+    Recovery utility =
+        grid.apply(Fixtures.utility("cpt-contextual", 0, Map.of("precision", 10.0)), List.of(40))
+            .get(0)
+            .recovery();
+    assertThat(utility.model()).isGreaterThan(0.8);
+    assertThat(utility.weights()).isNaN();
   }
 }

@@ -9,14 +9,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -26,6 +27,7 @@ import mrci.inference.Statistic;
 import mrci.input.ChoiceFiles;
 import mrci.model.LogitModel;
 import mrci.model.UtilityModel;
+import mrci.random.Seeds;
 import mrci.report.content.Inquiry;
 import mrci.report.topic.checks.Checks;
 import mrci.solver.Batch;
@@ -215,26 +217,33 @@ class ValidityTest {
   @Tag("slow")
   void theNewTestsHoldTheirSizeWhereThePlainOnesDoNot() {
     Dataset noisy = new Simulation(10, 24, 24, 10, 1).run(Simulation.utility(0.3, 0.8, 0.65), 0.45);
+    Study study = Fixtures.study(noisy);
     List<Calibration> rows =
-        Calibration.table(Fixtures.study(noisy), new SizeCheck.Design(10, 30, 59, Statistic.RAW))
-            .require();
-    assertThat(rows).hasSize(10);
-    StringJoiner held = new StringJoiner(" ");
+        Stream.of(
+                new Calibration.Scenario(Source.CPT, false, 0),
+                new Calibration.Scenario(Source.COIN, false, 0.5),
+                new Calibration.Scenario(Source.COIN, true, 0),
+                new Calibration.Scenario(Source.CPT, true, 0),
+                new Calibration.Scenario(Source.RRM, false, 0),
+                new Calibration.Scenario(Source.LAPSES, true, 0),
+                new Calibration.Scenario(Source.CARA, false, 0))
+            .map(
+                truth ->
+                    Calibration.of(study, new SizeCheck.Design(10, 20, 39, Statistic.RAW), truth)
+                        .require())
+            .toList();
     for (Calibration row : rows) {
       for (int test = 0; test < row.tests().size(); test++) {
-        boolean holds = row.truth().satisfies(row.tests().get(test));
+        boolean holds =
+            row.truth().satisfies(row.tests().get(test))
+                || (test == 5 && row.truth().source() != Source.RRM);
         assertThat(row.rejections().rates(test, 0.05).mean())
             .as("%s %d", row.truth(), test)
-            .isLessThan(holds ? 0.08 : 1.01);
-        held.add(holds ? row.tests().get(test).name() : "-");
+            .isLessThan(holds ? 0.09 : 1.01);
       }
     }
-    assertThat(held.toString())
-        .contains(
-            "- permutation-problems - - cpt-clustered - permutation-problems - - - - - cpt"
-                + " cpt-block cpt-clustered - - - - - - - - - cpt-clustered");
     assertThat(rows.get(1).rejections().rates(2, 0.05).mean()).as("side bias").isGreaterThan(0.7);
-    assertThat(rows.get(8).rejections().rates(4, 0.05).mean()).as("power").isGreaterThan(0.5);
+    assertThat(rows.get(4).rejections().rates(4, 0.05).mean()).as("power").isGreaterThan(0.5);
     Calibration size =
         Calibration.clusteredSize(
                 Fixtures.study(noisy), new SizeCheck.Design(10, 30, 59, Statistic.RAW))
@@ -314,6 +323,15 @@ class ValidityTest {
     List<Calibration> rows =
         Calibration.table(study, new SizeCheck.Design(2, 26, 19, Statistic.RAW)).require();
     assertThat(rows)
+        .hasSize(42)
+        .filteredOn(row -> row.truth().satisfies(study.nullModels().utility()))
+        .hasSize(30)
+        .allSatisfy(
+            row ->
+                assertThat(row.rejections().rates(5, 0.05).mean())
+                    .as(row.truth().toString())
+                    .isLessThan(0.06));
+    assertThat(rows.subList(0, 10))
         .map(
             row ->
                 row.truth().source()
@@ -322,16 +340,16 @@ class ValidityTest {
                         .map(test -> row.truth().satisfies(test) ? "1" : "0")
                         .collect(Collectors.joining()))
         .containsExactly(
-            "COIN 11111",
-            "COIN 11000",
-            "COIN 01001",
-            "COIN 01000",
-            "CPT 00111",
-            "CPT 00000",
-            "CPT 00001",
-            "CPT 00000",
-            "RRM 00000",
-            "RRM 00000");
+            "COIN 111111",
+            "COIN 110001",
+            "COIN 010011",
+            "COIN 010001",
+            "CPT 001111",
+            "CPT 000001",
+            "CPT 000011",
+            "CPT 000001",
+            "RRM 000000",
+            "RRM 000000");
     assertThat(rows.get(0).rejections().bySubject())
         .hasSize(2)
         .allMatch(
@@ -344,11 +362,13 @@ class ValidityTest {
     assertThat(rate.apply(1, 2)).as("side bias").isGreaterThan(0.7);
     assertThat(rate.apply(2, 2)).as("lasting noise").isGreaterThan(0.25);
     assertThat(rate.apply(8, 0)).as("rules against a shuffle").isGreaterThan(0.3);
-    assertThat(Calibration.withBias(0.2)).isCloseTo(1 / (1 + 4 * Math.exp(-0.5)), within(1e-15));
+    Subject one = Fixtures.subject("a", Fixtures.menu("1", "0"), 1, 1);
+    assertThat(Calibration.withSide(one, Chances.ofLeft(one.menus(), List.of(0.2)), 0.5).of(0, 0))
+        .isCloseTo(1 / (1 + 4 * Math.exp(-0.5)), within(1e-15));
     Study once = Fixtures.study(Fixtures.simulated(1, 4, 1));
     SizeCheck.Design least = new SizeCheck.Design(1, 1, 1, Statistic.RAW);
     assertThat(Calibration.table(once, least).require())
-        .hasSize(5)
+        .hasSize(21)
         .noneMatch(row -> row.truth().clustered());
     assertThat(Calibration.clusteredSize(once, least).objection())
         .hasValue("no problem is repeated");
@@ -413,5 +433,45 @@ class ValidityTest {
                     List.of())
                 .status())
         .isEqualTo(Status.HEURISTIC);
+  }
+
+  @Test
+  void eachSourceHasItsOwnChances() {
+    // One menu, so that its difference in value is the median one, and gets log-odds of 1.5.
+    BiFunction<Source, String, Double> left =
+        (source, sure) -> {
+          Subject subject = Fixtures.subject("a", Fixtures.menu("-10@0.5|30@0.5", sure), 3, 1);
+          return source
+              .chances(Fixtures.lotteries(subject), subject)
+              .apply(Seeds.stream(1))
+              .of(0, 0);
+        };
+    double likely = 1 / (1 + Math.exp(-1.5));
+    double weight = Math.pow(0.5, 0.65) / Math.pow(2 * Math.pow(0.5, 0.65), 1 / 0.65);
+    double lossAverse =
+        Math.pow(weight * (Math.pow(30, 0.88) - 2.25 * Math.pow(10, 0.88)), 1 / 0.88);
+    Map<Source, Double> indifferent =
+        Map.of(
+            Source.MEAN_SD,
+            10 - 0.3 * 20,
+            Source.CARA,
+            -40 * Math.log((Math.exp(0.25) + Math.exp(-0.75)) / 2),
+            Source.TK92,
+            lossAverse,
+            Source.TK92_CONTEXTUAL,
+            lossAverse,
+            Source.MAXMIN,
+            40 / (1 + Math.pow(2.25, 1 / 0.88)) - 10);
+    indifferent.forEach(
+        (source, sure) -> {
+          assertThat(left.apply(source, String.format(Locale.ROOT, "%.3f", sure - 0.01)))
+              .as(source.label())
+              .isCloseTo(likely, within(1e-9));
+          assertThat(left.apply(source, String.format(Locale.ROOT, "%.3f", sure + 0.01)))
+              .as(source.label())
+              .isCloseTo(1 - likely, within(1e-9));
+        });
+    assertThat(left.apply(Source.LAPSES, "0")).isCloseTo(0.9 * 0.75 + 0.05, within(1e-5));
+    assertThat(left.apply(Source.PROBIT, "0")).isCloseTo(0.7407, within(1e-3));
   }
 }

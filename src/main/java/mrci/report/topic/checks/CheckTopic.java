@@ -1,7 +1,6 @@
 package mrci.report.topic.checks;
 
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import mrci.report.content.Draft;
 import mrci.report.content.Inquiry;
@@ -17,13 +16,18 @@ import mrci.study.Check;
  * @param words adds what else it has to say
  */
 public record CheckTopic<R>(
-    Function<Inquiry, Check<R>> analysis, Function<R, Table> table, BiConsumer<R, Draft> words)
+    Function<Inquiry, Check<R>> analysis, Function<R, Table> table, Remarks<R> words)
     implements Topic<R> {
   static final String SECTION = "Robustness";
 
   /** A check that has only its table. */
   public CheckTopic(Function<Inquiry, Check<R>> analysis, Function<R, Table> table) {
-    this(analysis, table, (result, draft) -> {});
+    this(analysis, table, (result, inquiry, draft) -> {});
+  }
+
+  /** Adds what a check has to say beside its table. */
+  public interface Remarks<R> {
+    void add(R result, Inquiry inquiry, Draft draft);
   }
 
   @Override
@@ -34,6 +38,6 @@ public record CheckTopic<R>(
   @Override
   public void describe(R result, Inquiry inquiry, Draft draft) {
     draft.section(SECTION).tables().add(table.apply(result));
-    words.accept(result, draft);
+    words.add(result, inquiry, draft);
   }
 }

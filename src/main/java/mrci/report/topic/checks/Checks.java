@@ -2,6 +2,7 @@ package mrci.report.topic.checks;
 
 import java.util.List;
 import mrci.report.content.Draft;
+import mrci.report.content.Inquiry;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
 import mrci.study.RelabelCheck;
@@ -54,7 +55,7 @@ public final class Checks {
 
   private Checks() {}
 
-  private static void placebo(Placebo placebo, Draft draft) {
+  private static void placebo(Placebo placebo, Inquiry inquiry, Draft draft) {
     String count = Words.count(placebo.placebos().size(), "placebo");
     draft
         .section(CheckTopic.SECTION)
@@ -63,9 +64,14 @@ public final class Checks {
             placebo.isTooSmall()
                 ? "This design is too small to tell the library from a placebo."
                 : "The library %s a placebo of shuffled rules (p = %s). Utility maximisers often beat it too, so that is no evidence of rules."
-                    .formatted(
-                        placebo.pValue() <= Verdict.LEVEL ? "beats" : "does not beat",
-                        Words.number(placebo.pValue(), 3)));
+                        .formatted(
+                            placebo.pValue() <= Verdict.LEVEL ? "beats" : "does not beat",
+                            Words.number(placebo.pValue(), 3))
+                    + inquiry
+                        .ofTwins(PLACEBO)
+                        .map(
+                            twins -> " The twins give p = " + Words.number(twins.pValue(), 3) + ".")
+                        .orElse(""));
     draft
         .methods()
         .add(
@@ -74,7 +80,7 @@ public final class Checks {
                 + ", each one shuffle of the rules' recommendations over all problems.");
   }
 
-  private static void reliability(List<Reliability> checks, Draft draft) {
+  private static void reliability(List<Reliability> checks, Inquiry inquiry, Draft draft) {
     checks.stream()
         .filter(
             check ->

@@ -1,9 +1,10 @@
 package mrci.report.topic.checks;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import mrci.inference.NullModel;
+import mrci.inference.Rivals;
 import mrci.inference.Sample;
 import mrci.report.table.Table;
 import mrci.study.diagnostics.Verdict;
@@ -66,25 +67,27 @@ public final class ValidityTables {
         .build(
             "Means over "
                 + check.results().get(0).meanDraws()
-                + " redraws of each subject, from their own rate of left at each problem.");
+                + " redraws of each subject, from their own shares of the options at each"
+                + " problem.");
   }
 
   /** A row for each truth, and a column for each test. */
   public static Table calibration(List<Calibration> rows) {
     Table.Builder<Calibration> table =
         Table.of("calibration", "Size and power at the 5% level", rows)
-            .column("truth", "Truth", row -> row.truth().source().name().toLowerCase(Locale.ROOT))
+            .column("truth", "Truth", row -> row.truth().source().label())
             .column("clustered", "Clustered", row -> row.truth().clustered())
-            .column("side_bias", "Side bias", row -> row.truth().biased());
+            .column("side_bias", "Side bias", row -> row.truth().side() != 0);
     List<NullModel> tests = rows.get(0).tests();
-    tests.forEach(
+    Consumer<NullModel> pooled =
         test ->
             table.column(
                 test.name(),
                 test.label(),
                 3,
-                row -> row.rejections().rates(tests.indexOf(test), Verdict.LEVEL).mean()));
-    return table
+                row -> row.rejections().rates(tests.indexOf(test), Verdict.LEVEL).mean());
+    tests.stream().filter(test -> !(test instanceof Rivals)).forEach(pooled);
+    table
         .column(
             "true_nulls",
             "Nulls that hold",
@@ -93,13 +96,21 @@ public final class ValidityTables {
                     .filter(row.truth()::satisfies)
                     .map(NullModel::name)
                     .collect(Collectors.joining(" ")))
-        .column(
-            "datasets",
-            "Datasets",
-            row -> row.rejections().bySubject().size() * row.design().datasets())
-        .status(row -> row.rejections().status())
-        .build(
-            "The share of simulated datasets that reject, each refitted. It is the size where the"
-                + " null holds, and otherwise the power.");
+        .column("datasets", "Datasets", Calibration::datasets)
+        .status(Calibration::status)
+        .column("side", "Side term", 1, row -> row.truth().side());
+    tests.stream().filter(Rivals.class::isInstance).forEach(pooled);
+    tests.forEach(
+        test ->
+            table.column(
+                test.name() + "_worst_set",
+                test.label() + ", worst set",
+                3,
+                row -> row.rejections().worstRate(tests.indexOf(test), Verdict.LEVEL)));
+    return table.build(
+        "The share of simulated datasets that reject, each refitted. It is the size where the null"
+            + " holds. Under rrm it is the power. Otherwise the test takes a utility maximiser for"
+            + " something else. The worst set is the set of problems with the highest rate, among"
+            + " those with 100 datasets or more.");
   }
 }

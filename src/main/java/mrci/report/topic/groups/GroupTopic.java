@@ -37,7 +37,8 @@ public record GroupTopic() implements Topic<Comparison> {
     section.figures().add(figure(comparison));
     section.tables().add(table(comparison));
     draft.notes().addAll(notes(comparison));
-    draft.findings().add(finding(comparison));
+    Report.Finding finding = finding(comparison);
+    section.paragraphs().add(0, finding.lead() + " " + finding.detail());
     List<String> designs =
         comparison.levels().stream()
             .flatMap(level -> level.contrast().stream())

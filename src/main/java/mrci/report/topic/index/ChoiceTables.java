@@ -44,18 +44,19 @@ public final class ChoiceTables {
         Table.of(
                 "explain", "The choices of subject " + index.subject().id(), cells(index.subject()))
             .column("problem", cell -> cell.menu().problem());
-    addMenus(table, index.subject());
+    int widest = index.subject().menus().stream().mapToInt(Menu::size).max().orElseThrow();
+    addMenus(table, index.subject(), widest);
     for (int rule : RuleSet.members(library.rules().all())) {
       table.column(
           "rule:" + rules.get(rule),
           cell ->
               IntStream.range(0, cell.menu().size())
                   .filter(option -> (library.activeSet(cell.menu(), option) >>> rule & 1) != 0)
-                  .mapToObj(cell.menu().options()::get)
+                  .mapToObj(options(cell.menu(), widest)::get)
                   .collect(Collectors.joining("|")));
     }
     return table
-        .column("choice", cell -> cell.menu().options().get(cell.option()))
+        .column("choice", cell -> options(cell.menu(), widest).get(cell.option()))
         .column("count", Cell::count)
         .column(
             "assigned",
@@ -87,13 +88,14 @@ public final class ChoiceTables {
         Table.of("choices", title, rows)
             .column("subject", cell -> cell.subject().id())
             .column("problem", cell -> cell.menu().problem());
-    addMenus(table, data.subjects().get(0));
-    table.column("choice", cell -> cell.menu().options().get(cell.option()));
+    int widest = data.largestMenu();
+    addMenus(table, data.subjects().get(0), widest);
+    table.column("choice", cell -> options(cell.menu(), widest).get(cell.option()));
     if (!perTrial) {
       table.column("count", Cell::count);
     }
     for (String rule : data.ownRules()) {
-      table.column("rule:" + rule, cell -> recommendation(cell.menu(), rule));
+      table.column("rule:" + rule, cell -> recommendation(cell.menu(), rule, widest));
     }
     return table.build("");
   }
@@ -133,18 +135,32 @@ public final class ChoiceTables {
         .build("");
   }
 
-  public static String recommendation(Menu menu, String rule) {
-    return menu.recommendation(rule).stream().mapToObj(menu.options()::get).findFirst().orElse("");
+  public static String recommendation(Menu menu, String rule, int widest) {
+    return menu.recommendation(rule).stream()
+        .mapToObj(options(menu, widest)::get)
+        .findFirst()
+        .orElse("");
   }
 
-  private static void addMenus(Table.Builder<Cell> table, Subject anyone) {
-    if (anyone.menus().get(0).lotteries().isEmpty()) {
+  /** The names of a menu's options. Beside larger menus, two lotteries are numbered too. */
+  public static List<String> options(Menu menu, int widest) {
+    return widest > 2 && menu.offered().size() == 2 ? List.of("1", "2") : menu.options();
+  }
+
+  private static void addMenus(Table.Builder<Cell> table, Subject anyone, int widest) {
+    if (anyone.menus().get(0).offered().isEmpty()) {
       table.column("options", cell -> String.join("|", cell.menu().options()));
       return;
     }
-    table
-        .column("left", cell -> cell.menu().lotteries().orElseThrow().left().toString())
-        .column("right", cell -> cell.menu().lotteries().orElseThrow().right().toString());
+    IntStream.range(0, widest)
+        .forEach(
+            option ->
+                table.column(
+                    widest == 2 ? Menu.SIDES.get(option) : "option" + (option + 1),
+                    cell ->
+                        option < cell.menu().size()
+                            ? cell.menu().offered().get(option).toString()
+                            : ""));
   }
 
   private static List<Cell> cells(Subject subject) {

@@ -158,7 +158,7 @@ public final class IndexTables {
                 ? ""
                 : "The interval and the standard error come from "
                     + Sample.RESAMPLES
-                    + " bootstrap resamples of the subjects.");
+                    + " bootstrap resamples of the subjects. They hold for these problems only.");
   }
 
   /** The same for a study of one subject, who has no spread. */

@@ -7,7 +7,6 @@ import mrci.report.content.Draft;
 import mrci.report.content.Figures;
 import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
-import mrci.report.content.Interval;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
@@ -40,6 +39,7 @@ public record IndexTopic() implements Topic<IndexSummary> {
         .section("Summary")
         .tables()
         .add(several ? IndexTables.summary(summary) : IndexTables.alone(summary));
+    draft.section(Draft.RIVALS);
     Report.Section coverage = draft.section("Coverage");
     coverage
         .paragraphs()
@@ -51,14 +51,20 @@ public record IndexTopic() implements Topic<IndexSummary> {
     if (several) {
       draft.section("Distributions").figures().add(Figures.effectiveRules(all));
     }
-    draft.findings().add(concentration(summary, !several));
+
     if (summary.excess().size() > 0) {
       if (several) {
         draft.section("Distributions").figures().add(Figures.excess(all));
       }
       draft
-          .findings()
-          .add(excess(summary, !several, Glossary.lean(Placement.of(inquiry.study().data()))));
+          .section("Summary")
+          .paragraphs()
+          .add(
+              "The attention rules always pick the option in one position. The MRCI that they reach"
+                  + " alone is the floor, which measures "
+                  + Glossary.lean(Placement.of(inquiry.study().data()))
+                  + ". What the other rules add is the excess. An excess above 0 is no test: a coin"
+                  + " often has one too.");
       draft
           .methods()
           .add(
@@ -69,38 +75,5 @@ public record IndexTopic() implements Topic<IndexSummary> {
                           + " of the subjects."
                       : "."));
     }
-  }
-
-  private static Report.Finding concentration(IndexSummary summary, boolean single) {
-    String rules = Words.number(summary.effectiveRules().mean(), 2);
-    return new Report.Finding(
-        rules,
-        (single ? "This subject's choices take " : "On average, a subject's choices take ")
-            + rules
-            + " effective rules.",
-        "Each choice is given to one simple rule that would have made it, so as to use as few rules"
-            + " as possible. The Maximum Rule Concentration Index (MRCI) is the sum of the squared"
-            + " shares of the rules: 1 if one rule makes every choice, 0.5 if two share them"
-            + " equally. "
-            + (single ? "Here it is " : "Its mean here is ")
-            + Words.number(summary.mrci().mean(), 3)
-            + ". The effective number of rules is 1/MRCI.");
-  }
-
-  private static Report.Finding excess(IndexSummary summary, boolean single, String lean) {
-    Sample excess = summary.excess();
-    String above = Words.percent(excess.share(value -> value > 0));
-    String mean = Words.number(excess.mean(), 4);
-    return new Report.Finding(
-        single ? mean : above,
-        single
-            ? "The excess is " + mean + "."
-            : above + " of subjects have an excess above 0. That is a count, and no test.",
-        "The attention rules always pick the option in one position. The MRCI that they reach alone is the floor, %s, which measures %s. What the other rules add is the excess, %s%s."
-            .formatted(
-                Words.number(summary.floor().mean(), 3),
-                lean,
-                mean,
-                Interval.of(summary.bootstrapMeans()).text(4)));
   }
 }

@@ -11,7 +11,9 @@ import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.model.Fit;
 import mrci.model.Fitted;
+import mrci.model.LogitModel;
 import mrci.model.Model;
+import mrci.model.RandomRuleModel;
 import mrci.model.ReferencePoint;
 import mrci.report.content.Glossary;
 import mrci.report.content.Words;
@@ -24,12 +26,18 @@ public final class FitTables {
 
   /** A row for each subject and model. */
   public static Table subjects(List<ModelFits> byModel) {
-    record Row(Model model, Subject subject, Fitted fit, Clustering clustering) {}
+    record Row(
+        Model model,
+        Subject subject,
+        Fitted fit,
+        Clustering clustering,
+        List<String> unidentified) {}
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < byModel.get(0).rows().size(); i++) {
       for (ModelFits fits : byModel) {
         ModelFits.Row own = fits.rows().get(i);
-        rows.add(new Row(fits.model(), own.subject(), own.fit(), own.clustering()));
+        rows.add(
+            new Row(fits.model(), own.subject(), own.fit(), own.clustering(), own.unidentified()));
       }
     }
     Table.Builder<Row> table =
@@ -49,7 +57,8 @@ public final class FitTables {
                     .map(ReferencePoint::label)
                     .collect(Collectors.joining(" ")))
         .column("dispersion", row -> row.clustering().dispersion())
-        .column("rho", row -> row.clustering().rho());
+        .column("rho", row -> row.clustering().rho())
+        .column("unidentified", row -> String.join(" ", row.unidentified()));
     parameters(byModel)
         .skip(Fit.PARAMETERS.size())
         .forEach(name -> table.column(name, row -> row.fit().parameter(name)));
@@ -59,7 +68,7 @@ public final class FitTables {
   /** The paper's parameters, and then any others. */
   private static Stream<String> parameters(List<ModelFits> byModel) {
     return Stream.concat(
-            Fit.PARAMETERS.stream(),
+            Stream.concat(Fit.PARAMETERS.stream(), Stream.of(LogitModel.SIDE)),
             byModel.stream()
                 .flatMap(fits -> fits.rows().stream())
                 .flatMap(row -> row.fit().parameters().keySet().stream()))
@@ -93,8 +102,8 @@ public final class FitTables {
             "NLL is the negative log-likelihood, and AIC adds a penalty for parameters; lower is"
                 + " better. The next three columns are shares of subjects. At precision 0, the"
                 + " model does no better than a coin. The dispersion is 1 if the model holds and"
-                + " choices are independent, and rho is the correlation between repetitions of a"
-                + " problem.");
+                + " choices are independent. Misfit raises it, and so does lasting noise. Rho is"
+                + " the correlation between repetitions of a problem.");
   }
 
   /** What a reader of one model's estimates must know. */
@@ -119,6 +128,9 @@ public final class FitTables {
   private static List<String> caveats(ModelFits.Row row) {
     Fitted fit = row.fit();
     List<String> caveats = new ArrayList<>(row.caveat().stream().toList());
+    if (fit.parameters().containsKey(RandomRuleModel.CONCENTRATION)) {
+      caveats.add("the likelihood is not concave, so the optimum is not proved");
+    }
     if (fit.referencePoints().size() > 1) {
       caveats.add(
           "several reference points tie for the best fit. All are listed, and the parameters are"
@@ -137,13 +149,15 @@ public final class FitTables {
         Table.of("fit-parameters", "Median parameters", byModel)
             .column("model", "Model", fits -> Glossary.model(fits.model()));
     parameters(byModel)
+        .filter(name -> !name.startsWith(RandomRuleModel.weight("")))
         .forEach(
             name ->
                 table.column(
                     name, name, 3, fits -> fits.sample(fit -> fit.parameter(name)).percentile(50)));
     return table.build(
         "Precision scales differences in value, r and alpha curve the payoffs, gamma curves the"
-            + " probabilities, and lambda weighs losses.");
+            + " probabilities, and lambda weighs losses. The side term is a taste for the first"
+            + " position, in log-odds.");
   }
 
   /** A row for each reference point: the share of subjects for whom it has the lowest AIC. */

@@ -13,6 +13,7 @@ import mrci.inference.TestResult;
 import mrci.model.Fit;
 import mrci.report.content.Glossary;
 import mrci.report.content.Interval;
+import mrci.report.content.Words;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.IndexSummary;
@@ -60,6 +61,7 @@ public final class TestTables {
         .status(row -> row.result().status())
         .column("null_excess", row -> row.result().shape().meanExcess())
         .column("rho", row -> row.result().shape().rho())
+        .column("rival", row -> row.result().shape().rival())
         .build("");
   }
 
@@ -100,13 +102,29 @@ public final class TestTables {
                         ? "cannot reject"
                         : verdict.isOverdispersed() ? "overdispersed" : "")
         .build(
-            "Each test compares the "
-                + (first.statistic() == Statistic.RAW ? "MRCI" : "excess")
+            "Each test compares "
+                + compared(verdicts)
                 + " with "
                 + first.results().get(0).draws()
                 + " draws. The false discovery rate (FDR) across subjects is controlled by"
-                + " Benjamini and Hochberg's method. The excess beyond a null is the mean excess"
-                + " less that of its draws, with a bootstrap over subjects.");
+                + " Benjamini and Hochberg's method. Few draws make a discovery hard, or"
+                + " impossible. The excess beyond a null is the mean excess less that of its draws."
+                + " It is descriptive, and no test: fitting biases it down, and its interval treats"
+                + " the problems as fixed.");
+  }
+
+  /** What some tests compare, as a phrase. */
+  static String compared(List<Verdict> verdicts) {
+    List<String> ofExcess =
+        verdicts.stream()
+            .filter(verdict -> verdict.series().statistic() == Statistic.EXCESS)
+            .map(verdict -> verdict.model().name())
+            .toList();
+    if (ofExcess.size() == verdicts.size()) {
+      return "the excess";
+    }
+    return "the MRCI"
+        + (ofExcess.isEmpty() ? "" : " (for " + Words.list(ofExcess) + ", the excess)");
   }
 
   /** A row for each null model, for a study of one subject. */

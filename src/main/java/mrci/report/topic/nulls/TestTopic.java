@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mrci.inference.NullModel;
-import mrci.inference.Statistic;
 import mrci.model.UtilityModel;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
@@ -40,19 +39,24 @@ public record TestTopic() implements Topic<List<Verdict>> {
   @Override
   public void describe(List<Verdict> verdicts, Inquiry inquiry, Draft draft) {
     List<TestSeries> tests = verdicts.stream().map(Verdict::series).toList();
-    boolean fitted = verdicts.stream().anyMatch(verdict -> verdict.model().model().isPresent());
+    boolean fitted =
+        verdicts.stream().anyMatch(verdict -> !Verdict.models(verdict.model()).isEmpty());
     Report.Section section = draft.section("Tests");
     section
         .paragraphs()
         .add(
             "A small p-value means that the null model seldom produces choices as concentrated as"
                 + " the subject's."
-                + (fitted ? " Models are fitted to each subject first." : "")
+                + (fitted
+                    ? " Models are fitted to each subject first. A rejection says that one model"
+                        + " misfits, and not that the subject follows rules: utility maximisers"
+                        + " reject most of these tests too often."
+                    : "")
                 + " The null models are "
                 + Words.list(
                     verdicts.stream().map(verdict -> Glossary.explained(verdict.model())).toList())
                 + ".");
-    section.paragraphs().addAll(TestFindings.notes(verdicts));
+    section.paragraphs().addAll(TestNotes.notes(verdicts));
     if (inquiry.hasSeveralSubjects()) {
       IndexSummary summary = IndexTopic.of(inquiry);
       section.figures().addAll(List.of(Figures.rejections(tests), Figures.pValues(tests)));
@@ -75,16 +79,16 @@ public record TestTopic() implements Topic<List<Verdict>> {
       section.tables().add(TestTables.alone(tests));
     }
     draft.listings().add(TestTables.subjects(tests));
-    draft.findings().addAll(new TestFindings(verdicts).all());
+    section.paragraphs().addAll(TestNotes.remarks(verdicts));
     draft.methods().add(method(verdicts, fitted));
   }
 
   private static String method(List<Verdict> verdicts, boolean fitted) {
     TestSeries first = verdicts.get(0).series();
     return Words.sentences(
-        "We compared each subject's %s with %s on their own menus from each of these null models: %s."
+        "For each subject, we compared %s with %s on their own menus from each of these null models: %s."
             .formatted(
-                first.statistic() == Statistic.RAW ? "MRCI" : "excess",
+                TestTables.compared(verdicts),
                 Words.count(first.results().get(0).draws(), "Monte Carlo draw"),
                 verdicts.stream()
                     .map(Verdict::model)
@@ -94,14 +98,14 @@ public record TestTopic() implements Topic<List<Verdict>> {
                                 + (model.source().isEmpty() ? "" : ", after " + model.source()))
                     .collect(Collectors.joining("; "))),
         fitted
-            ? "Utility models had logit noise, and were fitted to each subject by maximum"
+            ? "Utility models had logit noise. Models were fitted to each subject by maximum"
                 + " likelihood."
             : "",
         verdicts.stream()
                 .allMatch(verdict -> Double.isNaN(verdict.series().results().get(0).shape().rho()))
             ? ""
-            : "A clustered null drew each problem's chance from a beta distribution round the"
-                + " model's, at the subject's maximum-likelihood correlation between"
+            : "A clustered null drew each problem's chances from a beta or Dirichlet distribution"
+                + " round the model's, at the subject's maximum-likelihood correlation between"
                 + " repetitions.",
         first.results().size() > 1
             ? "False discovery rates follow Benjamini and Hochberg (1995)."

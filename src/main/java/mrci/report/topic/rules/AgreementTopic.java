@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
-import mrci.choice.Menu;
 import mrci.report.content.Draft;
 import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
@@ -121,13 +120,11 @@ public record AgreementTopic() implements Topic<List<Agreement>> {
 
   /** What left means, where one kind of lottery is usually there. */
   public static String placement(Placement placement) {
-    return "In %s of the choices, %s is %s. So the attention rules, and the floor, measure %s, and not for a side."
+    return "In %s of the choices, %s is %s. So the attention rules, and the floor, measure %s, and not for a position."
         .formatted(
             Words.percent(placement.share()),
             placement.kind().phrase(),
-            placement.position() < 0
-                ? "in one position for each subject"
-                : "on the " + Menu.SIDES.get(placement.position()),
+            placement.where(),
             Glossary.lean(Optional.of(placement)));
   }
 }

@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
-import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
-import mrci.report.content.Words;
-import mrci.rule.Library;
 import mrci.study.Check;
 import mrci.study.Frontier;
 import mrci.study.FrontierSearch;
@@ -45,14 +42,12 @@ public record FrontierTopic() implements Topic<List<Frontier>> {
         .add(
             "How few rules are enough? For each number K, the frontier finds the K rules that, with"
                 + " the attention rules, give the highest mean MRCI.");
-    Figures.frontier(frontiers).ifPresent(section.figures()::add);
+    Figures.frontier(frontiers, inquiry.twins().flatMap(FrontierTopic::whole))
+        .ifPresent(section.figures()::add);
     for (Frontier frontier : frontiers) {
       section.tables().add(FrontierTables.brief(frontier));
       if (frontier.holdOut() == HoldOut.NONE) {
         draft.listings().add(FrontierTables.of(frontier));
-        enough(frontier)
-            .ifPresent(
-                point -> draft.findings().add(finding(inquiry.study().indexer().library(), point)));
       }
     }
   }
@@ -64,21 +59,11 @@ public record FrontierTopic() implements Topic<List<Frontier>> {
         .findFirst();
   }
 
-  private static Report.Finding finding(Library library, Frontier.Point point) {
-    List<String> names = library.rules().names(point.mostSelected());
-    String rules = Words.count(names.size(), "rule");
-    return new Report.Finding(
-        rules,
-        "%s (%s%s) %s %s of the excess."
-            .formatted(
-                rules,
-                Words.list(names),
-                point.tied() ? ", or others that tie" : "",
-                names.size() == 1 ? "keeps" : "keep",
-                Words.percent(point.retention())),
-        "That is with %s beside the attention rules, and no others. This says which rules fit the choices, and not which ones people used."
-            .formatted(
-                Words.list(
-                    names.stream().map(name -> Glossary.explainedRule(library, name)).toList())));
+  /** The frontier on the whole sample, if the data have one. */
+  public static Optional<Frontier> whole(Inquiry inquiry) {
+    return inquiry.result(new FrontierTopic()).stream()
+        .flatMap(List::stream)
+        .filter(frontier -> frontier.holdOut() == HoldOut.NONE)
+        .findFirst();
   }
 }

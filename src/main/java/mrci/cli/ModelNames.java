@@ -1,0 +1,16 @@
+package mrci.cli;
+
+import java.util.Iterator;
+import mrci.model.Model;
+import mrci.model.Models;
+
+/** The names of the models, for help and completion. */
+final class ModelNames implements Iterable<String> {
+  static final String HELP =
+      "ev, eu, cpt, rd or tk92, which may end in -contextual and -side; or rrm or rrm-shrunk";
+
+  @Override
+  public Iterator<String> iterator() {
+    return Models.all().stream().map(Model::name).iterator();
+  }
+}

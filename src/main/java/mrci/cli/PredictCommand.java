@@ -1,0 +1,124 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mrci.choice.InputException;
+import mrci.input.Reading;
+import mrci.model.Model;
+import mrci.model.Models;
+import mrci.model.RandomRuleModel;
+import mrci.report.topic.rivals.PredictionTables;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Study;
+import mrci.study.prediction.Prediction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Compare rules with utility models on problems that they were not fitted to.",
+    footer = {"%nExample:", "  mrci predict choices.csv --summary"})
+final class PredictCommand extends StudyCommand {
+  @Option(
+      names = "--model",
+      order = 0,
+      split = ",",
+      paramLabel = "MODEL",
+      completionCandidates = ModelNames.class,
+      description =
+          ModelNames.HELP
+              + "; or the baselines coin and side (default: coin, side, ev, cpt,"
+              + " cpt-contextual-side and rrm-shrunk, where they suit; and tk92-contextual-side"
+              + " where lotteries mix gains and losses).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--folds",
+      order = 1,
+      paramLabel = "K|all",
+      description =
+          "Deal each subject's problems into this many folds; all leaves out one at a time"
+              + " (default: ${DEFAULT-VALUE}).")
+  private String folds = String.valueOf(Prediction.DEFAULT_FOLDS);
+
+  @Option(
+      names = "--summary",
+      order = 2,
+      description = "Give a row for each model instead, with its difference from a reference.")
+  private boolean summary;
+
+  @Option(
+      names = "--reference",
+      order = 3,
+      paramLabel = "MODEL",
+      completionCandidates = ModelNames.class,
+      description =
+          "With --summary: the model to compare with (default: the utility model with the lowest"
+              + " mean Brier score).")
+  private @Nullable String reference;
+
+  @Mixin private GroupOption groups;
+  @Mixin private FormatOption format;
+  @Mixin private ChoiceFileArguments arguments;
+
+  @Override
+  List<Path> files() {
+    return arguments.files;
+  }
+
+  @Override
+  Status run() throws IOException {
+    allowOnly(summary, "with --summary", "--reference");
+    int most = folds();
+    Optional<Model> compared = Optional.ofNullable(reference).map(Models::named);
+    List<Model> named = names.stream().map(Models::named).toList();
+    Reading reading = read(false);
+    List<Model> models =
+        Stream.concat(
+                (named.isEmpty() ? Prediction.defaultModels(reading.data()) : named).stream(),
+                compared.stream())
+            .distinct()
+            .toList();
+    allowOnly(
+        models.stream().anyMatch(RandomRuleModel.class::isInstance),
+        "to the models rrm and rrm-shrunk",
+        "--rules",
+        "--family",
+        "--threshold");
+    Study study = study(reading, Solvers.exact());
+    return format.print(
+        groups.each(
+            reading,
+            (data, group) -> {
+              Study own =
+                  PredictionTables.predictable(
+                      study.withSubjects(data.subjects()), text -> note(group + text));
+              Prediction prediction = Prediction.of(own, models, most).require();
+              PredictionTables.notes(prediction, most).forEach(text -> note(group + text));
+              return new GroupOption.Result(
+                  summary
+                      ? PredictionTables.summary(
+                          prediction, compared.orElseGet(prediction::reference), seed())
+                      : PredictionTables.subjects(prediction),
+                  Status.OPTIMAL);
+            }),
+        terminal());
+  }
+
+  private int folds() {
+    if (folds.equalsIgnoreCase("all")) {
+      return Prediction.ALL_FOLDS;
+    }
+    if (!folds.matches("[2-9]|[1-9][0-9]{1,5}")) {
+      throw new InputException(
+          "--folds is '" + folds + "'. Give a whole number from 2 to 999,999, or all.");
+    }
+    return Integer.parseInt(folds);
+  }
+}
