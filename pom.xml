@@ -5,7 +5,7 @@
 
   <groupId>mrci</groupId>
   <artifactId>mrci</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>mrci</name>
   <description>The Maximum Rule Concentration Index, exactly, with its Monte Carlo tests</description>
   <licenses>
@@ -259,7 +259,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>mrci.cli:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.input.*:mrci.inference.*:mrci.study.diagnostics</excludePackageNames>
+          <excludePackageNames>mrci.cli:mrci.cli.*:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.model.*:mrci.input.*:mrci.inference.*:mrci.study.diagnostics</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>
@@ -355,7 +355,7 @@
                 </goals>
                 <configuration>
                   <descriptors>src/dist/r.xml</descriptors>
-                  <finalName>mrci_${project.version}</finalName>
+                  <finalName>r</finalName>
                 </configuration>
               </execution>
               <execution>
@@ -377,6 +377,38 @@
             <version>3.6.4</version>
             <executions>
               <execution>
+                <id>bindings</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/dist/java/mrci/dist/Bindings.java</argument>
+                    <argument>${project.build.directory}/bindings</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>r</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/dist/java/mrci/dist/RPackage.java</argument>
+                    <argument>${project.build.directory}/r/mrci</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wheel</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>

@@ -13,8 +13,16 @@
         <include>py.typed</include>
       </includes>
     </fileSet>
+  <fileSet>
+      <directory>${project.build.directory}/bindings/python</directory>
+      <outputDirectory>mrci</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>instances/simulated-conditions.csv</source>
+      <outputDirectory>mrci</outputDirectory>
+    </file>
     <file>
       <source>${project.build.directory}/mrci.jar</source>
       <outputDirectory>mrci/java</outputDirectory>

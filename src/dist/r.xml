@@ -1,7 +1,7 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>r</id>
   <formats>
-    <format>tar.gz</format>
+    <format>dir</format>
   </formats>
   <baseDirectory>mrci</baseDirectory>
   <fileSets>
@@ -9,14 +9,25 @@
       <directory>src/r</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>.lintr</include>
+        <include>.Rbuildignore</include>
         <include>NAMESPACE</include>
         <include>R/**</include>
+        <include>demo/**</include>
         <include>man/**</include>
         <include>tests/**</include>
       </includes>
     </fileSet>
+  <fileSet>
+      <directory>${project.build.directory}/bindings/r</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>instances/simulated-conditions.csv</source>
+      <outputDirectory>inst/extdata</outputDirectory>
+    </file>
     <file>
       <source>src/r/DESCRIPTION</source>
       <outputDirectory>.</outputDirectory>

@@ -1,96 +1,77 @@
-"""Starts Java, and turns what it says into messages, warnings and errors."""
+"""Turns a call into a run of the engine, and its outcome into a result, a warning or an error."""
 
 from __future__ import annotations
 
-import logging
-import os
-import re
+import atexit
 import shutil
-import subprocess
 import tempfile
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
-from ._request import Data, arguments
+import pandas as pd
+
+from . import _java
+from ._request import write_request
+from ._tables import is_frame, read_frame, with_index
 
 _BAD_INPUT = 2
 _UNPROVED = 3
-_SECONDS_TO_STOP = 5
-_BUNDLED = Path(__file__).parent / "java"
-_LOG = logging.getLogger("mrci")
 
 
-class InputError(ValueError):
-    """The data or the options are wrong. The message says where, and what to do."""
-
-
-class EngineError(RuntimeError):
-    """Java is missing, or the engine failed."""
-
-
-class UnprovedWarning(UserWarning):
-    """Some value is not proved optimal. The column ``status`` says which."""
-
-
-def run(command: str, data: Data | None, options: Mapping[str, object]) -> str:
-    """Run a command, and give its output."""
+def call(command: str, given: Mapping[str, Any]) -> Any:
+    """Run a command with a function's arguments, and give its table or its text."""
+    arguments = {**given, **given.get("others", {}), "others": None}
+    if "format" in arguments:
+        raise TypeError("format does not apply here: the result is a data frame.")
+    if command == "analyze" and arguments["out"] is None:
+        arguments["out"] = tempfile.mkdtemp(prefix="mrci-report")
+        atexit.register(shutil.rmtree, arguments["out"], ignore_errors=True)
     with tempfile.TemporaryDirectory(prefix="mrci") as name:
         folder = Path(name)
-        line = arguments(command, data, options, folder)
-        (folder / "arguments").write_bytes("".join(f"{word}\0" for word in line).encode())
-        _wait(folder)
-        if not (folder / "status").exists():
-            raise EngineError("Java 17 or later did not run mrci:\n" + _read(folder / "java"))
-        status = int(_read(folder / "status"))
-        said = _read(folder / "err").replace(name + os.sep, "")
-        notes = [note.strip() for note in re.split(r"(?m)^mrci: ", said) if note.strip()]
-        last = notes.pop() if status and notes else _read(folder / "java")
-        for note in notes:
-            _LOG.warning("%s", note)
-        if status == _BAD_INPUT:
-            raise InputError(last)
-        if status not in (0, _UNPROVED):
-            raise EngineError(last)
-        if status == _UNPROVED:
-            warnings.warn(last, UnprovedWarning, stacklevel=3)
-        return _read(folder / "out")
+        write_request(folder, command, arguments)
+        status = _java.run(folder, command, bool(arguments.get("quiet")))
+        _pass_on(status, _java.read(folder / "err").strip() or _java.read(folder / "java"))
+        text = _java.read(folder / "out")
+        if not is_frame(text):
+            return text
+        result = read_frame(text)
+        if (folder / "ids").exists() and "subject" in result:
+            _add_ids(result, arguments["data"], read_frame(_java.read(folder / "ids")))
+    if arguments.get("out") is not None:
+        result.attrs["report"] = str(Path(arguments["out"]).expanduser().absolute())
+    if command in ("analyze", "compare"):
+        _note_reference(arguments)
+    return result
 
 
-def _wait(folder: Path) -> None:
-    environment = dict(os.environ)
-    # In other locales, Java 17 garbles file names that are not ASCII.
-    locale = next(filter(None, map(environment.get, ["LC_ALL", "LC_CTYPE", "LANG"])), "C")
-    if os.name == "posix" and locale in ("C", "POSIX"):
-        environment["LC_ALL"] = "C.UTF-8"
-    with (folder / "java").open("wb") as log:
-        process = subprocess.Popen(
-            [*_java(), "mrci.cli.Hosted", str(folder), str(os.getpid())],
-            stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment,
-        )
-    try:
-        process.wait()
-    finally:
-        # Without its arguments, the engine stops and leaves no report half written.
-        (folder / "arguments").unlink()
-        try:
-            process.wait(_SECONDS_TO_STOP)
-        except subprocess.TimeoutExpired:
-            process.kill()
-            process.wait()
+def _pass_on(status: int, said: str) -> None:
+    if status == _BAD_INPUT:
+        raise _java.InputError(said)
+    if status == _UNPROVED:
+        warnings.warn(said, _java.UnprovedWarning, stacklevel=4)
+    elif status != 0:
+        raise _java.EngineError(said)
 
 
-def _java() -> list[str]:
-    java_home = os.environ.get("JAVA_HOME")
-    java = shutil.which("java", path=str(Path(java_home, "bin")) if java_home else None)
-    if java is None:
-        raise EngineError("Java 17 or later is needed. Install it, or correct JAVA_HOME.")
-    home = Path(os.environ.get("MRCI_HOME") or _BUNDLED)
-    if not (home / "mrci.jar").exists():
-        raise EngineError(f"There is no mrci.jar in {home}. Correct MRCI_HOME, or unset it.")
-    extra = os.environ.get("JAVA_OPTS", "").split()
-    return [java, f"@{_BUNDLED / 'jvm.options'}", *extra, "-cp", str(home / "mrci.jar")]
+def _add_ids(result: pd.DataFrame, data: Any, ids: pd.DataFrame) -> None:
+    frame = with_index(data if isinstance(data, pd.DataFrame) else data[0])
+    rows = dict(zip(ids.subject, ids.row - 1))
+    # An id that two sessions share is followed by a slash and the session.
+    places = [rows.get(name, rows.get(name.rpartition("/")[0])) for name in result.subject]
+    if places and None not in places:
+        result["id"] = frame.iloc[places, ids.column[0] - 1].array
 
 
-def _read(path: Path) -> str:
-    return path.read_bytes().decode(errors="replace")
+def _note_reference(arguments: Mapping[str, Any]) -> None:
+    data, by = arguments["data"], arguments["by"]
+    chosen = arguments["quiet"] or arguments["reference"] is not None
+    if isinstance(data, pd.DataFrame) and isinstance(by, str) and by in data and not chosen:
+        if isinstance(data[by].dtype, pd.CategoricalDtype):
+            levels = list(map(str, data[by].cat.remove_unused_categories().cat.categories))
+            if levels[0] != min(levels):
+                _java.LOG.warning(
+                    "The reference is the first level by name, and not the first category. "
+                    "For that, give reference=%r.", levels[0],
+                )

@@ -1,69 +1,52 @@
-"""Turns a call into a command line, and data frames into files."""
+"""Writes a call for the engine. Values go as they are, and the engine makes sense of them."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 import pandas as pd
 
-from ._tables import as_text, write_frame
+from ._tables import as_text, terminated, write_frame
 
-Source = Union[pd.DataFrame, str, "os.PathLike[str]"]
-Data = Union[Source, Sequence[Source]]
-
-_FILES = {"problem-file", "menus"}
-_REPEATED = _FILES | {"where", "wide-problems", "wide-subjects", "family", "spec"}
-_CHOICES = {"left-value", "right-value", "reference"}
+PathName = Union[str, "os.PathLike[str]"]
+Data = Union[pd.DataFrame, PathName, Sequence[Union[pd.DataFrame, PathName]]]
+Value = Union[str, float, bool, None]
+Values = Union[Value, Sequence[Value], Mapping[Any, Union[Value, Sequence[Value]]]]
 
 
-def arguments(
-    command: str, data: Data | None, options: Mapping[str, object], folder: Path
-) -> list[str]:
-    """Give the command line. Data frames are written to ``folder``."""
-    if "format" in options:
-        raise TypeError("format does not apply here: the result is a data frame.")
-    line = [command]
-    for key, value in options.items():
-        name = key.rstrip("_").replace("_", "-")
-        if value is None:
-            continue
-        if pd.api.types.is_bool(value) and name not in _CHOICES:
-            line += [f"--{name}"] if value else []
-            continue
-        values = _files(value, key, folder) if name in _FILES else _texts(value)
-        words = values if name in _REPEATED else [",".join(values)]
-        line += [f"--{name}={word}" for word in words]
-    return line if data is None else [*line, "--", *_files(data, "data", folder)]
+def write_request(folder: Path, command: str, arguments: Mapping[str, object]) -> None:
+    """Write the arguments, and any data frames among them, to a folder."""
+    words = ["python", os.path.expanduser("~"), command]
+    for name, value in arguments.items():
+        if isinstance(value, Mapping) and name != "data":
+            for key, item in value.items():
+                words += _argument(folder, name, "pair", as_text(key), item)
+        elif value is not None:
+            shape = "list" if _is_list(value) else "value"
+            logical = pd.api.types.is_bool(value)
+            words += _argument(folder, name, "logical" if logical else shape, "", value)
+    (folder / "arguments").write_bytes(terminated(words))
 
 
-def _items(value: object) -> list[object]:
-    if isinstance(value, Iterable) and not isinstance(value, (str, pd.DataFrame)):
-        return list(value)
-    return [value]
+def _is_list(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, (str, bytes, pd.DataFrame))
 
 
-def _texts(value: object) -> list[str]:
-    if isinstance(value, Mapping):
-        return [f"{key}={','.join(_texts(item))}" for key, item in value.items()]
-    return [
-        str(Path(item).expanduser()) if isinstance(item, Path) else as_text(item)
-        for item in _items(value)
-    ]
-
-
-def _files(value: object, name: str, folder: Path) -> list[str]:
-    items = _items(value)
-    paths = []
+def _argument(folder: Path, name: str, shape: str, key: str, value: Any) -> list[str]:
+    items = list(value) if _is_list(value) and not isinstance(value, Mapping) else [value]
+    texts = []
     for number, item in enumerate(items, 1):
         if isinstance(item, pd.DataFrame):
-            path = folder / f"{name}{number if len(items) > 1 else ''}.csv"
+            path = folder / f"{name}{number if len(items) > 1 else ''}"
             write_frame(item, path)
+            texts.append(str(path))
         elif isinstance(item, (str, os.PathLike)):
-            path = Path(item).expanduser()
+            texts.append(os.fspath(item))
+        elif name == "data":
+            raise TypeError(f"data must be a pandas data frame or a path, not {type(item)}.")
         else:
-            raise TypeError(f"{name} must be a pandas data frame or a path, not {type(item)}.")
-        paths.append(str(path))
-    return paths
+            texts.append(as_text(item))
+    return [name, shape, key, str(len(texts)), *texts]

@@ -1,10 +1,12 @@
-"""Data frames as text, both ways, with every digit."""
+"""Data frames to and from the engine, with every digit."""
 
 from __future__ import annotations
 
 import csv
 import io
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,28 +23,62 @@ def as_text(value: object) -> str:
     return value.decode() if isinstance(value, bytes) else str(value)
 
 
-def write_frame(frame: pd.DataFrame, path: Path) -> None:
-    """Write a data frame as CSV. An index with a name counts as a column."""
+def terminated(texts: Iterable[str]) -> bytes:
+    """Give each text with a zero byte after it."""
+    return "".join(text.replace("\0", " ") + "\0" for text in texts).encode(errors="replace")
+
+
+def with_index(frame: pd.DataFrame) -> pd.DataFrame:
+    """Give a frame in which an index with a name is a column."""
     levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
-    table = frame.reset_index(levels) if levels else frame
-    columns = [_column_text(table.iloc[:, place]) for place in range(table.shape[1])]
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, quoting=csv.QUOTE_ALL)
-        writer.writerow(as_text(name) for name in table.columns)
-        writer.writerows(zip(*columns))
+    return frame.reset_index(levels) if levels else frame
 
 
-def _column_text(column: pd.Series) -> list[str]:
-    # Each distinct value is formatted once, in its own precision. Missing values have code -1.
-    codes, values = pd.factorize(column.array)
-    texts = [as_text(values[place]) for place in range(len(values))] + [""]
-    return [texts[code] for code in codes]
+def write_frame(frame: pd.DataFrame, path: Path) -> None:
+    """Write a data frame by column, in the form that the engine's FrameFile describes."""
+    table = with_index(frame)
+    columns = [_coded(table.iloc[:, place]) for place in range(table.shape[1])]
+    index = frame.index
+    own = pd.api.types.is_integer_dtype(index) and index.name is None and not index.hasnans
+    numbers = index if own and ((index >= 0) & (index < 2**31)).all() else range(len(table))
+    with path.open("wb") as file:
+        file.write(b"MRCIFRM1" + _whole(len(table)) + _block(map(as_text, table.columns)))
+        file.write(_block(flaw for flaw, _, _ in columns) + np.asarray(numbers, "<i4").tobytes())
+        for _, values, codes in columns:
+            width = 1 if len(values) < 256 else 4
+            file.write(_whole(width) + _block(values) + _block([]) + _block([]))
+            file.write(codes.astype("u1" if width == 1 else "<i4").tobytes())
+
+
+def _coded(column: pd.Series) -> tuple[str, list[str], Any]:
+    # Each distinct value is formatted once, in its own precision.
+    try:
+        codes, values = pd.factorize(column.array)
+    except TypeError:
+        return "holds lists", [], np.zeros(len(column))
+    return "", [as_text(value) for value in np.asarray(values, _dtype(values))], codes + 1
+
+
+def _dtype(values: Any) -> Any:
+    return np.float32 if str(values.dtype).lower() == "float32" else object
+
+
+def _whole(number: int) -> bytes:
+    return number.to_bytes(4, "little")
+
+
+def _block(texts: Iterable[str]) -> bytes:
+    content = terminated(texts)
+    return _whole(len(content)) + content
+
+
+def is_frame(text: str) -> bool:
+    """Tell the engine's table from its other output."""
+    return text.startswith(_MARKER)
 
 
 def read_frame(text: str) -> pd.DataFrame:
     """Read the engine's table: a marker, the names, the types and the rows."""
-    if not text.startswith(_MARKER):
-        return pd.DataFrame()
     names, types, *rows = csv.reader(io.StringIO(text[len(_MARKER):], newline=""))
     frame = pd.DataFrame(
         {place: _typed([row[place] for row in rows], kind) for place, kind in enumerate(types)}

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,7 +16,7 @@ import pytest
 
 import mrci
 
-MAPPING = {"left": "x@p|0@rest", "right": "sure", "subject_column": "id"}
+MAPPING: dict[str, Any] = {"left": "x@p|0@rest", "right": "sure", "subject_column": "id"}
 
 
 def trials(**columns: object) -> pd.DataFrame:
@@ -23,7 +24,7 @@ def trials(**columns: object) -> pd.DataFrame:
     return pd.DataFrame({**plain, **columns})
 
 
-def understood(data: pd.DataFrame, **options: object) -> pd.DataFrame:
+def understood(data: pd.DataFrame, **options: Any) -> pd.DataFrame:
     table = mrci.export(data, as_="choices", **MAPPING, **options)
     assert isinstance(table, pd.DataFrame)
     return table
@@ -72,14 +73,17 @@ def test_a_problem_file_can_be_a_data_frame(tmp_path: Path) -> None:
 
 def test_notes_are_logged(caplog: pytest.LogCaptureFixture) -> None:
     mrci.index(trials(), where={"x": [9, 12]}, **MAPPING)
-    assert "--where" in caplog.text
+    assert 'failing where="x=9,12"' in caplog.text
+    caplog.clear()
+    mrci.index(trials(), quiet=True, **MAPPING)
+    assert not caplog.text
 
 
 def test_bad_input_is_a_value_error_with_the_engine_s_text() -> None:
-    with pytest.raises(mrci.InputError, match="data.csv.*row 3.*'maybe'"):
-        mrci.index(trials(choice=["left", "maybe", "right"]), **MAPPING)
-    with pytest.raises(ValueError, match="--colour"):
-        mrci.index(trials(), colour="red")
+    with pytest.raises(mrci.InputError, match="^data, row 70, .*'maybe'.*left_value and right_v"):
+        mrci.index(trials(choice=["left", "maybe", "right"]).set_axis([5, 70, 9]), **MAPPING)
+    with pytest.raises(ValueError, match=r"no argument thred.*threads.*help\(mrci.index\)"):
+        mrci.index(trials(), thred=1)  # type: ignore[arg-type]
 
 
 def test_an_unproved_result_warns() -> None:
@@ -112,9 +116,65 @@ def test_an_interrupt_stops_java(tmp_path: Path) -> None:
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    while not any((data.parent / "alive").exists() for data in tmp_path.glob("*/data.csv")):
+    while not any((data.parent / "alive").exists() for data in tmp_path.glob("*/data")):
         assert host.poll() is None
         time.sleep(0.1)
+    # The note of what was read comes while the run goes on.
+    assert host.stderr is not None
+    assert any(b"data: read" in line for line in host.stderr)
     host.send_signal(signal.SIGINT)
     assert b"KeyboardInterrupt" in host.communicate(timeout=60)[1]
     assert subprocess.run(["pgrep", "-f", str(tmp_path)], check=False).returncode == 1
+
+
+def test_results_merge_by_the_frame_s_own_ids() -> None:
+    data = trials(id=[100000, 7, 7])
+    result = mrci.index(data, **MAPPING)
+    assert list(result.subject) == ["7", "100000"]
+    assert result.id.dtype == data.id.dtype
+    assert len(data.merge(result, on="id")) == 3
+
+
+def test_lists_and_pairs_keep_their_commas() -> None:
+    data = trials(arm=["gain, high", "gain", None])
+    assert list(understood(data, where={"arm": "gain, high"}).left) == ["0@0.5|9@0.5"]
+    with pytest.raises(mrci.InputError, match="no value for 'arm'"):
+        understood(data, where={"arm": []})
+    named = pd.DataFrame({"subject": 1, "choice": ["bus", "car"]})
+    assert mrci.index(named, options=["bus", "car"]).mrci[0] == 0.5
+
+
+def test_a_number_that_names_a_column_is_pointed_out(caplog: pytest.LogCaptureFixture) -> None:
+    data = pd.DataFrame([["a", 5, 6, "left"]])
+    mrci.index(data, subject_column=0, left=1, right=2, choice_column=3)
+    assert "For the column, write #2" in caplog.text
+
+
+def test_unused_columns_do_no_harm() -> None:
+    odd = trials(keys=[[1], [2, 3], []], essay="x" * 40000)
+    assert understood(odd).equals(understood(trials()))
+    with pytest.raises(mrci.InputError, match="'keys' holds lists"):
+        understood(odd, where="keys=1")
+
+
+def test_a_report_is_seen_without_its_layout(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str],
+    caplog: pytest.LogCaptureFixture,
+) -> None:
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setitem(sys.modules, "ipykernel", os)
+    data = mrci.example()
+    data["subject"] = data.subject.str.replace("sim", "0").replace("01", "=1")
+    data["condition"] = pd.Categorical(data.condition, ["treatment", "control"])
+    result = mrci.analyze(data, out="~/report", by="condition", null="utility", no_robustness=True)
+    assert mrci.report(result).path == tmp_path / "report/report.html"
+    assert "%\r" in capsys.readouterr().err
+    assert "reference='treatment'" in caplog.text
+    assert mrci.report(result)._repr_html_().startswith('<iframe srcdoc="&lt;!DOCTYPE')
+    assert "twins" in mrci.figure(result)
+    assert mrci.figure(tmp_path / "report", "twins")._repr_html_().startswith("<svg")
+    tests = mrci.table(result, "tests")
+    assert list(tests.subject) == list(result.subject) == list(tests.id)
+    assert list(tests.mrci) == pytest.approx(list(result.mrci))
+    with pytest.raises(mrci.InputError, match="Choose from .*twins"):
+        mrci.table(result, "nothing")

@@ -1,10 +1,11 @@
-"""Calls written for 0.2.0 keep working. MRCI_RELEASE names the folder of what that release wrote."""
+"""Calls written for 0.2.0 keep working. MRCI_RELEASE is the folder of what that release wrote."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pytest
@@ -12,7 +13,7 @@ import pytest
 import mrci
 
 RELEASE = Path(os.environ["MRCI_RELEASE"])
-LAB = {
+LAB: dict[str, Any] = {
     "subject_column": "id", "left": "prize@chance%|0@rest", "right": "sure",
     "choice_column": "gamble", "left_value": 1, "right_value": 0, "where": "trial!=1,2",
 }

@@ -1,78 +1,77 @@
-# Starts Java, and turns what it says into messages, warnings and errors.
+# Turns a call into a run of the engine, and its outcome into a result, a warning or an error.
 
 bad_input_status <- 2
 unproved_status <- 3
-seconds_without_sign_of_life <- 120
 
-run_command <- function(command, data, options) {
+run_command <- function(command, arguments) {
+  if (is.name(arguments[["data"]])) stop("data must be a data frame or a path.", call. = FALSE)
+  if (command == "analyze" && is.null(arguments[["out"]])) arguments$out <- tempfile("mrci-report")
   folder <- tempfile("mrci")
   dir.create(folder)
   # The engine stops when its folder is gone, so this also answers an interrupt.
   on.exit(unlink(folder, recursive = TRUE))
   inside <- function(name) file.path(folder, name)
-  line <- enc2utf8(command_line(command, data, options, folder))
-  writeBin(unlist(lapply(line, function(word) c(charToRaw(word), as.raw(0)))), inside("arguments"))
-  start_java(folder, command)
-  status <- await_status(folder)
+  write_request(folder, command, arguments)
+  status <- run_java(folder, command, isTRUE(arguments[["quiet"]]))
+  pass_on(status, trimws(paste(read_text(inside("err")), java_log(folder))))
+  result <- read_output(inside("out"))
+  if (!is.data.frame(result)) {
+    return(result)
+  }
+  if (file.exists(inside("ids"))) {
+    result <- with_ids(result, arguments[["data"]], read_output(inside("ids")))
+  }
+  if (!is.null(arguments[["out"]])) attr(result, "report") <- normalizePath(arguments[["out"]])
+  if (command %in% c("analyze", "compare")) note_reference(arguments)
+  result
+}
 
-  said <- gsub(inside(""), "", read_text(inside("err")), fixed = TRUE)
-  notes <- trimws(strsplit(paste0("\n", said), "\nmrci: ", fixed = TRUE)[[1]])
-  notes <- notes[nzchar(notes)]
-  last <- if (status != 0) c(rev(notes), java_log(folder))[1]
-  for (note in setdiff(notes, last)) message(note)
-  if (!status %in% c(0, unproved_status)) {
+pass_on <- function(status, said) {
+  if (status == unproved_status) {
+    warning(warningCondition(said, class = "mrci_unproved"))
+  } else if (status != 0) {
     class <- if (status == bad_input_status) "mrci_input_error" else "mrci_engine_error"
-    stop(errorCondition(last, class = class))
+    stop(errorCondition(said, class = class))
   }
-  if (!is.null(last)) warning(warningCondition(last, class = "mrci_unproved"))
-  read_output(inside("out"))
 }
 
-start_java <- function(folder, command) {
-  java_home <- Sys.getenv("JAVA_HOME")
-  java <- Sys.which(if (nzchar(java_home)) file.path(java_home, "bin", "java") else "java")
-  if (!nzchar(java)) fail("Java 17 or later is needed. Install it, or correct JAVA_HOME.")
-  bundled <- system.file("java", package = "mrci")
-  home <- if (nzchar(Sys.getenv("MRCI_HOME"))) path.expand(Sys.getenv("MRCI_HOME")) else bundled
-  jar <- file.path(home, "mrci.jar")
-  if (!file.exists(jar)) fail("There is no mrci.jar in ", home, ". Correct MRCI_HOME, or unset it.")
-  words <- c(
-    paste0("@", file.path(bundled, "jvm.options")),
-    scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE),
-    "-cp", jar
-  )
-  log <- file.path(folder, "java")
-  tuning <- file.path(folder, "tuning")
-  # In the C locale, Java 17 garbles file names that are not ASCII.
-  locale <- if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) "LC_ALL=C.UTF-8"
-  run <- function(words, wait) {
-    system2(java, shQuote(words), stdout = log, stderr = log, wait = wait, env = as.character(locale))
+with_ids <- function(result, data, ids) {
+  subject <- result[["subject"]]
+  # An id that two sessions share is followed by a slash and the session.
+  plain <- ifelse(subject %in% ids$subject, subject, sub("/[^/]*$", "", subject))
+  place <- match(plain, ids$subject)
+  if (length(place) == 0 || anyNA(place)) {
+    return(result)
   }
-  if (run(c(words, "mrci.cli.Tuning", tuning, command), TRUE) != 0) fail_to_run(folder)
-  run(c(words[1], paste0("@", tuning), words[-1], "mrci.cli.Hosted", folder, Sys.getpid()), FALSE)
-}
-
-# R cannot be interrupted while it waits for a process, so it watches the folder instead.
-await_status <- function(folder) {
-  inside <- function(name) file.path(folder, name)
-  silent <- 0
-  while (!file.exists(inside("status"))) {
-    Sys.sleep(0.02)
-    alive <- file.exists(inside("alive"))
-    if (alive) unlink(inside("alive"))
-    silent <- if (alive) 0 else silent + 0.02
-    failed <- silent > 1 && grepl("error|unable to", java_log(folder), ignore.case = TRUE)
-    if (failed || silent > seconds_without_sign_of_life) fail_to_run(folder)
+  frame <- if (is.data.frame(data)) data else data[[1]]
+  result$id <- frame[[ids$column[1]]][ids$row[place]]
+  written <- as.character(unclass(result$id))
+  differs <- which(is.numeric(result$id) & written != ids$subject[place])
+  if (length(differs) > 0) {
+    warning(warningCondition(class = "mrci_ids", paste0(
+      "R writes the id ", subject[differs[1]], " as ", written[differs[1]],
+      ", so a merge by subject would lose it. Merge by the column id."
+    )))
   }
-  as.integer(read_text(inside("status")))
+  result
 }
 
-# On Windows, the log cannot be read while Java holds it.
-java_log <- function(folder) {
-  unreadable <- function(condition) ""
-  tryCatch(read_text(file.path(folder, "java")), error = unreadable, warning = unreadable)
+note_reference <- function(arguments) {
+  by <- arguments[["by"]]
+  column <- if (is.data.frame(arguments[["data"]]) && is.character(by)) arguments[["data"]][[by]]
+  if (is.factor(column) && is.null(arguments[["reference"]]) && !isTRUE(arguments[["quiet"]])) {
+    levels <- levels(droplevels(column))
+    if (levels[1] != sort(levels)[1]) {
+      message(
+        "The reference is the first level by name, and not the factor's first level. ",
+        "For that, give reference = \"", levels[1], "\"."
+      )
+    }
+  }
 }
 
-fail_to_run <- function(folder) fail("Java 17 or later did not run mrci:\n", java_log(folder))
+mrci_usage <- function(command) cat(run_command(command, list(help = TRUE)))
 
-fail <- function(...) stop(errorCondition(paste0(...), class = "mrci_engine_error"))
+mrci_example <- function() {
+  utils::read.csv(system.file("extdata", "simulated-conditions.csv", package = "mrci"))
+}

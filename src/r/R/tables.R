@@ -1,4 +1,4 @@
-# Data frames as text, both ways, with every digit.
+# Data frames to and from the engine, with every digit.
 
 frame_marker <- "#frame\n"
 
@@ -11,8 +11,22 @@ as_text <- function(values) {
     as.character(values)
   }
   text[is.na(values)] <- ""
+  text
+}
+
+# In the C locale R knows nothing of bytes beyond ASCII, which are almost always UTF-8.
+as_utf8 <- function(text) {
+  if (in_c_locale()) {
+    bytes <- Encoding(text) == "unknown" & validUTF8(text)
+    if (any(bytes)) Encoding(text[bytes]) <- "UTF-8"
+  }
   enc2utf8(text)
 }
+
+in_c_locale <- function() Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")
+
+# Each text with a zero byte after it.
+terminated <- function(texts) writeBin(as_utf8(as.character(texts)), raw(), useBytes = TRUE)
 
 shortest_digits <- function(numbers) {
   text <- sprintf("%.15g", numbers)
@@ -26,16 +40,46 @@ shortest_digits <- function(numbers) {
   text
 }
 
+# By column, in the form that the engine's FrameFile describes.
 write_frame <- function(frame, path) {
-  nested <- vapply(frame, function(column) NCOL(column) > 1, TRUE)
-  if (any(nested)) {
-    stop("The column ", names(frame)[nested][1], " holds a table. Flatten it.", call. = FALSE)
-  }
-  quoted <- function(values) sprintf("\"%s\"", gsub("\"", "\"\"", as_text(values), fixed = TRUE))
-  rows <- do.call(paste, c(unname(lapply(frame, quoted)), sep = ","))
   file <- file(path, "wb")
   on.exit(close(file))
-  writeLines(c(paste(quoted(names(frame)), collapse = ","), rows), file, useBytes = TRUE)
+  whole <- function(numbers, size = 4) writeBin(as.integer(numbers), file, size, endian = "little")
+  block <- function(texts) {
+    bytes <- terminated(texts)
+    whole(length(bytes))
+    writeBin(bytes, file)
+  }
+  flaws <- vapply(frame, flaw, "")
+  numbers <- attr(frame, "row.names")
+  writeBin(charToRaw("MRCIFRM1"), file)
+  whole(nrow(frame))
+  block(names(frame))
+  block(flaws)
+  whole(if (is.integer(numbers)) numbers else seq_len(nrow(frame)))
+  for (place in seq_along(frame)) {
+    column <- if (nzchar(flaws[place])) rep(NA, nrow(frame)) else frame[[place]]
+    labels <- attr(column, "labels", exact = TRUE)
+    missing <- is.na(column)
+    if (!is.null(labels)) column <- as.vector(unclass(column))
+    values <- unique(column[!missing])
+    size <- if (length(values) < 256) 1 else 4
+    whole(size)
+    block(as_text(values))
+    block(as_text(unname(labels[!is.na(labels)])))
+    block(names(labels)[!is.na(labels)])
+    whole(match(column, values, nomatch = 0), size)
+  }
+}
+
+flaw <- function(column) {
+  if (NCOL(column) > 1) {
+    "holds a table"
+  } else if (is.list(column) && !inherits(column, "POSIXlt")) {
+    "holds lists"
+  } else {
+    ""
+  }
 }
 
 # The engine's table is a marker, the names, the types and the rows. Other output stays text.

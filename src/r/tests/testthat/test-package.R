@@ -20,7 +20,10 @@ test_that("the index is the one worked on paper", {
 test_that("ids stay text", {
   ids <- c("007", "1e3", "=\u00e9\"1, 2")
   expect_setequal(mapped(mrci_index, trials(id = ids))$subject, ids)
-  expect_identical(mapped(mrci_index, trials(id = 1e5))$subject, "100000")
+  data <- trials(id = c(1e5, 7, 7))
+  expect_warning(result <- mapped(mrci_index, data), "1e+05", fixed = TRUE, class = "mrci_ids")
+  expect_identical(result$subject, c("7", "100000"))
+  expect_identical(nrow(merge(data, result, by = "id")), 3L)
 })
 
 test_that("factors, logicals and labelled columns are choices", {
@@ -54,10 +57,10 @@ test_that("a problem file can be a data frame", {
 })
 
 test_that("notes, errors and unproved results are native conditions", {
-  expect_message(mapped(mrci_index, trials(), where = list(x = c(9, 12))), "--where")
+  expect_message(mapped(mrci_index, trials(), where = list(x = c(9, 12))), "where = \"x=9,12\"")
   expect_error(
-    mapped(mrci_index, trials(choice = c("left", "maybe", "right"))),
-    "data.csv.*row 3.*'maybe'",
+    mapped(mrci_index, trials(choice = c("left", "left", "maybe"))[-1, ]),
+    "^data, row 3, .*'maybe'.*left_value and right_value",
     class = "mrci_input_error"
   )
   expect_warning(
@@ -95,4 +98,55 @@ test_that("a log that cannot be opened, as on Windows, does no harm", {
   skip_on_os("windows")
   system(paste("(sleep 1.5; echo 0 >", shQuote(file.path(folder, "status")), ")"), wait = FALSE)
   expect_identical(expect_silent(mrci:::await_status(folder)), 0L)
+})
+
+test_that("labels are the engine's to treat, in a spec file too", {
+  plain <- understood(trials())
+  expect_identical(understood(trials(choice = labelled(c(1, 1, 2), c(left = 1, right = 2)))), plain)
+  spec <- tempfile()
+  writeLines("--where arm!=practice", spec)
+  arms <- trials(arm = labelled(c(1, 2, 2), c(practice = 1, real = 2)))
+  expect_identical(nrow(understood(arms, spec = spec)), 2L)
+})
+
+test_that("a rule that read.csv has renamed is still a rule", {
+  data <- read.csv(text = "subject,problem,choice,rule:mine\na,1,left,left\na,2,right,right")
+  expect_message(expect_message(result <- mrci_index(data)), "rule:NAME")
+  expect_identical(result$mrci, 1)
+})
+
+test_that("lists keep their commas, and unused columns do no harm", {
+  data <- trials(arm = c("gain, high", "gain", NA), essay = strrep("x", 40000))
+  data$keys <- list(1, 2:3, NULL)
+  expect_identical(understood(data, where = list(arm = "gain, high"))$left, "0@0.5|9@0.5")
+  expect_error(understood(data, where = list(arm = character())), class = "mrci_input_error")
+})
+
+test_that("a path with an accent is read in the C locale", {
+  skip_on_os("windows")
+  locale <- Sys.getlocale("LC_CTYPE")
+  on.exit(Sys.setlocale("LC_CTYPE", locale))
+  Sys.setlocale("LC_CTYPE", "C")
+  path <- paste0(tempfile(), rawToChar(as.raw(c(0xc3, 0xa9))))
+  write.csv(trials(), path, row.names = FALSE)
+  expect_identical(mapped(mrci_index, path, quiet = TRUE)$observations, 3)
+})
+
+test_that("a report is seen without its layout", {
+  data <- mrci_example()
+  data$condition <- factor(data$condition, c("treatment", "control"))
+  seen <- NULL
+  old <- options(mrci.progress = TRUE, viewer = function(page) seen <<- readLines(page, 1))
+  on.exit(options(old))
+  notes <- capture_messages(expect_output(
+    result <- mrci_analyze(data, by = "condition", null = "utility", no_robustness = TRUE), "%\r"
+  ))
+  expect_match(notes, "reference = \"treatment\"", all = FALSE)
+  print(mrci_report(result))
+  expect_identical(seen, "<!DOCTYPE html>")
+  expect_identical(mrci_table(result, "tests")$id, result$id)
+  expect_error(mrci_figure(result, "nothing"), "twins", class = "mrci_input_error")
+  skip_if_not_installed("knitr")
+  chunk <- c("```{r}", "mrci_figure(result, 'twins')", "mrci_report(result)", "```")
+  expect_match(knitr::knit(text = chunk, quiet = TRUE), "<svg.*<iframe srcdoc")
 })

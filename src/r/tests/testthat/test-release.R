@@ -65,5 +65,5 @@ test_that("analyze returns the index, and other results keep their types", {
   expect_true(file.exists(file.path(out, "report.html")))
   expect_match(mrci_export(study, as = "lp", subject = "sim1"), "Maximize")
   expect_output(mrci_usage("index"), "--attribution")
-  expect_error(mrci_replicate(bbs = path("study.csv"), out = tempfile()), class = "mrci_input_error")
+  expect_error(mrci_replicate(bbs = path("study.csv"), out = out), class = "mrci_input_error")
 })

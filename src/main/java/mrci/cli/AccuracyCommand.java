@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     description = "Compare solvers with the exact one, on subsampled instances.",
     footer = {
       "%nExample:",
-      "  mrci accuracy choices.csv --solvers greedy,greedy-rules,cpsat --out study"
+      "  mrci accuracy choices.csv --solvers greedy,greedy-rules --out study"
     })
 final class AccuracyCommand extends StudyCommand {
   @Option(

@@ -33,7 +33,9 @@ final class AnalyzeCommand extends SolvingCommand {
       order = 0,
       required = true,
       paramLabel = "DIR",
-      description = "The folder for report.html, the tables and the figures.")
+      description =
+          "The folder for report.html, the tables and the figures. In R and Python, a temporary one"
+              + " by default.")
   private Path out = Path.of("");
 
   @Mixin private TestOptions tests;

@@ -81,14 +81,12 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   final Workers workers() {
-    return new Workers(
-        threads,
-        quiet || !terminal().errIsScreen() ? Progress.NONE : new ProgressBars(terminal().err()));
+    return new Workers(threads, quiet ? Progress.NONE : terminal().progress());
   }
 
   final void note(String message) {
     if (!quiet) {
-      terminal().warn(message);
+      terminal().note(message);
     }
   }
 

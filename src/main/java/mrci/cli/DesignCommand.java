@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Choose the problems, and their sides, that best tell the rules apart.",
-    footer = {"%nExample:", "  mrci design candidates.csv --problems 30 > problems.csv"})
+    footer = {"%nExample:", "  mrci design candidates.csv --problems 10 > problems.csv"})
 final class DesignCommand extends StudyCommand {
   @Parameters(
       arity = "0..*",

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Show one subject's menus, what each rule says, and the rule that got each choice.",
-    footer = {"%nExample:", "  mrci explain choices.csv --subject ann"})
+    footer = {"%nExample:", "  mrci explain choices.csv --subject sim1"})
 final class ExplainCommand extends SolvingCommand {
   @Option(
       names = "--subject",

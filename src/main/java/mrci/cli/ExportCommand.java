@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Write the choices as a plain table, or the problem for another solver.",
-    footer = {"%nExample:", "  mrci export choices.csv --as lp --subject ann > ann.lp"})
+    footer = {"%nExample:", "  mrci export choices.csv --as lp --subject sim1 > sim1.lp"})
 final class ExportCommand extends StudyCommand {
   enum Form {
     INSTANCES,

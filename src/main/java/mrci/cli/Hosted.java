@@ -1,21 +1,33 @@
 package mrci.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import mrci.choice.InputException;
+import mrci.cli.host.Call;
+import mrci.cli.host.Dialect;
+import mrci.cli.host.HostChannel;
+import mrci.cli.host.HostTables;
+import mrci.report.table.FrameText;
+import mrci.report.table.Table;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * The entry point for R and Python, which talk to it through one folder, so that they need no shell
- * and no quoting. It reads {@code arguments}, writes {@code out} and {@code err}, and then {@code
- * status}. It touches {@code alive} as it runs, and stops when the arguments or its host are gone.
+ * and no quoting. It reads {@code arguments}: the language, the home folder, the command and a {@link Call}, each followed by a zero byte. It writes {@code out}, {@code ids}, the files of a {@link HostChannel}, and last {@code status}. It touches {@code alive} as it runs, and stops when the arguments or its host are gone.
  */
 public final class Hosted {
   private static final long PAUSE_MILLIS = 100;
+
+  /** In place of a command: gives a stored table, with its types. */
+  private static final String STORED = "stored";
 
   private Hosted() {}
 
@@ -23,15 +35,11 @@ public final class Hosted {
   public static void main(String[] parameters) throws IOException {
     Path folder = Path.of(parameters[0]);
     Path request = folder.resolve("arguments");
-    String[] arguments = Files.readString(request).split("\0", -1);
+    List<String> words =
+        List.of(new String(Files.readAllBytes(request), StandardCharsets.UTF_8).split("\0", -1));
     Writer out = Files.newBufferedWriter(folder.resolve("out"));
-    Terminal terminal =
-        new Terminal(
-            out,
-            new PrintWriter(Files.newBufferedWriter(folder.resolve("err")), true),
-            false,
-            false,
-            true);
+    HostChannel channel = new HostChannel(folder);
+    Terminal terminal = new Terminal(out, channel, false, false, true);
     AtomicInteger status = new AtomicInteger(Main.FAILURE);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(folder, terminal, status.get())));
     Thread watch =
@@ -40,7 +48,54 @@ public final class Hosted {
             "mrci-host-watch");
     watch.setDaemon(true);
     watch.start();
-    Main.start(terminal, Arrays.copyOf(arguments, arguments.length - 1), status::set);
+    Main.prepare(terminal);
+    try {
+      status.set(answer(folder, terminal, channel, words.subList(0, words.size() - 1).iterator()));
+    } catch (InputException e) {
+      terminal.warn(String.valueOf(e.getMessage()));
+      status.set(Main.BAD_INPUT);
+    }
+    System.exit(status.get());
+  }
+
+  private static int answer(
+      Path folder, Terminal terminal, HostChannel channel, Iterator<String> words)
+      throws IOException {
+    String language = words.next();
+    String home = words.next();
+    String name = words.next();
+    if (!Main.isCommand(name) && !name.equals(STORED)) {
+      throw new InputException("There is no command " + name + ".");
+    }
+    CommandSpec command = Main.command(terminal, name.equals(STORED) ? "index" : name);
+    Dialect dialect = new Dialect(language, command);
+    channel.speak(dialect);
+    Call call = new Call(command, dialect, home, words);
+    if (name.equals(STORED)) {
+      FrameText.write(HostTables.stored(Path.of(call.files().get(0))), terminal.out());
+      return 0;
+    }
+    int status = Main.run(terminal, call.line());
+    Path frame = folder.resolve(Call.DATA);
+    if ((status == 0 || status == Main.UNPROVED) && Files.exists(frame)) {
+      List<String> line = List.of(SpecFile.expand(call.line()));
+      Function<String, Optional<String>> value =
+          option ->
+              line.stream()
+                  .filter(word -> word.startsWith(option + "="))
+                  .map(word -> word.substring(option.length() + 1))
+                  .findFirst();
+      Optional<Table> ids =
+          value.apply("--subject-pattern").or(() -> value.apply("--wide-subjects")).isPresent()
+              ? Optional.empty()
+              : HostTables.ids(frame, value.apply("--subject-column"));
+      if (ids.isPresent()) {
+        try (Writer file = Files.newBufferedWriter(folder.resolve("ids"))) {
+          FrameText.write(ids.get(), file);
+        }
+      }
+    }
+    return status;
   }
 
   private static void watch(Path request, Optional<ProcessHandle> host) {

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.solver.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point: parses the command line, and turns failures into messages and exit statuses. */
@@ -69,7 +69,9 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
-    start(Terminal.standard(), unquoted(System.getProperties(), arguments), status -> {});
+    Terminal terminal = Terminal.standard();
+    prepare(terminal);
+    System.exit(run(terminal, unquoted(System.getProperties(), arguments)));
   }
 
   /** cmd passes single quotes on, and the manual and the messages use them. */
@@ -81,16 +83,13 @@ public final class Main {
         : arguments;
   }
 
-  /** Runs one command, passes its exit status to {@code ended}, and exits. */
-  static void start(Terminal terminal, String[] arguments, IntConsumer ended) {
+  /** Sets up a process that is to run one command. */
+  static void prepare(Terminal terminal) {
     System.setProperty("java.awt.headless", "true");
     // Spares picocli the search for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     new HeapWatch(terminal).start();
-    int status = run(terminal, arguments);
-    ended.accept(status);
-    System.exit(status);
   }
 
   static int run(Terminal terminal, String... arguments) {
@@ -98,7 +97,7 @@ public final class Main {
     CommandLine parser =
         parser(
             terminal,
-            arguments.length > 0 && COMMANDS.containsKey(arguments[0])
+            arguments.length > 0 && isCommand(arguments[0])
                 ? Set.of(arguments[0])
                 : COMMANDS.keySet());
     try {
@@ -119,6 +118,21 @@ public final class Main {
 
   static CommandLine fullParser(Terminal terminal) {
     return parser(terminal, COMMANDS.keySet());
+  }
+
+  /** Every command's definition, from which the build writes the R and Python functions. */
+  static CommandLine definitions() {
+    return fullParser(Terminal.standard());
+  }
+
+  /** One command's definition. */
+  static CommandSpec command(Terminal terminal, String name) {
+    return Objects.requireNonNull(parser(terminal, Set.of(name)).getSubcommands().get(name))
+        .getCommandSpec();
+  }
+
+  static boolean isCommand(String name) {
+    return COMMANDS.containsKey(name);
   }
 
   Terminal terminal() {

@@ -33,8 +33,8 @@ import picocli.CommandLine.Option;
     description = "Find by simulation how many problems and repetitions the tests need.",
     footer = {
       "%nExample:",
-      "  mrci power problems.csv --model rrm --null cpt-clustered --problems 10,20,40 --repetitions"
-          + " 1,5"
+      "  mrci power problems.csv --model rrm --null cpt-clustered --problems 10,20 --repetitions 5"
+          + " --subjects 50"
     })
 final class PowerCommand extends SolvingCommand {
   @Mixin private TruthOptions truthOptions;

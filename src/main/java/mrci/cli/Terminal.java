@@ -11,6 +11,8 @@ import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Properties;
+import mrci.cli.host.HostChannel;
+import mrci.study.Progress;
 
 /**
  * Where results and notes go, whether a person is watching each, and whether R or Python takes them
@@ -84,8 +86,29 @@ record Terminal(
     }
   }
 
-  /** Writes to stderr. Users' text must not be able to steer the terminal. */
+  /** Writes to stderr. */
   void warn(String message) {
-    err.println("mrci: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+    err.println("mrci: " + harmless(message));
+  }
+
+  /** The same for what is no fault. R and Python show it at once. */
+  void note(String message) {
+    if (err instanceof HostChannel host) {
+      host.send("note", harmless(message));
+    } else {
+      warn(message);
+    }
+  }
+
+  /** Users' text must not be able to steer the terminal. */
+  private static String harmless(String message) {
+    return message.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+  }
+
+  Progress progress() {
+    if (err instanceof HostChannel host) {
+      return host;
+    }
+    return errIsScreen ? new ProgressBars(err) : Progress.NONE;
   }
 }

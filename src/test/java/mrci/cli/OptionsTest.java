@@ -56,6 +56,9 @@ class OptionsTest {
               Map.entry("export", "%s --as=instances"),
               Map.entry("simulate", "--menus=%s --model=rrm --subjects=2")));
 
+  private static final List<Map<String, String>> COLUMNS =
+      Csv.read(Path.of("src/dist/columns.csv"));
+
   @TempDir Path folder;
   private final List<DynamicTest> cases = new ArrayList<>();
   private final Set<String> covered = new HashSet<>();
@@ -91,7 +94,26 @@ class OptionsTest {
   private Run ok(String line) {
     Run run = run(line);
     assertThat(run.status()).as(run.err()).isZero();
+    if (!line.matches("analyze.*|.*(--format|--as=lp).*")) {
+      String command = line.split(" ", -1)[0];
+      assertThat(run.rows().get(0).keySet())
+          .as("the columns that src/dist/columns.csv describes for " + command)
+          .allMatch(column -> isDescribed(command, column));
+    }
     return run;
+  }
+
+  private static boolean isDescribed(String command, String column) {
+    return COLUMNS.stream()
+        .filter(row -> List.of(row.get("commands").split(" ", -1)).contains(command))
+        .anyMatch(
+            row ->
+                column.matches(
+                    row.get("column")
+                        .replace(" ", "|")
+                        .replace("RULE", "[A-Za-z0-9]+")
+                        .replace("NUMBER", "[0-9]+")
+                        .replace("NULL", "(permutation|cpt|utility)[a-z-]*")));
   }
 
   private double[] numbers(String line, String column) {

@@ -182,7 +182,9 @@ class ProcessTest {
 
   @Test
   void aHostedRunOutlivesAFailureToSignal() throws Exception {
-    Files.writeString(folder.resolve("arguments"), "index\0" + Run.TINY + "\0");
+    Files.writeString(
+        folder.resolve("arguments"),
+        String.join("\0", "r", "", "index", "data", "list", "", "1", Run.TINY, ""));
     Files.createDirectory(folder.resolve("alive"));
     assertThat(
             new ProcessBuilder(

@@ -35,6 +35,7 @@ public final class Source implements Closeable {
   private final Deque<Closeable> resources = new ArrayDeque<>();
   private @Nullable DigestInputStream digest;
   private boolean gzipped;
+  private boolean isFrame;
   private String sha256 = "";
 
   public Source(Path path, FileOptions options) {
@@ -44,6 +45,9 @@ public final class Source implements Closeable {
   }
 
   public String name() {
+    if (isFrame) {
+      return String.valueOf(path.getFileName());
+    }
     return standardInput ? "standard input" : path.toString();
   }
 
@@ -85,6 +89,10 @@ public final class Source implements Closeable {
                       .setDecompressConcatenated(true)
                       .get()),
               BUFFER_BYTES);
+    }
+    if (peek(bytes, FrameFile.SIGNATURE.length()).equals(FrameFile.SIGNATURE)) {
+      isFrame = true;
+      return new FrameRows(seekable(bytes));
     }
     ForeignFormat.refuse(name(), bytes);
     if (StataFile.recognises(peek(bytes, StataFile.SIGNATURE_BYTES))) {

@@ -93,6 +93,10 @@ final class LotteryTemplate {
     return new Slot(new Formula(term, rows.header(), place), null);
   }
 
+  String text() {
+    return text;
+  }
+
   /** The columns that the lottery depends on. */
   IntStream columns() {
     return terms.stream()

@@ -88,7 +88,19 @@ final class MappedLayout implements Layout {
     Set<Integer> menu = new TreeSet<>(ruleColumns.values());
     if (offered != null) {
       offered.columns().forEach(menu::add);
+      offered.warnings().forEach(notes::add);
     }
+    header.names().stream()
+        .filter(column -> column.startsWith("rule."))
+        .findFirst()
+        .ifPresent(
+            column ->
+                notes.add(
+                    "Warning: column "
+                        + column
+                        + " is not used. If it is a rule that R has renamed, call it "
+                        + column.replaceFirst("\\.", ":")
+                        + " again."));
     menu.addAll(List.of(problemColumn, optionsColumn));
     menu.remove(-1);
     if (!lotteries || !ruleColumns.isEmpty()) {

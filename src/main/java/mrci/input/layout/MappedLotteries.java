@@ -86,6 +86,24 @@ final class MappedLotteries {
     return names;
   }
 
+  /** A frame that was read without a header may have columns named 1 and 2. */
+  Stream<String> warnings() {
+    Header header = rows.header();
+    return templates.stream()
+        .filter(template -> template.columns().findAny().isEmpty())
+        .map(LotteryTemplate::text)
+        .filter(header.names()::contains)
+        .map(
+            text ->
+                "Warning: "
+                    + text
+                    + " was read as the sure payoff "
+                    + text
+                    + ", though a column has that name. For the column, write #"
+                    + (header.names().indexOf(text) + 1)
+                    + ".");
+  }
+
   int size() {
     return templates.size();
   }

@@ -99,7 +99,7 @@ public final class Header {
     return file;
   }
 
-  /** The number of the header's row. */
+  /** The number of the header's row; 0 where the names stand in none, as in a data frame. */
   public long row() {
     return row;
   }
@@ -203,6 +203,6 @@ public final class Header {
 
   /** A fault of the header. */
   public InputException error(String problem) {
-    return new InputException(file + ", row " + row + ": " + problem);
+    return new InputException(file + (row > 0 ? ", row " + row : "") + ": " + problem);
   }
 }

@@ -1,0 +1,127 @@
+"""Runs Java on a folder, and passes on what it says while it runs."""
+
+from __future__ import annotations
+
+import logging
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+LOG = logging.getLogger("mrci")
+
+_BUNDLED = Path(__file__).parent / "java"
+_SECONDS_BETWEEN_LOOKS = 0.02
+_SECONDS_TO_STOP = 5
+
+
+class InputError(ValueError):
+    """The data or the arguments are wrong. The message says where, and what to do."""
+
+
+class EngineError(RuntimeError):
+    """Java is missing, or the engine failed."""
+
+
+class UnprovedWarning(UserWarning):
+    """Some value is not proved optimal. The column ``status`` says which."""
+
+
+def read(path: Path) -> str:
+    """Give the text of one of the engine's files."""
+    return path.read_bytes().decode(errors="replace")
+
+
+def run(folder: Path, command: str, quiet: bool) -> int:
+    """Run the request that is in a folder, and give its exit status."""
+    java, options, *rest = _java()
+    _tune([java, options, *rest, "mrci.cli.Tuning", str(folder / "tuning"), command], quiet)
+    with (folder / "java").open("wb") as log:
+        process = subprocess.Popen(
+            [java, options, f"@{folder / 'tuning'}", *rest, "mrci.cli.Hosted", str(folder),
+             str(os.getpid())],
+            stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=_environment(),
+        )
+    events = _Events(folder / "events")
+    try:
+        while not _has_ended(process, _SECONDS_BETWEEN_LOOKS):
+            events.show()
+        events.show()
+    finally:
+        events.draw("")
+        # Without its arguments, the engine stops and leaves no report half written.
+        (folder / "arguments").unlink()
+        if not _has_ended(process, _SECONDS_TO_STOP):
+            process.kill()
+            process.wait()
+    if not (folder / "status").exists():
+        raise EngineError("Java 17 or later did not run mrci:\n" + read(folder / "java"))
+    return int(read(folder / "status"))
+
+
+def _has_ended(process: subprocess.Popen[bytes], seconds: float) -> bool:
+    try:
+        process.wait(seconds)
+    except subprocess.TimeoutExpired:
+        return False
+    return True
+
+
+def _tune(words: list[str], quiet: bool) -> None:
+    said = ""
+    with subprocess.Popen(
+        words + ["--quiet"] * quiet, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT, env=_environment(), errors="replace",
+    ) as process:
+        for line in process.stdout or []:
+            said += line
+            if line.startswith("mrci: "):
+                LOG.warning("%s", line.strip())
+    if process.returncode != 0:
+        raise EngineError("Java 17 or later did not run mrci:\n" + said)
+
+
+class _Events:
+    """The notes and the progress of a run."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._seen = 0
+        self._width = 0
+
+    def show(self) -> None:
+        lines = read(self._path).split("\n")[:-1] if self._path.exists() else []
+        for line in lines[self._seen:]:
+            kind, text = line.split("\t", 1)
+            self.draw(text if kind == "progress" else "")
+            if kind == "note":
+                LOG.warning("%s", text.replace("\t", "\n"))
+        self._seen = len(lines)
+
+    def draw(self, progress: str) -> None:
+        watched = "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
+        if watched and (progress or self._width):
+            print(f"\r{progress:{self._width}}\r", end="", file=sys.stderr, flush=True)
+            self._width = len(progress)
+
+
+def _environment() -> dict[str, str]:
+    environment = dict(os.environ)
+    # In other locales, Java 17 garbles file names that are not ASCII.
+    locale = next(filter(None, map(environment.get, ["LC_ALL", "LC_CTYPE", "LANG"])), "C")
+    if os.name == "posix" and locale in ("C", "POSIX"):
+        environment["LC_ALL"] = "C.UTF-8"
+    return environment
+
+
+def _java() -> list[str]:
+    java_home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=str(Path(java_home, "bin")) if java_home else None)
+    if java is None:
+        raise EngineError("Java 17 or later is needed. Install it, or correct JAVA_HOME.")
+    home = Path(os.environ.get("MRCI_HOME") or _BUNDLED).expanduser()
+    if not (home / "mrci.jar").exists():
+        raise EngineError(f"There is no mrci.jar in {home}. Correct MRCI_HOME, or unset it.")
+    extra = os.environ.get("JAVA_OPTS", "").split()
+    return [java, f"@{_BUNDLED / 'jvm.options'}", *extra, "-cp", str(home / "mrci.jar")]

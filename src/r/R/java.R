@@ -1,0 +1,100 @@
+# Runs Java on a folder, and passes on what it says while it runs.
+
+seconds_between_looks <- 0.02
+seconds_without_sign_of_life <- 120
+
+run_java <- function(folder, command, quiet) {
+  words <- java_words()
+  tuning <- file.path(folder, "tuning")
+  tune(c(words, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
+  log <- file.path(folder, "java")
+  arguments <- c(words[2], paste0("@", tuning), words[-(1:2)], "mrci.cli.Hosted", folder)
+  system2(
+    words[1], shQuote(c(arguments, Sys.getpid())),
+    stdout = log, stderr = log, wait = FALSE, env = java_locale()
+  )
+  await_status(folder)
+}
+
+java_words <- function() {
+  java_home <- Sys.getenv("JAVA_HOME")
+  java <- Sys.which(if (nzchar(java_home)) file.path(java_home, "bin", "java") else "java")
+  if (!nzchar(java)) fail("Java 17 or later is needed. Install it, or correct JAVA_HOME.")
+  bundled <- system.file("java", package = "mrci")
+  home <- if (nzchar(Sys.getenv("MRCI_HOME"))) path.expand(Sys.getenv("MRCI_HOME")) else bundled
+  jar <- file.path(home, "mrci.jar")
+  if (!file.exists(jar)) fail("There is no mrci.jar in ", home, ". Correct MRCI_HOME, or unset it.")
+  own <- scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE)
+  c(java, paste0("@", file.path(bundled, "jvm.options")), own, "-cp", jar)
+}
+
+# In the C locale, Java 17 garbles file names that are not ASCII.
+java_locale <- function() {
+  if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) "LC_ALL=C.UTF-8" else character()
+}
+
+tune <- function(words) {
+  line <- paste(c(java_locale(), shQuote(words), "2>&1"), collapse = " ")
+  # cmd strips the outer pair of quotes.
+  output <- pipe(if (.Platform$OS.type == "unix") line else paste0("\"", line, "\""), "r")
+  said <- character()
+  while (length(text <- readLines(output, 1)) > 0) {
+    said <- c(said, text)
+    if (startsWith(text, "mrci: ")) message(text)
+  }
+  if (isTRUE(close(output) != 0)) fail_to_run(paste(said, collapse = "\n"))
+}
+
+# R cannot be interrupted while it waits for a process, so it watches the folder instead.
+await_status <- function(folder) {
+  inside <- function(name) file.path(folder, name)
+  events <- event_shower(inside("events"))
+  on.exit(events(ended = TRUE))
+  silent <- 0
+  while (!file.exists(inside("status"))) {
+    Sys.sleep(seconds_between_looks)
+    events()
+    alive <- file.exists(inside("alive"))
+    if (alive) unlink(inside("alive"))
+    silent <- if (alive) 0 else silent + seconds_between_looks
+    failed <- silent > 1 && grepl("error|unable to", java_log(folder), ignore.case = TRUE)
+    if (failed || silent > seconds_without_sign_of_life) fail_to_run(java_log(folder))
+  }
+  as.integer(read_text(inside("status")))
+}
+
+# Gives a function that shows the notes and the progress that are new.
+event_shower <- function(path) {
+  seen <- 0
+  width <- 0
+  watched <- getOption("mrci.progress", interactive() || isTRUE(getOption("jupyter.in_kernel")))
+  draw <- function(progress) {
+    if (watched && nchar(progress) + width > 0) {
+      cat("\r", formatC(progress, width = -width), "\r", sep = "")
+      utils::flush.console()
+      width <<- nchar(progress)
+    }
+  }
+  function(ended = FALSE) {
+    bytes <- if (isTRUE(file.size(path) > seen)) readBin(path, "raw", file.size(path)) else raw()
+    end <- max(seen, which(bytes == as.raw(10)))
+    text <- rawToChar(bytes[seq_len(end - seen) + seen])
+    Encoding(text) <- "UTF-8"
+    seen <<- end
+    for (parts in strsplit(strsplit(text, "\n", fixed = TRUE)[[1]], "\t", fixed = TRUE)) {
+      draw(if (parts[1] == "progress") parts[2] else "")
+      if (parts[1] == "note") message(paste(parts[-1], collapse = "\n"))
+    }
+    if (ended) draw("")
+  }
+}
+
+# On Windows, the log cannot be read while Java holds it.
+java_log <- function(folder) {
+  unreadable <- function(condition) ""
+  tryCatch(read_text(file.path(folder, "java")), error = unreadable, warning = unreadable)
+}
+
+fail_to_run <- function(said) fail("Java 17 or later did not run mrci:\n", said)
+
+fail <- function(...) stop(errorCondition(paste0(...), class = "mrci_engine_error"))
