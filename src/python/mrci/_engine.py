@@ -22,7 +22,7 @@ _UNPROVED = 3
 
 def call(command: str, given: Mapping[str, Any]) -> Any:
     """Run a command with a function's arguments, and give its table or its text."""
-    arguments = {**given, **given.get("others", {}), "others": None}
+    arguments: dict[str, Any] = {**given, **given.get("others", {}), "others": None}
     if "format" in arguments:
         raise TypeError("format does not apply here: the result is a data frame.")
     if command == "analyze" and arguments["out"] is None:

@@ -71,6 +71,6 @@ knit_view <- function(x, ...) {
   if (endsWith(x, ".svg") && knitr::is_latex_output()) {
     knitr::include_graphics(sub("svg$", "pdf", unclass(x)))
   } else {
-    knitr::raw_html(view_html(x))
+    knitr::asis_output(view_html(x))
   }
 }

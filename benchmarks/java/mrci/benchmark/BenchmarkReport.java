@@ -28,13 +28,48 @@ import org.openjdk.jmh.results.RunResult;
  * The measurements as tables and figures. Every ratio is between two measurements of the same run.
  */
 final class BenchmarkReport {
-  private record Step(String name, double nanoseconds, double error) {}
+  private record Step(String name, Sample nanoseconds, double error) {}
+
+  private static final List<String> PAIRS =
+      List.of(
+          "cpsat / exact",
+          "scip / exact",
+          "scip-literal / exact",
+          "greedy / exact",
+          "greedy-rules / exact",
+          "release fits 0.2.0 / release fits now",
+          "release hard=64 0.2.0 / release hard=64 now",
+          "index, now / index, 0.2.0",
+          "analyze, now / analyze, 0.2.0",
+          "predict / analyze, 0.2.0",
+          "analyze the README's study, now / analyze the README's study, 0.2.0",
+          "index 20000 subjects with own menus, 0.2.0 / index 20000 subjects with own menus, now",
+          "index 200000 subjects with own menus / index 20000 subjects with own menus, now",
+          "analyze, all rules / analyze, now",
+          "analyze from Python / analyze from the shell",
+          "analyze from R / analyze from the shell",
+          "plainLikelihood / tabulatedLikelihood",
+          "draw cpt-clustered / draw cpt",
+          "subsetTable / packed",
+          "subsetTable / twoSidedTable",
+          "wide / packed",
+          "drawAndDecide cpt / draw cpt",
+          "drawAndDecide permutation / draw permutation",
+          "drawAndDecide cpt-block / draw cpt-block",
+          "drawAndSolve cpt / drawAndDecide cpt",
+          "drawAndSolveOneByOne cpt / drawAndSolve cpt",
+          "drawByLibrary / draw cpt",
+          "jdk / portable",
+          "commonsMath / portable",
+          "index / bare CSV pass",
+          "long test, 1 thread / long test, 2 threads",
+          "index, 6860 simulated / index, 686 simulated");
 
   private final List<Race> races;
   private final List<Step> steps;
-  private final List<ProcessTimings.Timing> timings;
+  private final List<Stopwatch.Timing> timings;
 
-  BenchmarkReport(Collection<RunResult> results, List<ProcessTimings.Timing> timings) {
+  BenchmarkReport(Collection<RunResult> results, List<Stopwatch.Timing> timings) {
     Map<Boolean, List<RunResult>> byKind =
         results.stream()
             .collect(
@@ -64,7 +99,9 @@ final class BenchmarkReport {
                                 .filter(Objects::nonNull)
                                 .map(value -> " " + value)
                                 .collect(Collectors.joining()),
-                        result.getPrimaryResult().getScore(),
+                        Sample.of(
+                            result.getBenchmarkResults().iterator().next().getIterationResults(),
+                            iteration -> iteration.getPrimaryResult().getScore()),
                         result.getPrimaryResult().getScoreError()))
             .toList();
     this.timings = timings;
@@ -129,15 +166,16 @@ final class BenchmarkReport {
     Table paths =
         Table.of("hot-paths", "Hot paths", steps)
             .column("benchmark", Step::name)
-            .column("nanoseconds", "nanoseconds", 1, Step::nanoseconds)
+            .column("nanoseconds", "nanoseconds", 1, step -> step.nanoseconds().mean())
             .column("error", "error", 1, Step::error)
             .build("For one solve, one draw or one exponential.");
     Table commands =
         Table.of("commands", "Whole commands", timings)
-            .column("command", ProcessTimings.Timing::name)
-            .column("heap", ProcessTimings.Timing::heap)
+            .column("command", Stopwatch.Timing::name)
+            .column("heap", Stopwatch.Timing::heap)
             .column("runs", timing -> timing.seconds().size())
-            .column("median_seconds", "median seconds", 2, ProcessTimings.Timing::median)
+            .column(
+                "median_seconds", "median seconds", 2, timing -> timing.seconds().percentile(50))
             .column("min_seconds", "fastest", 2, timing -> timing.seconds().min())
             .column("max_seconds", "slowest", 2, timing -> timing.seconds().max())
             .build("");
@@ -156,63 +194,36 @@ final class BenchmarkReport {
   }
 
   Table ratios() {
-    Map<String, Double> ratios = new LinkedHashMap<>();
-    for (String rival : List.of("cpsat", "scip", "scip-literal", "greedy", "greedy-rules")) {
-      ratios.put(
-          rival + " / exact, on the subsampled instances", subsampled(rival) / subsampled("exact"));
-    }
-    List<String> pairs =
-        List.of(
-            "release fits 0.2.0 / release fits now",
-            "release hard=48 0.2.0 / release hard=48 now",
-            "index, 0.2.0 / index, now",
-            "analyze, 0.2.0 / analyze, now",
-            "analyze the README's study, 0.2.0 / analyze the README's study, now",
-            "analyze 10000 menus, 0.2.0 / analyze 10000 menus, now",
-            "analyze 20000 menus / analyze 10000 menus, now",
-            "analyze, all rules / analyze, default rules",
-            "power, 4 x 3 grid / analyze, default rules",
-            "test, 17 rules / test, 8 rules",
-            "plainLikelihood / tabulatedLikelihood",
-            "draw cpt-clustered / draw cpt",
-            "subsetTable / packed",
-            "subsetTable / twoSidedTable",
-            "wide / packed",
-            "drawAndDecide cpt / draw cpt",
-            "drawAndDecide permutation / draw permutation",
-            "drawAndDecide cpt-block / draw cpt-block",
-            "drawAndSolve cpt / drawAndDecide cpt",
-            "drawAndSolveOneByOne cpt / drawAndSolve cpt",
-            "drawByLibrary / draw cpt",
-            "jdk / fastExp",
-            "commonsMath / fastExp",
-            "index / bare CSV pass",
-            "long test, 1 thread / long test, 2 threads",
-            "index, 6860 simulated / index, 686 simulated",
-            "analyze, 6860 simulated / analyze, 686 simulated");
-    Map<String, Double> times = new HashMap<>();
+    Map<String, Sample> times = new HashMap<>();
     steps.forEach(step -> times.put(step.name(), step.nanoseconds()));
-    timings.forEach(timing -> times.put(timing.name(), timing.median()));
-    for (String pair : pairs) {
-      String[] sides = pair.split(" / ", -1);
-      ratios.put(
-          pair,
-          times.getOrDefault(sides[0], Double.NaN) / times.getOrDefault(sides[1], Double.NaN));
-    }
-    ratios.values().removeIf(ratio -> ratio.isNaN());
-    return Table.of("ratios", "Ratios of times within this run", ratios.entrySet())
-        .column("times", Map.Entry::getKey)
-        .column("ratio", "ratio", 2, Map.Entry::getValue)
-        .build("");
-  }
-
-  private double subsampled(String solver) {
-    return Sample.of(
-            races.stream()
-                .filter(race -> race.isSubsampled() && race.solver().equals(solver))
-                .toList(),
-            Race::seconds)
-        .mean();
+    timings.forEach(timing -> times.put(timing.name(), timing.seconds()));
+    races.stream()
+        .filter(Race::isSubsampled)
+        .collect(Collectors.groupingBy(Race::solver))
+        .forEach((solver, own) -> times.put(solver, Sample.of(own, Race::seconds)));
+    Stream<String> tunings =
+        timings.stream()
+            .map(Stopwatch.Timing::name)
+            .filter(name -> name.endsWith(", tuned"))
+            .map(name -> name + " / " + name.replace(", tuned", ", untuned"));
+    List<Ratio> ratios =
+        Stream.concat(PAIRS.stream(), tunings)
+            .map(pair -> List.of(pair.split(" / ", -1)))
+            .filter(sides -> times.keySet().containsAll(sides))
+            .map(
+                sides ->
+                    Ratio.of(
+                        String.join(" / ", sides),
+                        times.get(sides.get(0)),
+                        times.get(sides.get(1))))
+            .toList();
+    return Table.of("ratios", "Ratios of mean times within this run", ratios)
+        .column("times", Ratio::times)
+        .column("ratio", "ratio", 2, Ratio::value)
+        .column("error", "error", 2, Ratio::error)
+        .build(
+            "The error is half of a 95% interval. Solvers are paired by the number of repetitions"
+                + " kept, and commands by their turn.");
   }
 
   private Figure scaling(String family, String title, Figure.Axis axis) {

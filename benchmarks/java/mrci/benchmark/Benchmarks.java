@@ -32,8 +32,8 @@ public final class Benchmarks implements Callable<Integer> {
       names = "--only",
       paramLabel = "REGEX",
       description =
-          "Only the JMH benchmarks that match, 'commands' for whole commands, or 'release' for the"
-              + " ratios to release 0.2.0.")
+          "Only the JMH benchmarks that match, or one kind of whole command: commands, release,"
+              + " packages or tuning.")
   private String only;
 
   @Option(
@@ -66,18 +66,18 @@ public final class Benchmarks implements Callable<Integer> {
       ChoiceFiles.read(cpc18);
       System.setProperty(Workloads.CPC18, cpc18.toString());
     }
-    boolean commands = "commands".equals(only);
-    boolean release = "release".equals(only);
-    List<ProcessTimings.Timing> timings =
-        only == null || commands || release
-            ? ProcessTimings.measure(!release, !commands)
-            : List.of();
+    List<String> parts =
+        ProcessTimings.PARTS.stream()
+            .filter(
+                part ->
+                    only == null
+                        ? !quick || List.of("commands", "release").contains(part)
+                        : part.equals(only))
+            .toList();
+    List<Stopwatch.Timing> timings = parts.isEmpty() ? List.of() : ProcessTimings.measure(parts);
     BenchmarkReport report =
         new BenchmarkReport(
-            commands
-                ? List.of()
-                : JmhRun.run(
-                    release ? "ReleaseBenchmark|Likelihood|\\.draw$" : only == null ? "." : only),
+            only != null && !parts.isEmpty() ? List.of() : JmhRun.run(only == null ? "." : only),
             timings);
     folder.write(
         new ReportFiles()

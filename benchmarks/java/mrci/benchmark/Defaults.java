@@ -1,5 +1,6 @@
 package mrci.benchmark;
 
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
@@ -7,5 +8,5 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The JMH settings that all benchmarks inherit. */
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Defaults {}

@@ -4,61 +4,65 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import mrci.inference.Sample;
+import mrci.benchmark.Stopwatch.Job;
+import mrci.benchmark.Stopwatch.Timing;
+import mrci.inference.NullModel;
+import mrci.inference.NullModels;
 import mrci.random.Seeds;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/**
- * Whole commands, start-up included, as users run them. Rivals take turns, so that they meet the
- * same noise.
- */
+/** The whole commands that are timed, as users run them. */
 final class ProcessTimings {
-  /** The wall-clock seconds of each run of a command in a heap of some size. */
-  record Timing(String name, String heap, Sample seconds) {
-    double median() {
-      return seconds.percentile(50);
-    }
-  }
+  /** The parts that can be run alone. */
+  static final List<String> PARTS = List.of("commands", "release", "packages", "tuning");
 
-  private record Job(String name, String heap, List<String> command) {}
+  private static final Path README_STUDY = Path.of("instances/simulated-study.csv");
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Where bin/build-release leaves release 0.2.0. */
   static final String RELEASE = "target/release-0.2.0";
 
   private final Path scratch;
-  private final List<Timing> timings = new ArrayList<>();
+  private final Stopwatch watch;
 
   private ProcessTimings(Path scratch) {
     this.scratch = scratch;
+    this.watch = new Stopwatch(scratch);
   }
 
-  static List<Timing> measure(boolean alone, boolean againstRelease)
-      throws IOException, InterruptedException {
+  static List<Timing> measure(List<String> parts) throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("mrci-benchmark");
     try {
       ProcessTimings run = new ProcessTimings(scratch);
       Path small = run.simulate(Workloads.isQuick() ? 2 : 686);
       String file = System.getProperty(Workloads.CPC18);
       Path study = file == null ? small : run.unzipped(Path.of(file));
-      if (alone) {
-        run.measureAlone(study, small);
+      for (String part : parts) {
+        switch (part) {
+          case "commands" -> run.measureAlone(study, small);
+          case "release" -> run.measureAgainstRelease(study);
+          case "packages" -> run.measurePackages(study);
+          default -> run.measureTuning();
+        }
       }
-      if (againstRelease) {
-        run.measureAgainstRelease(study);
-      }
-      return run.timings;
+      return run.watch.timings();
     } finally {
       PathUtils.deleteDirectory(scratch);
     }
@@ -66,55 +70,201 @@ final class ProcessTimings {
 
   private void measureAgainstRelease(Path study) throws IOException, InterruptedException {
     Job index = mrci("index, now", "128m", "index", study);
-    race(21, index, released(index));
+    watch.run(released(index), Redirect.DISCARD);
+    watch.race(15, index, released(index));
     if (Workloads.isQuick()) {
       return;
     }
+    Job readme = mrci("analyze the README's study, now", "512m", "analyze", README_STUDY);
+    prepare(readme, released(readme));
+    watch.race(9, readme, released(readme));
     Job analyze = mrci("analyze, now", "512m", "analyze", study);
-    race(7, analyze, released(analyze));
-    race(
-        3,
-        mrci("analyze, default rules", "512m", "analyze", study),
-        mrci("analyze, all rules", "512m", "analyze --rules all", study),
-        mrci(
-            "power, 4 x 3 grid",
-            "512m",
-            "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
-            study));
-    Job readme =
-        mrci(
-            "analyze the README's study, now",
-            "512m",
-            "analyze",
-            Path.of("instances/simulated-study.csv"));
-    race(9, readme, released(readme));
-    String tests = "test --null permutation,cpt --draws 5000";
-    race(
-        1,
-        mrci("test, 8 rules", "256m", tests, study),
-        mrci("test, 17 rules", "256m", tests + " --rules all", study));
-    String one = "--subjects 1 --repetitions 1 --problems ";
-    Job menus =
-        mrci("analyze 10000 menus, now", "512m", "analyze", simulate("menus", one + 10_000));
-    race(
-        2,
-        menus,
-        released(menus),
-        mrci("analyze 20000 menus", "512m", "analyze", simulate("more-menus", one + 20_000)));
-    race(
-        1,
-        mrci("analyze, 600 subjects with 16 own rules", "256m", "analyze", ownRules(600, 16)),
-        mrci(
-            "index, 20000 subjects with 10 own menus",
-            "256m",
-            "index",
-            simulate("own-menus", "--subjects 20000 --problems 10 --pool 200000 --repetitions 1")));
+    watch.race(
+        7,
+        analyze,
+        released(analyze),
+        mrci("predict", "512m", "predict", study),
+        mrci("analyze, all rules", "512m", "analyze --rules all", study));
+    Job own = mrci("index 20000 subjects with own menus, now", "512m", "index", ownMenus(20_000));
+    watch.race(
+        5,
+        own,
+        released(own),
+        mrci("index 200000 subjects with own menus", "5120m", "index", ownMenus(200_000)));
+  }
+
+  private Path ownMenus(int subjects) throws IOException, InterruptedException {
+    return simulate(
+        "own-menus-" + subjects,
+        "--problems 10 --repetitions 1 --subjects " + subjects + " --pool " + 10 * subjects);
+  }
+
+  /** A first run saves the class archive. */
+  private void prepare(Job... jobs) throws IOException, InterruptedException {
+    for (Job job : jobs) {
+      watch.run(job, Redirect.DISCARD);
+    }
+  }
+
+  /** From a data frame that is already in memory, with the packages that the build made. */
+  private void measurePackages(Path study) throws IOException, InterruptedException {
+    String python = System.getenv().getOrDefault("PYTHON", "python3");
+
+    prepare(
+        job(
+            "pip",
+            python,
+            "-m",
+            "pip",
+            "install",
+            "--no-deps",
+            "--no-index",
+            "--target",
+            scratch,
+            built("mrci-*.whl")),
+        job("R", "R", "CMD", "INSTALL", "-l", scratch, built("mrci_*.tar.gz")));
+    Job fromPython =
+        job(
+            "analyze from Python",
+            python,
+            "-c",
+"""
+import pathlib, sys, time, mrci, pandas
+frame = pandas.read_csv(sys.argv[1])
+start = time.time()
+mrci.analyze(frame)
+pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
+""",
+            study,
+            watch.ownTime());
+    Job fromR =
+        job(
+            "analyze from R",
+            "Rscript",
+            "-e",
+            "paths <- commandArgs(TRUE); frame <- read.csv(paths[1]);"
+                + " cat(system.time(mrci::mrci_analyze(frame))[[3]], file = paths[2])",
+            study,
+            watch.ownTime());
+    Job shell = mrci("analyze from the shell", "512m", "analyze", study);
+    prepare(shell, fromPython, fromR);
+    watch.race(5, shell, fromPython, fromR);
+  }
+
+  private static Job job(String name, Object... words) {
+    return new Job(name, "512m", Stream.of(words).map(String::valueOf).toList());
+  }
+
+  private static Path built(String pattern) throws IOException {
+    return built(Path.of("target"), pattern);
+  }
+
+  private static Path built(Path folder, String pattern) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, pattern)) {
+      List<Path> found = new ArrayList<>();
+      files.forEach(found::add);
+      return Collections.max(found, Comparator.comparingLong(file -> file.toFile().lastModified()));
+    }
+  }
+
+  /** A hot loop that hot-methods.json leaves out makes a long run slower than without the list. */
+  private void measureTuning() throws IOException, InterruptedException {
+    prepare(mrci("", "512m", "analyze", README_STUDY));
+    for (NullModel model : new NullModels().all()) {
+      raceTuning("--draws 60000 --null " + model.name(), README_STUDY);
+    }
+    Path many = simulate("many", "--subjects 2000 --problems 30 --repetitions 4");
+    raceTuning("--draws 19 --null rrm,rrm-shrunk,rd-contextual-side,eu-contextual", many);
+    String triples =
+        IntStream.range(1, 31)
+            .mapToObj(k -> (20 + k) + "," + 3 * k + "@0.5|10@rest," + (k + 60) + "@0.3|-5@rest\n")
+            .collect(Collectors.joining("", "option1,option2,option3\n", ""));
+    Path menus = Files.writeString(scratch.resolve("triples.csv"), triples);
+    raceTuning(
+        "--draws 5000 --null permutation,permutation-problems,cpt-clustered,utility",
+        simulate("three-options", "--subjects 200 --repetitions 4 --menus " + menus));
+    raceTuning("--draws 20000 --null cpt --rules all", README_STUDY);
+    Map<String, Integer> draws = Map.of("greedy", 100, "greedy-rules", 5000, "cpsat", 2, "scip", 1);
+    for (String solver : new TreeSet<>(draws.keySet())) {
+      raceTuning(
+          "--null cpt --solver " + solver + " --draws " + draws.get(solver),
+          simulate("few", "--subjects 6"));
+    }
+  }
+
+  private void raceTuning(String options, Path file) throws IOException, InterruptedException {
+    Job tuned = mrci(options + ", tuned", "512m", "analyze --no-robustness " + options, file);
+    List<String> plain =
+        new ArrayList<>(
+            List.of(
+                JAVA,
+                "@bin/jvm.options",
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:SharedArchiveFile=" + built(Path.of("target/cache"), "analyze-*.jsa"),
+                "-jar",
+                Path.of("target/mrci.jar").toAbsolutePath().toString()));
+    plain.addAll(tuned.command().subList(1, tuned.command().size()));
+    watch.race(3, tuned, new Job(options + ", untuned", "512m", plain));
   }
 
   private static Job released(Job job) {
     List<String> command = new ArrayList<>(job.command());
     command.set(0, RELEASE + "/bin/mrci");
     return new Job(job.name().replace("now", "0.2.0"), job.heap(), command);
+  }
+
+  private void measureAlone(Path study, Path small) throws IOException, InterruptedException {
+    String libraryOnly =
+        Stream.of(BareCsvPass.class, CsvReader.class)
+            .map(type -> Path.of(location(type)).toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    watch.race(
+        15,
+        new Job(
+            "bare CSV pass",
+            "128m",
+            List.of(
+                JAVA,
+                "-Xmx128m",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                libraryOnly,
+                BareCsvPass.class.getName(),
+                study.toString())),
+        mrci("index", "128m", "index", study),
+        mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
+    if (Workloads.isQuick()) {
+      return;
+    }
+    String longTest = "test --null permutation,ev,cpt --draws 30000 --threads ";
+    watch.race(
+        4,
+        mrci("long test, 1 thread", "256m", longTest + 1, study),
+        mrci("long test, 2 threads", "256m", longTest + 2, study));
+    watch.race(
+        3,
+        mrci("test, five nulls", "256m", "test --null permutation,ev,eu,cpt,beast", study),
+        mrci(
+            "power, 4 x 3 grid",
+            "512m",
+            "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
+            study));
+    Path large = simulate(6860);
+    watch.race(
+        5,
+        mrci("index, 686 simulated", "32m", "index", small),
+        mrci("index, 6860 simulated", "128m", "index", large));
+    watch.race(
+        1,
+        mrci("analyze, 6860 simulated", "1000m", "analyze", large),
+        mrci(
+            "analyze 10000 menus",
+            "512m",
+            "analyze",
+            simulate("menus", "--subjects 1 --repetitions 1 --problems 10000")),
+        mrci("analyze, 600 subjects with 16 own rules", "256m", "analyze", ownRules(600, 16)));
   }
 
   /** A study without lotteries, whose rules recommend at random. */
@@ -146,47 +296,6 @@ final class ProcessTimings {
     return Files.write(scratch.resolve("own-rules.csv"), lines);
   }
 
-  private void measureAlone(Path study, Path small) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String libraryOnly =
-        Stream.of(BareCsvPass.class, CsvReader.class)
-            .map(type -> Path.of(location(type)).toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    race(
-        21,
-        new Job(
-            "bare CSV pass",
-            "128m",
-            List.of(
-                java,
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                libraryOnly,
-                BareCsvPass.class.getName(),
-                study.toString())),
-        mrci("index", "128m", "index", study),
-        mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
-    String longTest = "test --null permutation,ev,cpt --draws 100000 --threads ";
-    race(
-        1,
-        mrci("long test, 1 thread", "256m", longTest + 1, study),
-        mrci("long test, 2 threads", "256m", longTest + 2, study));
-    if (!Workloads.isQuick()) {
-      race(3, mrci("test, five nulls", "256m", "test --null permutation,ev,eu,cpt,beast", study));
-      Path large = simulate(6860);
-      race(
-          3,
-          mrci("index, 686 simulated", "32m", "index", small),
-          mrci("index, 6860 simulated", "128m", "index", large));
-      race(
-          1,
-          mrci("analyze, 686 simulated", "100m", "analyze", small),
-          mrci("analyze, 6860 simulated", "1000m", "analyze", large));
-    }
-  }
-
   private static URI location(Class<?> type) {
     return URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString());
   }
@@ -201,20 +310,6 @@ final class ProcessTimings {
     return new Job(name, heap, command);
   }
 
-  private void race(int rounds, Job... jobs) throws IOException, InterruptedException {
-    Map<Job, List<Double>> seconds = new LinkedHashMap<>();
-    for (int round = 0; round < (Workloads.isQuick() ? 1 : rounds); round++) {
-      for (Job job : jobs) {
-        seconds
-            .computeIfAbsent(job, key -> new ArrayList<>())
-            .add(run(job, ProcessBuilder.Redirect.DISCARD));
-      }
-    }
-    seconds.forEach(
-        (job, runs) ->
-            timings.add(new Timing(job.name(), job.heap(), Sample.of(runs, run -> run))));
-  }
-
   /** A row for each trial: 6,860 subjects make 5 million rows. */
   private Path simulate(int subjects) throws IOException, InterruptedException {
     return simulate(
@@ -224,9 +319,9 @@ final class ProcessTimings {
 
   private Path simulate(String name, String options) throws IOException, InterruptedException {
     Path file = scratch.resolve(name + ".csv");
-    run(
+    watch.run(
         new Job(
-            "simulate", "1g", List.of(("bin/mrci simulate --model rrm " + options).split(" ", -1))),
+            "simulate", "6g", List.of(("bin/mrci simulate --model rrm " + options).split(" ", -1))),
         ProcessBuilder.Redirect.to(file.toFile()));
     return file;
   }
@@ -239,20 +334,5 @@ final class ProcessTimings {
       Files.copy(text, scratch.resolve("cpc18.csv"));
     }
     return scratch.resolve("cpc18.csv");
-  }
-
-  private double run(Job job, ProcessBuilder.Redirect output)
-      throws IOException, InterruptedException {
-    ProcessBuilder process =
-        new ProcessBuilder(job.command())
-            .redirectOutput(output)
-            .redirectError(scratch.resolve("errors").toFile());
-    process.environment().put("JAVA_OPTS", "-Xmx" + job.heap());
-    long start = System.nanoTime();
-    if (process.start().waitFor() != 0) {
-      throw new IllegalStateException(
-          job.name() + " failed: " + Files.readString(scratch.resolve("errors")));
-    }
-    return (double) (System.nanoTime() - start) / 1e9;
   }
 }

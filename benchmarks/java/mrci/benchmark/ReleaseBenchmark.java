@@ -22,9 +22,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The same work on this version and on release 0.2.0, each in a class loader of its own. */
 @State(Scope.Thread)
 @Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 3, time = 2)
+@Measurement(iterations = 8, time = 1)
 public class ReleaseBenchmark extends Defaults {
-  @Param({"fits", "hard=48"})
+  @Param({"fits", "hard=64"})
   public String work;
 
   @Param({"0.2.0", "now"})

@@ -22,7 +22,7 @@ public class ExpBenchmark extends Defaults {
   private final double[] results = new double[SIZE];
 
   @Benchmark
-  public double[] fastExp() {
+  public double[] portable() {
     for (int i = 0; i < SIZE; i++) {
       results[i] = PortableMath.exp(arguments[i]);
     }

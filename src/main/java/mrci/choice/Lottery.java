@@ -2,13 +2,11 @@ package mrci.choice;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  * impossible ones left out, so that equal distributions are equal lotteries.
  */
 public final class Lottery {
-  /** Parts of this many bits are exact as doubles. */
-  private static final int PACKED_BITS = 53;
 
   // The numerator and denominator of each payoff and chance, in a tenth of the memory that
-  // fractions
-  // take; or, where they do not fit, the outcomes themselves.
+  // fractions take; or, where they do not fit, the outcomes themselves.
+
   private final long[] packed;
   private final @Nullable List<Outcome> unpacked;
   private final String notation;
@@ -37,45 +33,68 @@ public final class Lottery {
 
   /** Takes outcomes in any order, with probabilities that sum to exactly 1. */
   public Lottery(List<Outcome> outcomes) {
-    SortedMap<BigFraction, BigFraction> merged = new TreeMap<>();
-    BigFraction total = BigFraction.ZERO;
-    for (Outcome outcome : outcomes) {
-      int sign = outcome.probability().getNumerator().signum();
-      if (sign < 0) {
-        throw new IllegalArgumentException("Negative probability " + format(outcome.probability()));
-      }
-      if (sign > 0) {
-        merged.merge(outcome.payoff(), outcome.probability(), BigFraction::add);
-      }
-      total = total.add(outcome.probability());
+    this(
+        outcomes.stream()
+            .flatMap(outcome -> Stream.of(outcome.payoff(), outcome.probability()))
+            .map(Rational::of)
+            .toArray(Rational[]::new));
+  }
+
+  /**
+   * The same from a payoff, its probability, the next payoff, and so on.
+   *
+   * @since 0.3.0
+   */
+  public static Lottery of(Rational... payoffsAndProbabilities) {
+    if (payoffsAndProbabilities.length % 2 != 0) {
+      throw new IllegalArgumentException("Each payoff needs a probability");
     }
-    if (!total.equals(BigFraction.ONE)) {
-      throw new IllegalArgumentException("Probabilities sum to " + format(total) + ", not 1");
-    }
-    List<Outcome> sorted = new ArrayList<>();
-    StringJoiner terms = new StringJoiner("|");
-    for (Map.Entry<BigFraction, BigFraction> entry : merged.entrySet()) {
-      sorted.add(new Outcome(entry.getKey(), entry.getValue()));
-      terms.add(
-          format(entry.getKey()) + (merged.size() == 1 ? "" : "@" + format(entry.getValue())));
-    }
-    List<BigInteger> parts = new ArrayList<>();
-    for (Outcome outcome : sorted) {
-      Collections.addAll(
-          parts,
-          outcome.payoff().getNumerator(),
-          outcome.payoff().getDenominator(),
-          outcome.probability().getNumerator(),
-          outcome.probability().getDenominator());
-    }
+    return new Lottery(payoffsAndProbabilities);
+  }
+
+  private Lottery(Rational[] numbers) {
+    SortedMap<Rational, Rational> merged = merged(numbers);
+    StringBuilder text = new StringBuilder();
+    this.packed = new long[4 * merged.size()];
     boolean fits = true;
-    this.packed = new long[parts.size()];
-    for (int i = 0; i < packed.length; i++) {
-      packed[i] = parts.get(i).longValue();
-      fits &= parts.get(i).bitLength() <= PACKED_BITS;
+    int at = 0;
+    for (Map.Entry<Rational, Rational> outcome : merged.entrySet()) {
+      fits &= outcome.getKey().pack(packed, at) && outcome.getValue().pack(packed, at + 2);
+      text.append(at == 0 ? "" : "|").append(outcome.getKey());
+      if (merged.size() > 1) {
+        text.append('@').append(outcome.getValue());
+      }
+      at += 4;
     }
-    this.unpacked = fits ? null : List.copyOf(sorted);
-    this.notation = terms.toString();
+    this.notation = text.toString();
+    this.unpacked =
+        fits
+            ? null
+            : merged.entrySet().stream()
+                .map(
+                    outcome ->
+                        new Outcome(
+                            outcome.getKey().toBigFraction(), outcome.getValue().toBigFraction()))
+                .toList();
+  }
+
+  private static SortedMap<Rational, Rational> merged(Rational[] numbers) {
+    SortedMap<Rational, Rational> merged = new TreeMap<>();
+    Rational total = Rational.ZERO;
+    for (int k = 0; k < numbers.length; k += 2) {
+      Rational probability = numbers[k + 1];
+      if (probability.signum() < 0) {
+        throw new IllegalArgumentException("Negative probability " + probability);
+      }
+      if (probability.signum() > 0) {
+        merged.merge(numbers[k], probability, Rational::add);
+      }
+      total = total.add(probability);
+    }
+    if (!total.equals(Rational.ONE)) {
+      throw new IllegalArgumentException("Probabilities sum to " + total + ", not 1");
+    }
+    return merged;
   }
 
   /** The outcomes, lowest payoff first. */

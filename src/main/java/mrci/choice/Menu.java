@@ -69,7 +69,7 @@ public final class Menu implements Comparable<Menu> {
    * A text that identifies the menu, and orders it. It is not kept, since it would double a menu's
    * size.
    */
-  String key() {
+  private String key() {
     StringBuilder text = new StringBuilder(problem).append('\0');
     for (int option = 0; option < lotteries.size(); option++) {
       text.append(option == 0 ? "" : " ").append(lotteries.get(option));
@@ -248,7 +248,14 @@ public final class Menu implements Comparable<Menu> {
   /** An order by content. */
   @Override
   public int compareTo(Menu other) {
-    return key().compareTo(other.key());
+    // The keys begin with these, and take long to write.
+    int order = problem.compareTo(other.problem);
+    for (int option = 0;
+        order == 0 && option < Math.min(lotteries.size(), other.lotteries.size());
+        option++) {
+      order = lotteries.get(option).toString().compareTo(other.lotteries.get(option).toString());
+    }
+    return order != 0 ? order : key().compareTo(other.key());
   }
 
   @Override

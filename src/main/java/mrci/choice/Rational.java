@@ -1,5 +1,6 @@
 package mrci.choice;
 
+import java.math.BigDecimal;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,14 @@ public final class Rational implements Comparable<Rational> {
   /** One. */
   public static final Rational ONE = of(1, 1);
 
-  // Both are below 2^31, so that a sum of two products fits a long. They need not be in lowest
-  // terms.
+  /** Parts of this many bits are exact as doubles. */
+  private static final int PACKED_BITS = 53;
+
+  /** A short numerator times this still fits a long. */
+  private static final long DECIMAL_SCALE = 1_000_000_000;
+
+  // Both are below 2^31, so that a sum of two products fits a long. They may share a factor.
+
   private final long numerator;
   private final long denominator;
   private final @Nullable BigFraction large;
@@ -62,6 +69,20 @@ public final class Rational implements Comparable<Rational> {
   /** The same number. */
   public BigFraction toBigFraction() {
     return large != null ? large : new BigFraction(numerator, denominator);
+  }
+
+  /** Writes the numerator and the denominator in lowest terms, and says whether they fit. */
+  boolean pack(long[] parts, int at) {
+    if (large != null) {
+      parts[at] = large.getNumeratorAsLong();
+      parts[at + 1] = large.getDenominatorAsLong();
+      return Math.max(large.getNumerator().bitLength(), large.getDenominator().bitLength())
+          <= PACKED_BITS;
+    }
+    long common = denominator == 1 ? 1 : ArithmeticUtils.gcd(numerator, denominator);
+    parts[at] = numerator / common;
+    parts[at + 1] = denominator / common;
+    return true;
   }
 
   /** The sum. */
@@ -134,6 +155,17 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public String toString() {
-    return Lottery.format(toBigFraction());
+    if (large != null || numerator * DECIMAL_SCALE % denominator != 0) {
+      return Lottery.format(toBigFraction());
+    }
+    if (numerator % denominator == 0) {
+      return Long.toString(numerator / denominator);
+    }
+    long digits = numerator * 10;
+    int places = 1;
+    for (; digits % denominator != 0; places++) {
+      digits *= 10;
+    }
+    return BigDecimal.valueOf(digits / denominator, places).toPlainString();
   }
 }

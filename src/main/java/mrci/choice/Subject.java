@@ -3,14 +3,13 @@ package mrci.choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +32,9 @@ public final class Subject {
 
     private Faced(Collection<Menu> unordered) {
       Map<String, List<Menu>> problems = new LinkedHashMap<>();
-      SortedMap<String, Menu> byKey = new TreeMap<>();
-      for (Menu menu : unordered) {
-        byKey.put(menu.key(), menu);
-      }
-      for (Menu menu : byKey.values()) {
+      List<Menu> sorted = new ArrayList<>(unordered);
+      Collections.sort(sorted);
+      for (Menu menu : sorted) {
         problems.computeIfAbsent(menu.problemKey(), key -> new ArrayList<>(1)).add(menu);
       }
       List<Menu> ordered = new ArrayList<>();

@@ -21,7 +21,10 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * The entry point for R and Python, which talk to it through one folder, so that they need no shell
- * and no quoting. It reads {@code arguments}: the language, the home folder, the command and a {@link Call}, each followed by a zero byte. It writes {@code out}, {@code ids}, the files of a {@link HostChannel}, and last {@code status}. It touches {@code alive} as it runs, and stops when the arguments or its host are gone.
+ * and no quoting. It reads {@code arguments}: the language, the home folder, the command and a
+ * {@link Call}, each followed by a zero byte. It writes {@code out}, {@code ids}, the files of a
+ * {@link HostChannel}, and last {@code status}. It touches {@code alive} as it runs, and stops when
+ * the arguments or its host are gone.
  */
 public final class Hosted {
   private static final long PAUSE_MILLIS = 100;

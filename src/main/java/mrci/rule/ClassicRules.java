@@ -113,7 +113,7 @@ final class ClassicRules {
       return riskGap.signum() > 0;
     }
     Rational bestGap = PaperRules.best(lottery).subtract(PaperRules.best(other));
-    return Math.max(lottery.size(), other.size()) <= 2 || bestGap.abs().compareTo(aspiration) >= 0
+    return (Math.max(lottery.size(), other.size()) <= 2 || bestGap.abs().compareTo(aspiration) >= 0)
         ? bestGap.signum() > 0
         : chanceOfBest(lottery).compareTo(chanceOfBest(other)) > 0;
   }

@@ -33,6 +33,20 @@ class RationalTest {
     }
   }
 
+  @Property(tries = 5000, seed = "1")
+  void aLotteryHoldsAndWritesItsNumbersInLowestTerms(@ForAll long seed) {
+    Random random = new Random(seed);
+    long top = random.nextInt() >> random.nextInt(32);
+    long bottom =
+        (1L << random.nextInt(14))
+            * (long) Math.pow(5, random.nextInt(11))
+            * (1 + random.nextInt(3));
+    BigFraction number = new BigFraction(top, bottom);
+    Lottery sure = Lottery.of(Rational.of(top, bottom), Rational.of(6, 6));
+    assertThat(sure).hasToString(Lottery.format(number));
+    assertThat(sure.outcomes()).containsExactly(new Lottery.Outcome(number, BigFraction.ONE));
+  }
+
   @Test
   void theExtremesOfALongDoNotOverflow() {
     assertThat(Rational.of(Long.MAX_VALUE, 1).add(Rational.ONE).toBigFraction())

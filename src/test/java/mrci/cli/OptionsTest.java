@@ -564,9 +564,11 @@ class OptionsTest {
         () -> {
           Files.writeString(
               folder.resolve("DATA"),
-              "IdSubject,IdQuestion,x1a,p1a,x2a,p2a,x3a,p3a,x4a,p4a,x1b,p1b,x2b,p2b,x3b,p3b,x4b,p4b,Preference\n"
-                  + "1,1,1,1,,,,,,,0,1,,,,,,,1\n"
-                  + "2,1,1,1,,,,,,,0,1,,,,,,,2\n");
+"""
+IdSubject,IdQuestion,x1a,p1a,x2a,p2a,x3a,p3a,x4a,p4a,x1b,p1b,x2b,p2b,x3b,p3b,x4b,p4b,Preference
+1,1,1,1,,,,,,,0,1,,,,,,,1
+2,1,1,1,,,,,,,0,1,,,,,,,2
+""");
           Run run =
               ok("replicate --bbs=DATA --out=OUT --draws=7 --solver=greedy --format=json --quiet");
           assertThat(run.out()).startsWith("[").contains("heuristic");

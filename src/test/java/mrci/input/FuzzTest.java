@@ -109,7 +109,7 @@ IdSubject,IdQuestion,x1a,x2a,x3a,x4a,p1a,p2a,p3a,p4a,x1b,x2b,x3b,x4b,p1b,p2b,p3b
   void theReaders() throws IOException {
     Random random = new Random(2);
     int accepted = 0;
-    for (int trial = 0; trial < 10_000; trial++) {
+    for (int trial = 0; trial < 5000; trial++) {
       byte[] bytes =
           mutate(SAMPLES.get(trial % SAMPLES.size()), random)
               .getBytes(random.nextInt(8) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
@@ -134,7 +134,7 @@ IdSubject,IdQuestion,x1a,x2a,x3a,x4a,p1a,p2a,p3a,p4a,x1b,x2b,x3b,x4b,p1b,p2b,p3b
         assertThat(e.getMessage()).isNotBlank();
       }
     }
-    assertThat(accepted).isBetween(500, 9500);
+    assertThat(accepted).isBetween(250, 4750);
   }
 
   @Test

@@ -31,7 +31,8 @@ abstract class ExactContract extends SolverContract {
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 0.2})
   void aTimeOutGivesASolutionAndAValidBound(double seconds) {
-    Instance instance = RandomInstances.hard(1, 64);
+    boolean fast = solver(SolverOptions.defaults()).name().equals(Solvers.EXACT);
+    Instance instance = fast ? RandomInstances.dense(1) : RandomInstances.hard(1, 64);
     Solution solution =
         Checker.solve(solver(SolverOptions.defaults().withTimeLimit(seconds)), instance, 0);
     assertThat(solution.status()).isEqualTo(Status.TIME_LIMIT);

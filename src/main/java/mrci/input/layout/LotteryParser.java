@@ -3,11 +3,13 @@ package mrci.input.layout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import mrci.choice.Lottery;
+import mrci.choice.Rational;
 import mrci.input.table.Cells;
 import mrci.input.table.Limits;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LotteryParser {
   private static final int MAX_ROUNDED_PLACES = 7;
+  private static final int CACHED_AMOUNTS = 50_000;
 
   /** Single-precision floats, which Stata stores, miss 1 by less than this. */
   private static final BigFraction FLOAT_NOISE = new BigFraction(1, 1_000_000);
 
   private final NumberReader numbers;
+  private final Map<String, Lottery> sureAmounts = new HashMap<>();
   private @Nullable String firstRenormalised;
 
   /** A term as written; {@code probability} is null for {@code rest}. */
@@ -34,6 +38,10 @@ public final class LotteryParser {
 
   /** {@code place} says where the text stands. */
   public Lottery parse(String text, Supplier<String> place) {
+    Lottery known = sureAmounts.get(text);
+    if (known != null) {
+      return known;
+    }
     List<Term> terms = new ArrayList<>();
     for (String[] parts : split(text, place)) {
       BigFraction probability =
@@ -42,7 +50,11 @@ public final class LotteryParser {
               : isRest(parts[1]) ? null : numbers.probability(parts[1], place);
       terms.add(new Term(numbers.amount(parts[0], place), probability));
     }
-    return assemble(terms, place);
+    Lottery lottery = assemble(terms, place);
+    if (terms.size() == 1 && sureAmounts.size() < CACHED_AMOUNTS) {
+      sureAmounts.put(text, lottery);
+    }
+    return lottery;
   }
 
   /** Each term's payoff and probability; or a payoff alone, if it is the only term. */
@@ -72,42 +84,39 @@ public final class LotteryParser {
   }
 
   Lottery assemble(List<Term> terms, Supplier<String> place) {
-    BigFraction stated = BigFraction.ZERO;
+    Rational stated = Rational.ZERO;
     int rests = 0;
     for (Term term : terms) {
       if (term.probability() == null) {
         rests++;
       } else {
-        stated = stated.add(term.probability());
+        stated = stated.add(Rational.of(term.probability()));
       }
     }
     if (rests > 1) {
       throw NumberReader.error(place, "only one probability can be 'rest'.");
     }
-    BigFraction rest =
-        rests == 1 && stated.compareTo(BigFraction.ONE) < 0
-            ? BigFraction.ONE.subtract(stated)
-            : BigFraction.ZERO;
-    BigFraction total = stated.add(rest);
-    if (!total.equals(BigFraction.ONE)) {
-      if (!isRounding(terms, total)) {
+    Rational rest = rests == 1 ? Rational.ONE.subtract(stated).max(Rational.ZERO) : Rational.ZERO;
+    Rational total = stated.add(rest);
+    if (!total.equals(Rational.ONE)) {
+      if (!isRounding(terms, total.toBigFraction())) {
         throw NumberReader.error(
             place,
             "the probabilities sum to "
-                + Lottery.format(total)
+                + total
                 + ", not 1. Correct them, or write one of them as 'rest'.");
       }
       if (firstRenormalised == null) {
         firstRenormalised = place.get();
       }
     }
-    List<Lottery.Outcome> outcomes = new ArrayList<>();
-    for (Term term : terms) {
-      outcomes.add(
-          new Lottery.Outcome(
-              term.payoff(), Objects.requireNonNullElse(term.probability(), rest).divide(total)));
+    Rational[] numbers = new Rational[2 * terms.size()];
+    for (int k = 0; k < terms.size(); k++) {
+      BigFraction chance = terms.get(k).probability();
+      numbers[2 * k] = Rational.of(terms.get(k).payoff());
+      numbers[2 * k + 1] = (chance == null ? rest : Rational.of(chance)).divide(total);
     }
-    return new Lottery(outcomes);
+    return Lottery.of(numbers);
   }
 
   Optional<String> note() {

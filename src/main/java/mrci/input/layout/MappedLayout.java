@@ -234,7 +234,8 @@ final class MappedLayout implements Layout {
         problemColumn < 0 || Cells.isMissing(rows.cell(problemColumn))
             ? ""
             : Cells.identifier(rows.cell(problemColumn));
-    return menu.withProblem(problem).withRecommendations(recommendations);
+    return (recommendations.isEmpty() ? menu : menu.withRecommendations(recommendations))
+        .withProblem(problem);
   }
 
   private List<String> options() {

@@ -2,6 +2,7 @@ package mrci.input.layout;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +33,13 @@ public final class NumberReader {
   private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
   private static final Pattern DIGITS = Pattern.compile("[0-9]*");
   private static final int MAX_CHARS = 200;
+  private static final int CACHED_NUMBERS = 50_000;
 
   private final @Nullable Character declared;
   private final boolean repairs;
   private @Nullable String firstRepair;
+  private final Map<String, BigFraction> amounts = new HashMap<>();
+  private final Map<String, BigFraction> chances = new HashMap<>();
   private final Set<Character> marksSeen = new HashSet<>();
   private final Map<Character, String> firstAmbiguous = new TreeMap<>();
 
@@ -52,7 +56,17 @@ public final class NumberReader {
 
   /** A payoff or a count: a decimal or a fraction. {@code place} says where it stands. */
   public BigFraction amount(String text, Supplier<String> place) {
-    return fraction(text, place, true);
+    BigFraction known = amounts.get(text);
+    return known != null ? known : keep(amounts, text, fraction(text, place, true));
+  }
+
+  /** Even where every menu is new, the numbers in them repeat. */
+  private static BigFraction keep(Map<String, BigFraction> cache, String text, BigFraction number) {
+    if (cache.size() == CACHED_NUMBERS) {
+      cache.clear();
+    }
+    cache.put(text, number);
+    return number;
   }
 
   /** A probability: a decimal, a fraction or a percentage. */
@@ -62,15 +76,20 @@ public final class NumberReader {
 
   /** The same in any range, as part of a formula. */
   BigFraction share(String text, Supplier<String> place) {
+    BigFraction known = chances.get(text);
+    if (known != null) {
+      return known;
+    }
     boolean signed = text.endsWith("%");
     // No probability is in the thousands, so a lone mark is a decimal mark.
     BigFraction number =
         fraction(signed ? text.substring(0, text.length() - 1) : text, place, false);
-    return signed ? number.divide(100) : number;
+    return keep(chances, text, signed ? number.divide(100) : number);
   }
 
   static BigFraction inRange(BigFraction probability, String text, Supplier<String> place) {
-    if (probability.getNumerator().signum() < 0 || probability.compareTo(BigFraction.ONE) > 0) {
+    if (probability.getNumerator().signum() < 0
+        || probability.getNumerator().compareTo(probability.getDenominator()) > 0) {
       throw error(
           place,
           "the probability "

@@ -13,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 
 /** How the text of a cell is cleaned and compared. */
 public final class Cells {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
   private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(-?[0-9]+)[.,](?:00?|0{4,})");
 
   /**
@@ -141,7 +142,7 @@ public final class Cells {
   /** A value for a message: quoted, on one line, and cut short if long. */
   public static String quote(String value) {
     String shown = value.length() > SHOWN_CHARS ? value.substring(0, SHOWN_CHARS) + "..." : value;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    return "'" + CONTROL.matcher(shown).replaceAll(" ") + "'";
   }
 
   private static String composed(String text) {

@@ -19,9 +19,6 @@ final class OpenGroups {
   private final long[][] open;
   private final long[][] coverage;
 
-  /** The length in use, and then each open group's count and widest coverage. */
-  private final long[][] widest;
-
   OpenGroups(Instance instance) {
     int rules = instance.rules().size();
     sets = new long[instance.groups()];
@@ -30,7 +27,7 @@ final class OpenGroups {
     groupsOfRule = new long[rules * words];
     open = new long[rules + 1][];
     coverage = new long[rules + 1][];
-    widest = new long[rules + 1][];
+
     open[0] = new long[words];
     coverage[0] = new long[rules];
     for (int group = 0; group < sets.length; group++) {
@@ -85,58 +82,30 @@ final class OpenGroups {
     return lower;
   }
 
-  /** Notes, for each open group, the largest coverage among its rules. */
-  void findWidest(int depth) {
-    if (widest[depth] == null) {
-      widest[depth] = new long[2 * sets.length + 1];
-    }
-    long[] covered = coverage[depth];
-    long[] pairs = widest[depth];
-    int size = 0;
+  long[] coverage(int depth) {
+    return coverage[depth];
+  }
+
+  /**
+   * An observation adds the count of its rule, which is at most the largest limit among its rules.
+   */
+  long widestBound(int depth, long[] limits) {
+    long bound = 0;
     for (int word = 0; word < words; word++) {
       for (long groups = open[depth][word]; groups != 0; groups &= groups - 1) {
         int group = word * Long.SIZE + Long.numberOfTrailingZeros(groups);
         long most = 0;
         for (long rest = sets[group]; rest != 0; rest &= rest - 1) {
-          most = larger(most, covered[Long.numberOfTrailingZeros(rest)]);
+          most = larger(most, limits[Long.numberOfTrailingZeros(rest)]);
         }
-        pairs[++size] = counts[group];
-        pairs[++size] = most;
+        bound += counts[group] * most;
       }
-    }
-    pairs[0] = size;
-  }
-
-  /**
-   * An observation adds the count of its rule, which is within the cap and what {@link #findWidest}
-   * found.
-   */
-  long widestBound(int depth, long cap) {
-    long[] pairs = widest[depth];
-    long bound = 0;
-    for (int i = 1; i < pairs[0]; i += 2) {
-      bound += pairs[i] * (cap - larger(0, cap - pairs[i + 1]));
     }
     return bound;
   }
 
-  /** Whether the rule at a depth of an order would give a larger sum at some earlier place. */
-  boolean gainsEarlier(int depth, int[] order) {
-    int rule = order[depth];
-    long before = coverage[depth][rule] * coverage[depth][rule];
-    for (int place = depth - 1; place >= 0; place--) {
-      long count = coverage[place][order[place]];
-      long kept = count - (coverage[place][rule] - coverage[place + 1][rule]);
-      before += count * count - kept * kept;
-      if (coverage[place][rule] * coverage[place][rule] > before) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Without a branch, which could not be predicted. */
-  private static long larger(long a, long b) {
+  static long larger(long a, long b) {
     long gap = a - b;
     return a - (gap & (gap >> 63));
   }

@@ -27,6 +27,7 @@ final class WideSearch {
   private final long easyNodes;
   private final long start;
   private final OpenGroups groups;
+  private final MissedGains missed;
   private final int[] order;
   private final int[] bestOrder;
   private @Nullable SeenSets seen;
@@ -43,6 +44,7 @@ final class WideSearch {
     this.groups = new OpenGroups(instance);
     this.order = new int[instance.rules().size()];
     this.bestOrder = new int[order.length];
+    this.missed = new MissedGains(groups, order.length);
   }
 
   static Solution solve(Instance instance, double timeLimitSeconds) {
@@ -79,7 +81,7 @@ final class WideSearch {
       Checker.requireNotInterrupted();
       outOfTime |= toBeat > 0 && (double) (System.nanoTime() - start) > limitNanos;
     }
-    boolean widestFound = false;
+
     long untried = instance.rules().all() & ~used;
     // A rule may follow another only if it ranked lower there: else swapping the two would gain.
     untried =
@@ -96,16 +98,12 @@ final class WideSearch {
       order[depth] = rule;
       if (bound > toBeat
           && left > 0
-          && (groups.gainsEarlier(depth, order)
+          && (missed.gainsEarlier(depth, rule)
               || (seen != null && !seen.improves(used | 1L << rule, reached)))) {
         continue;
       }
       if (seen != null && bound > toBeat && left > 0) {
-        if (!widestFound) {
-          groups.findWidest(depth);
-          widestFound = true;
-        }
-        bound = Math.min(bound, value + groups.widestBound(depth, taken));
+        bound = Math.min(bound, value + missed.bound(depth, taken));
       }
       if (bound <= toBeat) {
         return;
@@ -120,6 +118,7 @@ final class WideSearch {
         return;
       }
       groups.close(depth, rule);
+      missed.descend(depth, taken);
       extend(depth + 1, used | 1L << rule, reached, left);
     }
   }

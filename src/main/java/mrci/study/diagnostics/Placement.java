@@ -1,8 +1,6 @@
 package mrci.study.diagnostics;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
@@ -42,28 +40,34 @@ public record Placement(Kind kind, double share, int position, int positions) {
     }
 
     private double score(Lottery lottery) {
+      if (this == SURE) {
+        return lottery.size() == 1 ? 1 : 0;
+      }
       double mean = 0;
       double square = 0;
       for (int k = 0; k < lottery.size(); k++) {
-        mean += lottery.probability(k) * lottery.payoff(k);
-        square += lottery.probability(k) * lottery.payoff(k) * lottery.payoff(k);
+        double payoff = lottery.payoff(k);
+        double weighted = lottery.probability(k) * payoff;
+        mean += weighted;
+        square += weighted * payoff;
       }
-      return switch (this) {
-        case SURE -> lottery.size() == 1 ? 1 : 0;
-        case SAFER -> mean * mean - square;
-        case RICHER -> mean;
-      };
+      return this == SAFER ? mean * mean - square : mean;
     }
 
     /** The position of the one lottery that is most of this kind, or -1. */
     private int positionIn(Menu menu) {
-      double[] scores = menu.offered().stream().mapToDouble(this::score).toArray();
-      double highest = Arrays.stream(scores).max().orElse(0);
-      int[] best =
-          IntStream.range(0, scores.length)
-              .filter(option -> highest - scores[option] < 1e-9)
-              .toArray();
-      return best.length == 1 ? best[0] : -1;
+      int best = -1;
+      double highest = Double.NEGATIVE_INFINITY;
+      double runnerUp = highest;
+      for (int option = 0; option < menu.offered().size(); option++) {
+        double score = score(menu.offered().get(option));
+        runnerUp = Math.max(runnerUp, Math.min(score, highest));
+        if (score > highest) {
+          highest = score;
+          best = option;
+        }
+      }
+      return highest - runnerUp >= 1e-9 ? best : -1;
     }
   }
 

@@ -184,7 +184,17 @@ class ExactSolverTest {
             Solvers.create("cpsat", SolverOptions.defaults()).solve(instance, 0).sumOfSquares());
   }
 
-  @Property(tries = 400, seed = "7")
+  @Property(tries = 150, seed = "9")
+  void sparseInstancesKeepTheirOptimumUpToTheLargestCounts(@ForAll long seed) {
+    Instance instance = RandomInstances.hard(seed, 4 + new Random(seed).nextInt(12));
+    long optimum = SubsetTable.of(instance)[(int) instance.rules().all()];
+    long copies = Instance.MAX_OBSERVATIONS / instance.observations();
+    assertThat(WideSearch.solve(instance, FOREVER, 0).sumOfSquares()).isEqualTo(optimum);
+    assertThat(WideSearch.solve(RandomInstances.times(instance, copies), FOREVER, 0).sumOfSquares())
+        .isEqualTo(copies * copies * optimum);
+  }
+
+  @Property(tries = 3000, seed = "7")
   void thePruningOfLongSearchesKeepsTheCanonicalOptimum(@ForAll long seed) {
     Random random = new Random(seed);
     Instance instance =

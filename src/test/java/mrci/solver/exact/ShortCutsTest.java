@@ -158,13 +158,19 @@ class ShortCutsTest {
                 .add(2, 2)
                 .add(4, 2)
                 .build());
-    groups.findWidest(0);
-    assertThat(groups.widestBound(0, 6)).isEqualTo(7 * 6 + 2 * 5 + 2 * 2);
+    MissedGains missed = new MissedGains(groups, 3);
+    // If rule 0 may take only 6 of its 7, an optimum gives it at most 5.
+    assertThat(missed.bound(0, 6)).isEqualTo(9 * 5 + 2 * 2);
+    assertThat(missed.bound(0, 3)).isZero();
     // After rule 1, rule 0 takes 4: 25 + 16 is below 49 + 4.
     groups.close(0, 1);
-    assertThat(groups.gainsEarlier(1, new int[] {1, 0})).isTrue();
+    missed.descend(0, 5);
+    assertThat(missed.gainsEarlier(1, 0)).isTrue();
+    // It missed 12, so its count is within 5 - √(1 + 12), and the root is rounded down.
+    assertThat(missed.bound(1, 5)).isEqualTo(4 * 2 + 2 * 2);
     groups.close(0, 0);
-    assertThat(groups.gainsEarlier(1, new int[] {0, 1})).isFalse();
+    missed.descend(0, 7);
+    assertThat(missed.gainsEarlier(1, 1)).isFalse();
     // Two rules that cover 5 each, and share 3, tie in either order.
     OpenGroups tied =
         new OpenGroups(
@@ -173,8 +179,10 @@ class ShortCutsTest {
                 .add(3, 3)
                 .add(2, 2)
                 .build());
+    MissedGains none = new MissedGains(tied, 2);
     tied.close(0, 0);
-    assertThat(tied.gainsEarlier(1, new int[] {0, 1})).isFalse();
+    none.descend(0, 5);
+    assertThat(none.gainsEarlier(1, 1)).isFalse();
   }
 
   @Test
