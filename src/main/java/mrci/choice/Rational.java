@@ -155,14 +155,14 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public String toString() {
+    if (large == null && denominator == 1) {
+      return Long.toString(numerator);
+    }
     if (large != null || numerator * DECIMAL_SCALE % denominator != 0) {
       return Lottery.format(toBigFraction());
     }
-    if (numerator % denominator == 0) {
-      return Long.toString(numerator / denominator);
-    }
-    long digits = numerator * 10;
-    int places = 1;
+    long digits = numerator;
+    int places = 0;
     for (; digits % denominator != 0; places++) {
       digits *= 10;
     }

@@ -25,10 +25,13 @@ abstract class StudyCommand extends DataCommand {
     allowOnly(
         reading.data().kind() == Dataset.Kind.LOTTERIES, "to data with lotteries", "--threshold");
     Library library = rules.library(Optional.of(reading.data()), List.of());
-    for (Reading.Origin origin : reading.origins()) {
-      if (library.activeSet(origin.menu(), origin.option()) == 0) {
-        throw new InputException(
-            origin.location() + ": " + library.uncovered(origin.menu(), origin.option()));
+    // This judges each menu, and with many menus it is worth sharing among the threads.
+    if (workers().map("rules", reading.data().subjects(), library::covers).contains(false)) {
+      for (Reading.Origin origin : reading.origins()) {
+        if (library.activeSet(origin.menu(), origin.option()) == 0) {
+          throw new InputException(
+              origin.location() + ": " + library.uncovered(origin.menu(), origin.option()));
+        }
       }
     }
     Placement.of(reading.data()).map(AgreementTopic::placement).ifPresent(this::note);

@@ -2,7 +2,6 @@ package mrci.input.layout;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,16 +58,23 @@ public final class LotteryParser {
 
   /** Each term's payoff and probability; or a payoff alone, if it is the only term. */
   static List<String[]> split(String text, Supplier<String> place) {
-    String[] terms = text.split("\\|", -1);
+    String[] terms = text.indexOf('|') < 0 ? new String[] {text} : text.split("\\|", -1);
     if (terms.length > Limits.OUTCOMES) {
       throw NumberReader.error(
           place, terms.length + " outcomes are more than the limit of " + Limits.OUTCOMES + ".");
     }
     List<String[]> split = new ArrayList<>();
     for (String term : terms) {
-      String[] parts = term.split("@", -1);
-      Arrays.setAll(parts, i -> Cells.clean(parts[i]));
-      if (parts[0].isEmpty() || parts.length > 2 || (parts.length == 1 && terms.length > 1)) {
+      int at = term.indexOf('@');
+      String[] parts =
+          at < 0
+              ? new String[] {Cells.clean(term)}
+              : new String[] {
+                Cells.clean(term.substring(0, at)), Cells.clean(term.substring(at + 1))
+              };
+      if (parts[0].isEmpty()
+          || at != term.lastIndexOf('@')
+          || (parts.length == 1 && terms.length > 1)) {
         throw NumberReader.error(
             place,
             "this is not a lottery. Write PAYOFF@PROBABILITY terms joined by |, as in 4@0.8|0@rest,"
@@ -97,7 +103,7 @@ public final class LotteryParser {
       throw NumberReader.error(place, "only one probability can be 'rest'.");
     }
     Rational rest = rests == 1 ? Rational.ONE.subtract(stated).max(Rational.ZERO) : Rational.ZERO;
-    Rational total = stated.add(rest);
+    Rational total = rest.signum() > 0 ? Rational.ONE : stated;
     if (!total.equals(Rational.ONE)) {
       if (!isRounding(terms, total.toBigFraction())) {
         throw NumberReader.error(

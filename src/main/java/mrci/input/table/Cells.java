@@ -71,6 +71,9 @@ public final class Cells {
 
   /** An id, as the same text whether it was saved as 700, 700.0 or 7e+02, composed or not. */
   public static String identifier(String cell) {
+    if (cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return cell;
+    }
     if (isScientific(cell)) {
       return decimal(cell).toPlainString();
     }
