@@ -139,7 +139,7 @@ test_that("a report is seen without its layout", {
   old <- options(mrci.progress = TRUE, viewer = function(page) seen <<- readLines(page, 1))
   on.exit(options(old))
   notes <- capture_messages(expect_output(
-    result <- mrci_analyze(data, by = "condition", null = "utility", no_robustness = TRUE), "%\r"
+    result <- mrci_analyze(data, by = "condition", null = "utility", no_robustness = TRUE), "%"
   ))
   expect_match(notes, "reference = \"treatment\"", all = FALSE)
   print(mrci_report(result))

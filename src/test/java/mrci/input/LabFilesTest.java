@@ -17,19 +17,18 @@ import org.junit.jupiter.api.Test;
 class LabFilesTest extends InputTestBase {
   private static final String LISTS = "task,left,right\nup,5,4\nup,5,6\ndown,-5,-6\ndown,-5,-4\n";
   private static final String Z_TREE =
-      String.join(
-              "\n",
-              "d1 1 globals Period NumPeriods",
-              "d1 1 globals 1 2",
-              "d1 1 subjects Period Subject Group",
-              "d1 1 subjects 1 1 1",
-              "d1 2 subjects Period Subject q2 q1",
-              "d1 2 subjects 1 1 B A",
-              "d1 2 summary Period",
-              "d1 2 summary 1",
-              "d1 2 subjects Period Subject q1 q2",
-              "d1 2 subjects 2 1 A -",
-              "")
+      """
+      d1 1 globals Period NumPeriods
+      d1 1 globals 1 2
+      d1 1 subjects Period Subject Group
+      d1 1 subjects 1 1 1
+      d1 2 subjects Period Subject q2 q1
+      d1 2 subjects 1 1 B A
+      d1 2 summary Period
+      d1 2 summary 1
+      d1 2 subjects Period Subject q1 q2
+      d1 2 subjects 2 1 A -
+      """
           .replace(' ', '\t');
 
   private ReadOptions twoProblems() throws IOException {
