@@ -26,8 +26,8 @@ def call(command: str, given: Mapping[str, Any]) -> Any:
     if "format" in arguments:
         raise TypeError("format does not apply here: the result is a data frame.")
     if command == "analyze" and arguments["out"] is None:
-        arguments["out"] = tempfile.mkdtemp(prefix="mrci-report")
-        atexit.register(shutil.rmtree, arguments["out"], ignore_errors=True)
+        arguments["out"] = report = tempfile.mkdtemp(prefix="mrci-report")
+        atexit.register(shutil.rmtree, report, ignore_errors=True)
     with tempfile.TemporaryDirectory(prefix="mrci") as name:
         folder = Path(name)
         write_request(folder, command, arguments)

@@ -97,7 +97,7 @@ class ArchitectureTest {
   void onlyInputAndOutputTouchFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("mrci.input", "mrci.input.file", "mrci.report..", "mrci.cli")
+        .resideOutsideOfPackages("mrci.input", "mrci.input.file", "mrci.report..", "mrci.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")
