@@ -30,6 +30,8 @@ import org.openjdk.jmh.results.RunResult;
 final class BenchmarkReport {
   private record Step(String name, Sample nanoseconds, double error) {}
 
+  private static final double TUNING_LIMIT = 1.15;
+
   private static final List<String> PAIRS =
       List.of(
           "cpsat / exact",
@@ -193,7 +195,7 @@ final class BenchmarkReport {
             .toList());
   }
 
-  Table ratios() {
+  private List<Ratio> measuredRatios() {
     Map<String, Sample> times = new HashMap<>();
     steps.forEach(step -> times.put(step.name(), step.nanoseconds()));
     timings.forEach(timing -> times.put(timing.name(), timing.seconds()));
@@ -206,18 +208,25 @@ final class BenchmarkReport {
             .map(Stopwatch.Timing::name)
             .filter(name -> name.endsWith(", tuned"))
             .map(name -> name + " / " + name.replace(", tuned", ", untuned"));
-    List<Ratio> ratios =
-        Stream.concat(PAIRS.stream(), tunings)
-            .map(pair -> List.of(pair.split(" / ", -1)))
-            .filter(sides -> times.keySet().containsAll(sides))
-            .map(
-                sides ->
-                    Ratio.of(
-                        String.join(" / ", sides),
-                        times.get(sides.get(0)),
-                        times.get(sides.get(1))))
-            .toList();
-    return Table.of("ratios", "Ratios of mean times within this run", ratios)
+    return Stream.concat(PAIRS.stream(), tunings)
+        .map(pair -> List.of(pair.split(" / ", -1)))
+        .filter(sides -> times.keySet().containsAll(sides))
+        .map(
+            sides ->
+                Ratio.of(
+                    String.join(" / ", sides), times.get(sides.get(0)), times.get(sides.get(1))))
+        .toList();
+  }
+
+  /** The runs that the launcher's tuning slows by more than it may. */
+  List<Ratio> slowedByTuning() {
+    return measuredRatios().stream()
+        .filter(ratio -> ratio.times().endsWith(", untuned") && ratio.value() > TUNING_LIMIT)
+        .toList();
+  }
+
+  Table ratios() {
+    return Table.of("ratios", "Ratios of mean times within this run", measuredRatios())
         .column("times", Ratio::times)
         .column("ratio", "ratio", 2, Ratio::value)
         .column("error", "error", 2, Ratio::error)

@@ -85,6 +85,11 @@ public final class Benchmarks implements Callable<Integer> {
             .add("environment.txt", BenchmarkReport.environment() + "\n"));
     System.out.println(
         TableFormat.TABLE.text(report.ratios()) + "Report: " + out.resolve("report.html"));
-    return 0;
+    List<Ratio> slowed = report.slowedByTuning();
+    for (Ratio ratio : slowed) {
+      System.err.println(
+          "Too slow with the tuning: " + ratio.times() + ". Add its hot loop to hot-methods.json.");
+    }
+    return slowed.isEmpty() || quick ? 0 : 1;
   }
 }

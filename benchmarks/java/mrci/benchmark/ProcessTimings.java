@@ -109,8 +109,8 @@ final class ProcessTimings {
   /** From a data frame that is already in memory, with the packages that the build made. */
   private void measurePackages(Path study) throws IOException, InterruptedException {
     String python = System.getenv().getOrDefault("PYTHON", "python3");
-
     prepare(
+        job("build", "mvn", "-B", "-q", "package", "-DskipTests"),
         job(
             "pip",
             python,
