@@ -101,6 +101,7 @@ final class PredictCommand extends StudyCommand {
                       study.withSubjects(data.subjects()), text -> note(group + text));
               Prediction prediction = Prediction.of(own, models, most).require();
               PredictionTables.notes(prediction, most).forEach(text -> note(group + text));
+              PredictionTables.caution(prediction).ifPresent(text -> note(group + text));
               return new GroupOption.Result(
                   summary
                       ? PredictionTables.summary(

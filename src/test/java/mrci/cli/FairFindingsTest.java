@@ -99,6 +99,19 @@ class FairFindingsTest {
   }
 
   @Test
+  void predictWarnsThatALeadOfTheRulesIsNoFinding() throws IOException {
+    String caution = "also happens for utility maximisers";
+    assertThat(Run.ok("predict", Run.STUDY, "--model=ev,rrm-shrunk").err()).contains(caution);
+    assertThat(Run.ok("predict", Run.STUDY, "--model=coin,rrm-shrunk").err())
+        .doesNotContain(caution);
+    Path maximisers =
+        Files.writeString(
+            folder.resolve("data.csv"), Run.ok("simulate --model=ev --subjects=10").out());
+    assertThat(Run.ok("predict", maximisers, "--model=ev,rrm-shrunk").err())
+        .doesNotContain(caution);
+  }
+
+  @Test
   void theReportsTwinsAreThoseThatSimulateGives() throws IOException {
     Path report = folder.resolve("report");
     Run.ok("analyze", Run.STUDY, "--null=permutation --draws=19 --out", report);

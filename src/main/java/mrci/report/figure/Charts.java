@@ -62,7 +62,6 @@ final class Charts {
   }
 
   private static CategoryChart bars(Figure figure) {
-    CategoryChart chart = new CategoryChart(ChartStyle.WIDTH, ChartStyle.HEIGHT);
     List<String> labels = new ArrayList<>();
     for (String category : figure.x().categories()) {
       // XML cannot hold control characters, and categories must stay distinct when cut short.
@@ -74,17 +73,21 @@ final class Charts {
                   + (labels.size() + 1)
               : label);
     }
-    for (Figure.Series series : figure.series()) {
-      chart.addSeries(
-          series.label(), labels, series.y(), series.errors().isEmpty() ? null : series.errors());
-    }
     int widest =
         IntStream.range(1, labels.size())
             .map(i -> (labels.get(i - 1).length() + labels.get(i).length() + 1) / 2)
             .max()
             .orElse(0);
+    boolean upright = labels.size() * (widest + 1) > LABEL_CHARS_IN_A_ROW;
+    // Upright labels get room of their own, or they would flatten the bars.
+    int room = upright ? 7 * labels.stream().mapToInt(String::length).max().orElse(0) : 0;
+    CategoryChart chart = new CategoryChart(ChartStyle.WIDTH, ChartStyle.HEIGHT + room);
+    for (Figure.Series series : figure.series()) {
+      chart.addSeries(
+          series.label(), labels, series.y(), series.errors().isEmpty() ? null : series.errors());
+    }
     chart.getStyler().setAvailableSpaceFill(0.7).setXAxisTickMarkSpacingHint(1);
-    if (labels.size() * (widest + 1) > LABEL_CHARS_IN_A_ROW) {
+    if (upright) {
       chart
           .getStyler()
           .setXAxisLabelRotation(90)

@@ -19,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.knowm.xchart.internal.chartpart.Chart;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -67,10 +68,11 @@ public final class FigureFiles {
               .createDocument(SVG_NAMESPACE, "svg", null);
       SVGGeneratorContext context = new SvgContext(document);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      graphics.setSVGCanvasSize(new Dimension(ChartStyle.WIDTH, ChartStyle.HEIGHT));
-      Charts.of(figure).paint(graphics, ChartStyle.WIDTH, ChartStyle.HEIGHT);
+      Chart<?, ?> chart = Charts.of(figure);
+      graphics.setSVGCanvasSize(new Dimension(chart.getWidth(), chart.getHeight()));
+      chart.paint(graphics, chart.getWidth(), chart.getHeight());
       Element root = graphics.getRoot();
-      root.setAttribute("viewBox", "0 0 " + ChartStyle.WIDTH + " " + ChartStyle.HEIGHT);
+      root.setAttribute("viewBox", "0 0 " + chart.getWidth() + " " + chart.getHeight());
       // The chart library draws text as outlines, so the words are also given as text.
       root.insertBefore(
           text(
@@ -104,11 +106,12 @@ public final class FigureFiles {
   /** A one-page vector PDF, for {@code \includegraphics}. */
   public static byte[] pdf(Figure figure) {
     try (PDDocument document = new PDDocument()) {
+      Chart<?, ?> chart = Charts.of(figure);
       PdfBoxGraphics2D graphics =
-          new PdfBoxGraphics2D(document, ChartStyle.WIDTH, ChartStyle.HEIGHT);
-      Charts.of(figure).paint(graphics, ChartStyle.WIDTH, ChartStyle.HEIGHT);
+          new PdfBoxGraphics2D(document, chart.getWidth(), chart.getHeight());
+      chart.paint(graphics, chart.getWidth(), chart.getHeight());
       graphics.dispose();
-      PDPage page = new PDPage(new PDRectangle(ChartStyle.WIDTH, ChartStyle.HEIGHT));
+      PDPage page = new PDPage(new PDRectangle(chart.getWidth(), chart.getHeight()));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(graphics.getXFormObject());

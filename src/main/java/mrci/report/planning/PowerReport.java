@@ -101,7 +101,8 @@ public record PowerReport(
                 + Words.count(grid.get(0).subjects().size(), "simulated subject")
                 + " who reject, each refitted, with Wilson's interval. The spread is the standard"
                 + " deviation across subjects. Prediction sets the rules against the best utility"
-                + " model, by the Brier score on held-out problems. It and the weights use the"
+                + " model, by the Brier score on held-out problems. With few problems it favours"
+                + " the rules, so also simulate a utility model. Prediction and the weights use the"
                 + " first "
                 + Math.min(Recovery.SUBJECTS, grid.get(0).subjects().size())
                 + " subjects."

@@ -227,7 +227,7 @@ final class Opening {
     return new Report.Finding(
         result.outcome() == Contest.Outcome.TOO_FEW
             ? "!"
-            : rules + " | " + error.apply(result.rival()),
+            : rules + " vs " + error.apply(result.rival()),
         lead,
         Words.sentences(
             "The mean squared error is "

@@ -31,7 +31,7 @@ public final class RobustnessTables {
         .build(
             "Means over 20 relabellings of each subject. Flipping the choices at random destroys"
                 + " all structure. Swapping the sides of a problem, with its choices, destroys only"
-                + " side bias.");
+                + " a taste for one position.");
   }
 
   public static Table thresholds(List<ThresholdCheck> checks) {

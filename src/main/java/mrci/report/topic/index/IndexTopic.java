@@ -63,8 +63,8 @@ public record IndexTopic() implements Topic<IndexSummary> {
               "The attention rules always pick the option in one position. The MRCI that they reach"
                   + " alone is the floor, which measures "
                   + Glossary.lean(Placement.of(inquiry.study().data()))
-                  + ". What the other rules add is the excess. An excess above 0 is no test: a coin"
-                  + " often has one too.");
+                  + ". What the other rules add is the excess. An excess above 0 is no test:"
+                  + " utility maximisers often have one too.");
       draft
           .methods()
           .add(

@@ -2,12 +2,15 @@ package mrci.report.topic.rivals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.model.LogitModel;
 import mrci.model.Model;
+import mrci.model.RandomRuleModel;
 import mrci.report.content.Glossary;
 import mrci.report.content.Interval;
 import mrci.report.content.Words;
@@ -57,6 +60,22 @@ public final class PredictionTables {
                 + folds
                 + " folds, one problem was left out at a time. With so few, a model with fewer"
                 + " parameters has an advantage.");
+  }
+
+  /** For scores that come without twins: a lead of the rules over utility is not yet a finding. */
+  public static Optional<String> caution(Prediction prediction) {
+    Model best = prediction.reference();
+    boolean rulesLead =
+        best instanceof LogitModel
+            && prediction.models().stream()
+                .filter(RandomRuleModel.class::isInstance)
+                .anyMatch(rules -> prediction.differences(rules, best, Score::brier).mean() < 0);
+    return rulesLead
+        ? Optional.of(
+            "The rules have a lower mean Brier score than utility. With few problems, that also"
+                + " happens for utility maximisers. The analyze command checks the lead against"
+                + " simulated ones.")
+        : Optional.empty();
   }
 
   /** A row for each subject and model. */

@@ -84,7 +84,6 @@ public record UtilityTopic() implements Topic<Calibration> {
                     "The utility model that fits best",
                     inquiry.study().nullModels().utility().models())
                 .column("rival", "Model", Glossary::model)
-                .column("description", "What it is", Model::description)
                 .column(
                     "share",
                     "Share of subjects",
@@ -94,6 +93,7 @@ public record UtilityTopic() implements Topic<Calibration> {
                                 verdict.series().results(),
                                 result -> result.shape().rival().equals(model.name()) ? 1 : 0)
                             .mean())
+                .column("description", "What it is", Model::description)
                 .build(
                     "The best model has the lowest AIC, with a lasting shock for each problem. It"
                         + " gives the subject's twin."));

@@ -96,7 +96,7 @@ public record WeightTopic() implements Topic<ModelFits> {
                 .column(
                     "unidentified",
                     "Share not identified",
-                    2,
+                    3,
                     rule ->
                         Sample.of(
                                 fits.rows(),
