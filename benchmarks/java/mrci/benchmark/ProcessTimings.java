@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,8 +107,8 @@ final class ProcessTimings {
   /** From a data frame that is already in memory, with the packages that the build made. */
   private void measurePackages(Path study) throws IOException, InterruptedException {
     String python = System.getenv().getOrDefault("PYTHON", "python3");
+    prepare(job("build", "mvn", "-B", "-q", "package", "-DskipTests"));
     prepare(
-        job("build", "mvn", "-B", "-q", "package", "-DskipTests"),
         job(
             "pip",
             python,
@@ -184,11 +182,13 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
         "--draws 5000 --null permutation,permutation-problems,cpt-clustered,utility",
         simulate("three-options", "--subjects 200 --repetitions 4 --menus " + menus));
     raceTuning("--draws 20000 --null cpt --rules all", README_STUDY);
-    Map<String, Integer> draws = Map.of("greedy", 100, "greedy-rules", 5000, "cpsat", 2, "scip", 1);
-    for (String solver : new TreeSet<>(draws.keySet())) {
-      raceTuning(
-          "--null cpt --solver " + solver + " --draws " + draws.get(solver),
-          simulate("few", "--subjects 6"));
+    Path few = simulate("few", "--subjects 6");
+    raceTuning("--draws 100 --null cpt --solver greedy", few);
+    raceTuning("--draws 100000 --null cpt --solver greedy-rules", few);
+    // The frontier solves every sublibrary, which with six rules takes a general solver minutes.
+    Path one = simulate("one", "--subjects 1 --problems 10 --repetitions 2");
+    for (String solver : List.of("cpsat", "scip", "scip-literal")) {
+      raceTuning("--draws 100 --null cpt --rules MMn,MMx --solver " + solver, one);
     }
   }
 
