@@ -118,7 +118,7 @@ final class ProcessTimings {
             "--no-deps",
             "--no-index",
             "--target",
-            scratch,
+            watch.pythonPackages(),
             built("mrci-*.whl")),
         job("R", "R", "CMD", "INSTALL", "-l", scratch, built("mrci_*.tar.gz")));
     Job fromPython =
@@ -184,11 +184,11 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
     raceTuning("--draws 20000 --null cpt --rules all", README_STUDY);
     Path few = simulate("few", "--subjects 6");
     raceTuning("--draws 100 --null cpt --solver greedy", few);
-    raceTuning("--draws 100000 --null cpt --solver greedy-rules", few);
+    raceTuning("--draws 300000 --null cpt --solver greedy-rules", few);
     // The frontier solves every sublibrary, which with six rules takes a general solver minutes.
     Path one = simulate("one", "--subjects 1 --problems 10 --repetitions 2");
     for (String solver : List.of("cpsat", "scip", "scip-literal")) {
-      raceTuning("--draws 100 --null cpt --rules MMn,MMx --solver " + solver, one);
+      raceTuning("--draws 100 --null cpt --rules MMn,MMx,A1,A2 --solver " + solver, one);
     }
   }
 

@@ -34,6 +34,11 @@ final class Stopwatch {
     return scratch.resolve("seconds");
   }
 
+  /** Apart from R's, since both packages are called mrci. */
+  Path pythonPackages() {
+    return scratch.resolve("python");
+  }
+
   void race(int rounds, Job... jobs) throws IOException, InterruptedException {
     Map<Job, List<Double>> seconds = new LinkedHashMap<>();
     for (int round = 0; round < (Workloads.isQuick() ? 1 : rounds); round++) {
@@ -56,7 +61,7 @@ final class Stopwatch {
             .redirectOutput(output)
             .redirectError(scratch.resolve("errors").toFile());
     process.environment().put("JAVA_OPTS", "-Xmx" + job.heap());
-    process.environment().put("PYTHONPATH", scratch.toString());
+    process.environment().put("PYTHONPATH", pythonPackages().toString());
     process.environment().put("R_LIBS", scratch.toString());
     Files.deleteIfExists(ownTime());
     long start = System.nanoTime();
