@@ -11,6 +11,7 @@ import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
 import mrci.inference.Rivals;
+import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.solver.Status;
 import mrci.study.Check;
@@ -53,6 +54,11 @@ public record Calibration(
   // each.
   private static final int FOLLOWERS = 200;
   private static final int FOLLOWER_DRAWS = 99;
+
+  // Each follower takes four fits. So where all of them would face more menus than this, there are
+  // fewer.
+  private static final double FOLLOWERS_MENUS = 100_000;
+  private static final int FEWEST_FOLLOWERS = 30;
 
   /**
    * A known truth.
@@ -128,10 +134,12 @@ public record Calibration(
    * a real subject.
    */
   public static Check<Calibration> utilityPower(Study study) {
-    int subjects = Math.min(FOLLOWERS, study.data().subjects().size());
+    double menus = Sample.of(study.data().subjects(), subject -> subject.menus().size()).mean();
+    int followers = (int) Math.max(FEWEST_FOLLOWERS, Math.min(FOLLOWERS, FOLLOWERS_MENUS / menus));
+    int subjects = Math.min(followers, study.data().subjects().size());
     SizeCheck.Design design =
         new SizeCheck.Design(
-            subjects, Math.round((float) FOLLOWERS / subjects), FOLLOWER_DRAWS, Statistic.EXCESS);
+            subjects, Math.round((float) followers / subjects), FOLLOWER_DRAWS, Statistic.EXCESS);
     List<String> tests = List.of(NullModels.UTILITY);
     return new Check<>(
         "the power of the utility test",

@@ -117,6 +117,16 @@ class ValidityTest {
   }
 
   @Test
+  @Tag("slow")
+  void withVeryManyMenusThePowerRestsOnFewerFollowers() {
+    assertThat(
+            IntStream.of(10, 1000)
+                .mapToObj(menus -> Fixtures.study(Fixtures.simulated(2, menus, 1)))
+                .map(study -> Calibration.utilityPower(study).require().datasets()))
+        .containsExactly(200, 100);
+  }
+
+  @Test
   void reliabilityIsTheCorrelationBetweenHalves() {
     // Unanimous choices give equal halves of the repetitions.
     List<Reliability> unanimous =
