@@ -85,9 +85,7 @@ public record Dataset(Kind kind, List<Subject> subjects, List<String> ownRules) 
   public int largestMenu() {
     int largest = 0;
     for (Subject subject : subjects) {
-      for (Menu menu : subject.menus()) {
-        largest = Math.max(largest, menu.size());
-      }
+      largest = Math.max(largest, subject.largestMenu());
     }
     return largest;
   }

@@ -2,9 +2,12 @@ package mrci.choice;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -21,7 +24,10 @@ public final class Lottery {
 
   private final long[] packed;
   private final @Nullable List<Outcome> unpacked;
-  private final String notation;
+  private final int hash;
+
+  /** Written when first needed, which for most lotteries of a large study is never. */
+  private @Nullable String notation;
 
   /**
    * One payoff and its probability.
@@ -54,19 +60,19 @@ public final class Lottery {
 
   private Lottery(Rational[] numbers) {
     SortedMap<Rational, Rational> merged = merged(numbers);
-    StringBuilder text = new StringBuilder();
     this.packed = new long[4 * merged.size()];
     boolean fits = true;
     int at = 0;
     for (Map.Entry<Rational, Rational> outcome : merged.entrySet()) {
       fits &= outcome.getKey().pack(packed, at) && outcome.getValue().pack(packed, at + 2);
-      text.append(at == 0 ? "" : "|").append(outcome.getKey());
-      if (merged.size() > 1) {
-        text.append('@').append(outcome.getValue());
-      }
       at += 4;
     }
-    this.notation = text.toString();
+    long mixed = 0;
+    for (long part : packed) {
+      // The usual multiplier, 31, would give many lotteries of small numbers the same hash.
+      mixed = (mixed + part) * 0x9e3779b97f4a7c15L;
+    }
+    this.hash = Long.hashCode(mixed);
     this.unpacked =
         fits
             ? null
@@ -224,17 +230,29 @@ public final class Lottery {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Lottery lottery && notation.equals(lottery.notation);
+    return other instanceof Lottery lottery
+        && Arrays.equals(packed, lottery.packed)
+        && Objects.equals(unpacked, lottery.unpacked);
   }
 
   @Override
   public int hashCode() {
-    return notation.hashCode();
+    return hash;
   }
 
   /** The lottery in the notation of the lottery table, such as {@code 0@0.2|4@0.8}. */
   @Override
   public String toString() {
-    return notation;
+    String text = notation;
+    if (text == null) {
+      StringJoiner terms = new StringJoiner("|");
+      for (int k = 0; k < size(); k++) {
+        terms.add(
+            size() == 1 ? exactPayoff(k).toString() : exactPayoff(k) + "@" + exactProbability(k));
+      }
+      text = terms.toString();
+      notation = text;
+    }
+    return text;
   }
 }

@@ -32,7 +32,10 @@ public final class Menu implements Comparable<Menu> {
   private final String problem;
   private final List<String> options;
   private final List<Lottery> lotteries;
+
+  /** Kept only where it says more than the lotteries do. */
   private final @Nullable Presentation presentation;
+
   private final Map<String, Integer> recommendations;
   private final int hash;
 
@@ -74,9 +77,7 @@ public final class Menu implements Comparable<Menu> {
     for (int option = 0; option < lotteries.size(); option++) {
       text.append(option == 0 ? "" : " ").append(lotteries.get(option));
     }
-    if (presentation != null) {
-      text.append('\0').append(presentation.key());
-    }
+    presentation().ifPresent(shown -> text.append('\0').append(shown.key()));
     text.append('\0').append(String.join("\0", options));
     for (Map.Entry<String, Integer> entry : new TreeMap<>(recommendations).entrySet()) {
       text.append('\1').append(entry.getKey()).append('\0').append(entry.getValue());
@@ -86,14 +87,14 @@ public final class Menu implements Comparable<Menu> {
 
   /** A choice between two independent lotteries. */
   public static Menu of(Lottery left, Lottery right) {
-    LotteryPair pair = new LotteryPair(left, right);
-    return of(pair, new Presentation(pair, 0));
+    return new Menu("", SIDES, List.of(left, right), null, Map.of());
   }
 
   /** A choice that is analysed as {@code lotteries} and was shown as {@code presentation}. */
   public static Menu of(LotteryPair lotteries, Presentation presentation) {
-    return new Menu(
-        "", SIDES, List.of(lotteries.left(), lotteries.right()), presentation, Map.of());
+    return presentation.correlation() == 0 && presentation.lotteries().equals(lotteries)
+        ? of(lotteries.left(), lotteries.right())
+        : new Menu("", SIDES, List.of(lotteries.left(), lotteries.right()), presentation, Map.of());
   }
 
   /**
@@ -236,7 +237,9 @@ public final class Menu implements Comparable<Menu> {
 
   /** The lotteries as they were shown, if this is a choice between two lotteries. */
   public Optional<Presentation> presentation() {
-    return Optional.ofNullable(presentation);
+    return presentation != null
+        ? Optional.of(presentation)
+        : lotteries().map(pair -> new Presentation(pair, 0));
   }
 
   /** The position that one of the user's own rules recommends, unless it abstains. */

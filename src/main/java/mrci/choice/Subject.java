@@ -162,6 +162,14 @@ public final class Subject {
     return faced.menus;
   }
 
+  int largestMenu() {
+    int largest = 0;
+    for (int menu = 1; menu < faced.firstCells.length; menu++) {
+      largest = Math.max(largest, faced.firstCells[menu] - faced.firstCells[menu - 1]);
+    }
+    return largest;
+  }
+
   /** How often an option of a menu was chosen. */
   public long count(int menu, int option) {
     int first = faced.firstCells[menu];

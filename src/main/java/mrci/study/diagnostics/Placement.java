@@ -1,5 +1,6 @@
 package mrci.study.diagnostics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -81,24 +82,44 @@ public record Placement(Kind kind, double share, int position, int positions) {
 
   /** The first kind that has a usual position in these data, if any does. */
   public static Optional<Placement> of(Dataset data) {
-    return Stream.of(Kind.values()).flatMap(kind -> of(data, kind).stream()).findFirst();
+    int positions = data.largestMenu();
+    List<Evidence> kinds =
+        Stream.of(Kind.values()).map(kind -> new Evidence(kind, positions)).toList();
+    // One pass serves all kinds, since reaching the menus of a large study takes most of the time.
+    for (Subject subject : data.subjects()) {
+      for (Evidence evidence : kinds) {
+        evidence.add(subject);
+      }
+    }
+    return kinds.stream()
+        .flatMap(evidence -> evidence.placement(data.subjects().size()).stream())
+        .findFirst();
   }
 
-  private static Optional<Placement> of(Dataset data, Kind kind) {
-    long[] pooled = new long[data.largestMenu()];
-    double shares = 0;
-    double bars = 0;
-    int judged = 0;
-    for (Subject subject : data.subjects()) {
+  /** Where the lotteries of one kind were, among the subjects so far. */
+  private static final class Evidence {
+    private final Kind kind;
+    private final long[] pooled;
+    private double shares;
+    private double bars;
+    private int judged;
+
+    Evidence(Kind kind, int positions) {
+      this.kind = kind;
+      this.pooled = new long[positions];
+    }
+
+    void add(Subject subject) {
       long[] trials = new long[pooled.length];
       long total = 0;
       int menus = 0;
       for (int menu = 0; menu < subject.menus().size(); menu++) {
         int position = kind.positionIn(subject.menus().get(menu));
         if (position >= 0) {
-          trials[position] += subject.trials(menu);
-          pooled[position] += subject.trials(menu);
-          total += subject.trials(menu);
+          long count = subject.trials(menu);
+          trials[position] += count;
+          pooled[position] += count;
+          total += count;
           menus++;
         }
       }
@@ -109,12 +130,15 @@ public record Placement(Kind kind, double share, int position, int positions) {
         judged++;
       }
     }
-    boolean shared =
-        (double) pooled[largest(pooled)] >= USUALLY * (double) LongStream.of(pooled).sum();
-    return 2 * judged > data.subjects().size() && shares >= bars
-        ? Optional.of(
-            new Placement(kind, shares / judged, shared ? largest(pooled) : -1, pooled.length))
-        : Optional.empty();
+
+    Optional<Placement> placement(int subjects) {
+      boolean shared =
+          (double) pooled[largest(pooled)] >= USUALLY * (double) LongStream.of(pooled).sum();
+      return 2 * judged > subjects && shares >= bars
+          ? Optional.of(
+              new Placement(kind, shares / judged, shared ? largest(pooled) : -1, pooled.length))
+          : Optional.empty();
+    }
   }
 
   private static int largest(long[] counts) {
