@@ -203,25 +203,33 @@ final class BenchmarkReport {
         .filter(Race::isSubsampled)
         .collect(Collectors.groupingBy(Race::solver))
         .forEach((solver, own) -> times.put(solver, Sample.of(own, Race::seconds)));
-    Stream<String> tunings =
+    Stream<Ratio> pairs =
+        PAIRS.stream()
+            .map(pair -> List.of(pair.split(" / ", -1)))
+            .filter(sides -> times.keySet().containsAll(sides))
+            .map(
+                sides ->
+                    Ratio.of(
+                        String.join(" / ", sides),
+                        times.get(sides.get(0)),
+                        times.get(sides.get(1))));
+    Stream<Ratio> tunings =
         timings.stream()
             .map(Stopwatch.Timing::name)
             .filter(name -> name.endsWith(", tuned"))
-            .map(name -> name + " / " + name.replace(", tuned", ", untuned"));
-    return Stream.concat(PAIRS.stream(), tunings)
-        .map(pair -> List.of(pair.split(" / ", -1)))
-        .filter(sides -> times.keySet().containsAll(sides))
-        .map(
-            sides ->
-                Ratio.of(
-                    String.join(" / ", sides), times.get(sides.get(0)), times.get(sides.get(1))))
-        .toList();
+            .map(
+                name ->
+                    Ratio.of(
+                        name + " / untuned",
+                        times.get(name),
+                        times.get(name.replace(", tuned", ", untuned"))));
+    return Stream.concat(pairs, tunings).toList();
   }
 
   /** The runs that the launcher's tuning slows by more than it may. */
   List<Ratio> slowedByTuning() {
     return measuredRatios().stream()
-        .filter(ratio -> ratio.times().endsWith(", untuned") && ratio.value() > TUNING_LIMIT)
+        .filter(ratio -> ratio.times().endsWith(" / untuned") && ratio.value() > TUNING_LIMIT)
         .toList();
   }
 
