@@ -1,0 +1,148 @@
+package mrci.report.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mrci.choice.Dataset;
+import mrci.choice.Subject;
+import mrci.inference.Statistic;
+import mrci.input.Reading;
+import mrci.report.topic.AnalysisReport;
+import mrci.report.topic.Methods;
+import mrci.report.topic.rivals.PredictionTables;
+import mrci.study.Analysis;
+import mrci.study.HoldOut;
+import mrci.study.Simulation;
+import mrci.study.Study;
+import mrci.study.prediction.Prediction;
+import mrci.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+
+/** What the opening of a report says about subjects whose true model is known. */
+class FindingsTest {
+  private static Dataset followers(int subjects, int problems) {
+    return new Simulation(subjects, problems, problems, 4, 3)
+        .run(Simulation.randomRule(Map.of("MMn", 1.0, "A1", 0.01, "A2", 0.01)));
+  }
+
+  private static Dataset maximisers(int subjects, int problems) {
+    return new Simulation(subjects, problems, problems, 4, 3).run(Simulation.utility(3, 0.8, 0.65));
+  }
+
+  private static Report report(Dataset data) {
+    Study study = Fixtures.study(data);
+    AnalysisReport whole =
+        new AnalysisReport(
+            new Inquiry(
+                study,
+                new Analysis.Plan(
+                    Stream.of("permutation", "utility").map(study.nullModels()::named).toList(),
+                    39,
+                    Statistic.RAW,
+                    List.of(HoldOut.NONE),
+                    false),
+                Optional.empty()));
+    return whole.report(
+        "", List.of(), new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9"));
+  }
+
+  private static String said(Report report, int number) {
+    Report.Finding finding = report.findings().get(number);
+    return String.join(" / ", finding.figure(), finding.lead(), finding.caveat(), finding.detail());
+  }
+
+  @Test
+  void followersOfOneRuleAreFoundAndTheRuleIsNamed() {
+    Report report = report(followers(12, 24));
+    assertThat(said(report, 2))
+        .contains(
+            " vs ",
+            "Simple rules predict new choices better than utility does.",
+            "With expected value among the rules",
+            "The best utility model here is")
+        .doesNotContain("The log loss is");
+    assertThat(said(report, 3))
+        .contains(
+            "One rule fits best: the better worst payoff.",
+            "Simulated utility maximisers are also fitted by",
+            "MMn")
+        .doesNotContain("tie,");
+    assertThat(said(report, 4))
+        .contains("cannot show how any one person decided")
+        .doesNotContain("Without lotteries");
+    Cells twins = Cells.of(report, "twins");
+    twins.where("statistic", "excess_positive").has("study", 1.0);
+    twins.where("statistic", "permutation").has("study", 1.0);
+    twins.where("statistic", "frontier_k").has("study", 1.0);
+    assertThat(twins.where("statistic", "frontier_retention").one("study")).isGreaterThan(0.9);
+    assertThat(twins.where("statistic", "excess_positive").one("coin")).isLessThan(0.5);
+    assertThat(twins.texts("statistic")).as("no placebo was run").doesNotContain("placebo");
+  }
+
+  @Test
+  void utilityMaximisersAreNotTakenForRuleFollowers() {
+    Report report = report(maximisers(12, 24));
+    Cells rules = Cells.of(report, "twins").where("statistic", "n_eff");
+    assertThat(said(report, 0))
+        .contains(
+            "it takes " + Words.number(rules.one("study"), 2),
+            "simulated utility maximisers take " + Words.number(rules.one("twins"), 2),
+            "a coin takes " + Words.number(rules.one("coin"), 2),
+            "With 2 options, it cannot pass 2.");
+    assertThat(said(report, 1))
+        .contains("not significantly more concentrated", "where chance allows 5%");
+    assertThat(said(report, 2)).contains("predicted better by utility");
+    assertThat(said(report, 3)).contains("No rule can be named as one that people use.");
+    assertThat(Cells.figure(report, "twins").title()).isEqualTo("The study, its twins and a coin");
+    assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "standard errors");
+    assertThat(Cells.figure(report, "frontier").caption()).contains("The twins maximise utility.");
+    assertThat(Cells.of(report, "prediction").texts("model")).contains("rrm-shrunk+ev");
+    assertThat(Cells.prose(report))
+        .contains("(the same with expected value as one more rule)")
+        .doesNotContain("random sample of", "uses them all", "folds, one problem was left out");
+  }
+
+  @Test
+  void tooFewProblemsAndSubjectsGiveWarnings() {
+    Report report = report(followers(3, 3));
+    assertThat(said(report, 1))
+        .startsWith("! / Warning")
+        .contains("fewer distinct problems than a utility model has parameters", "% reject");
+    assertThat(said(report, 2)).startsWith("! / Warning: there are too few subjects");
+    assertThat(Cells.prose(report))
+        .contains("For 3 subjects with fewer problems than the 10 folds");
+  }
+
+  @Test
+  void subjectsWhoCannotBePredictedAreNamed() {
+    List<Subject> subjects = new ArrayList<>(followers(2, 3).subjects());
+    Study able = Fixtures.lotteries(subjects.toArray(Subject[]::new));
+    List<String> notes = new ArrayList<>();
+    PredictionTables.predictable(able, notes::add);
+    assertThat(notes).isEmpty();
+    subjects.add(followers(1, 2).subjects().get(0).withId("short"));
+    assertThat(PredictionTables.predictable(able.withSubjects(subjects), notes::add).data())
+        .isEqualTo(able.data());
+    assertThat(notes)
+        .containsExactly(
+            "Prediction leaves out 1 subject with fewer than 3 distinct problems: short.");
+  }
+
+  @Test
+  void onlyALeadOfTheRulesGetsACaution() {
+    assertThat(PredictionTables.caution(prediction(followers(6, 10)))).isPresent();
+    Prediction utility = prediction(maximisers(6, 24));
+    assertThat(PredictionTables.caution(utility)).isEmpty();
+    assertThat(PredictionTables.notes(utility, 24)).isEmpty();
+    assertThat(PredictionTables.notes(utility, 25)).hasSize(1);
+    assertThat(PredictionTables.notes(utility, Prediction.ALL_FOLDS)).isEmpty();
+  }
+
+  private static Prediction prediction(Dataset data) {
+    return Prediction.of(Fixtures.study(data), Prediction.defaultModels(data), 10).require();
+  }
+}
