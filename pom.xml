@@ -539,6 +539,20 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>0.3.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/release-0.3.0/target/mrci.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
             <configuration>
               <newVersion>
@@ -556,6 +570,10 @@
                   <include>mrci.model</include>
                   <include>mrci.inference</include>
                   <include>mrci.study</include>
+                  <include>mrci.study.validity</include>
+                  <include>mrci.study.groups</include>
+                  <include>mrci.study.prediction</include>
+                  <include>mrci.study.planning</include>
                   <include>mrci.random</include>
                 </includes>
                 <!-- Public only by being nested in an interface, which was not public. -->

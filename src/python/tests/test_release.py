@@ -1,8 +1,10 @@
-"""Calls written for 0.2.0 keep working. MRCI_RELEASE is the folder of what that release wrote."""
+"""Calls written for 0.2.0 and 0.3.0 keep working. MRCI_RELEASE has what 0.3.0 wrote."""
 
 from __future__ import annotations
 
+import inspect
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -53,6 +55,15 @@ CALLS: list[tuple[int, str, Callable[[], object]]] = [
         lambda_=2)),
     (54, "count", lambda: mrci.simulate(
         model="rrm", weights={"EV": 1, "A1": 1}, subjects=2, problems=4)),
+    (55, "shapley_SAL", lambda: mrci.index(read("menus.csv"), attribution=True)),
+    (60, "choice", lambda: mrci.export(
+        read("names.csv"), choice_names=["first", "second"], as_="choices")),
+    (61, "group", lambda: mrci.index(
+        read("switches.csv"), switch_column="first", problem_file=read("holt-laury.csv"),
+        subject_file=read("people.csv"), by="arm")),
+    (64, "null", lambda: mrci.test(STUDY, null=["utility", "rrm", "cpt-side-clustered"], draws=19)),
+    (66, "reference", lambda: mrci.predict(
+        STUDY, summary=True, folds="all", reference="cpt").head(len(read("printed/66.txt")))),
 ]
 
 
@@ -83,3 +94,18 @@ def test_text_results_and_errors_keep_their_types(tmp_path: Path) -> None:
     assert "--attribution" in mrci.usage("index")
     with pytest.raises(mrci.InputError, match="BBS"):
         mrci.replicate(bbs=RELEASE / "study.csv", out=tmp_path)
+
+
+def test_every_released_argument_is_kept() -> None:
+    for page in (RELEASE / "help").glob("*.txt"):
+        if page.stem != "completion":
+            flags = set(re.findall(r"(?m)^ {6}--([a-z0-9-]+)", page.read_text())) - {"format"}
+            arguments = inspect.signature(getattr(mrci, page.stem)).parameters
+            assert flags
+            assert flags <= {name.rstrip("_").replace("_", "-") for name in arguments}
+
+
+def test_a_released_report_opens() -> None:
+    assert mrci.report(RELEASE / "report").path.exists()
+    assert mrci.figure(RELEASE / "report", "twins").path.exists()
+    assert_kept(mrci.table(RELEASE / "report", "index"), "report/index.csv", "mrci")

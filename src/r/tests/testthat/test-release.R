@@ -1,6 +1,6 @@
-# Calls written for 0.2.0 keep working. MRCI_RELEASE names the folder of what that release wrote.
+# Calls written for 0.2.0 and 0.3.0 keep working. MRCI_RELEASE has what 0.3.0 wrote.
 release <- Sys.getenv("MRCI_RELEASE")
-skip_if(release == "", "MRCI_RELEASE does not name the files of release 0.2.0")
+skip_if(release == "", "MRCI_RELEASE does not name the files of release 0.3.0")
 
 path <- function(name) file.path(release, name)
 read <- function(name) read.csv(path(name), check.names = FALSE)
@@ -49,6 +49,15 @@ test_that("released calls keep their tables", {
   expect_kept(54, "count", mrci_simulate(
     model = "rrm", weights = c(EV = 1, A1 = 1), subjects = 2, problems = 4
   ))
+  expect_kept(55, "shapley_SAL", mrci_index(read("menus.csv"), attribution = TRUE))
+  expect_kept(61, "group", mrci_index(
+    read("switches.csv"),
+    switch_column = "first", problem_file = lists, subject_file = read("people.csv"), by = "arm"
+  ))
+  expect_kept(66, "reference", head(
+    mrci_predict(study, summary = TRUE, folds = "all", reference = "cpt"),
+    nrow(read("printed/66.txt"))
+  ))
   Sys.setenv(MRCI_HOME = Sys.getenv("MRCI_FULL"))
   on.exit(Sys.unsetenv("MRCI_HOME"))
   expect_kept(52, "separation", mrci_design(lists, problems = 4, summary = TRUE))
@@ -66,4 +75,16 @@ test_that("analyze returns the index, and other results keep their types", {
   expect_match(mrci_export(study, as = "lp", subject = "sim1"), "Maximize")
   expect_output(mrci_usage("index"), "--attribution")
   expect_error(mrci_replicate(bbs = path("study.csv"), out = out), class = "mrci_input_error")
+})
+
+test_that("every released argument is kept, and a released report opens", {
+  for (page in setdiff(list.files(path("help")), "completion.txt")) {
+    lines <- grep("^ {6}--", readLines(path(file.path("help", page))), value = TRUE)
+    released <- setdiff(gsub("-", "_", sub("^ {6}--([a-z0-9-]+).*", "\\1", lines)), "format")
+    kept <- names(formals(paste0("mrci_", sub(".txt", "", page, fixed = TRUE))))
+    expect_gt(length(released), 0)
+    expect_identical(setdiff(released, kept), character())
+  }
+  expect_true(file.exists(mrci_figure(path("report"), "twins")))
+  expect_equal(mrci_table(path("report"), "index")$mrci, read("report/index.csv")$mrci)
 })

@@ -29,7 +29,7 @@ import picocli.CommandLine;
  * help, the output of each line of {@code commands.txt}, a report and two journals.
  */
 @ParameterizedClass
-@CsvSource({"0.1.0,12", "0.2.0,16"})
+@CsvSource({"0.1.0,12", "0.2.0,16", "0.3.0,17"})
 class ReleaseTest {
   /** Timings, Monte Carlo values, and estimates that a better search may move. */
   private static final Pattern MAY_MOVE =
@@ -41,12 +41,19 @@ class ReleaseTest {
                   + "|zero_precision|precision|r|alpha|gamma|lambda|reference_point|dispersion|rho)",
               "robustness.*:(.*(relabelled|resimulated|placebo)_.*|difference|correlation|corrected"
                   + "|p_value|size.*|standard_error|permutation.*|cpt.*|true_nulls)",
+              "(test|fit).*:(rival|side|weight_.*|concentration|unidentified)",
+              "predict.*:(?!subject|model).*",
               "compare.*:(low|high|p_value|p_holm)",
               "power.*:(?!null|problems|repetitions|status).*",
               ".*regimes:subjects",
               ".*hold-out problems.*:(?!k).*",
               ".*hold-out subjects.*:tied",
               ".*:mean_seconds"));
+
+  /** The tables of a report whose values are all exact. */
+  private static final List<String> EXACT_TABLES =
+      List.of(
+          "agreement", "attribution", "coverage", "frontier", "leaders", "quartiles", "threshold");
 
   @Parameter(0)
   String release;
@@ -164,8 +171,13 @@ class ReleaseTest {
         .forEach(
             (command, table) ->
                 assertKept(command, before.get(table + ".csv"), after.get(table + ".csv")));
+    EXACT_TABLES.stream()
+        .map(table -> "tables/" + table + ".csv")
+        .filter(before::containsKey)
+        .filter(unused -> release.compareTo("0.3.0") >= 0)
+        .forEach(name -> assertKept(name, before.get(name), after.get(name)));
     before.keySet().stream()
-        .filter(name -> name.matches("tables/.*csv"))
+        .filter(name -> name.endsWith(".csv"))
         .forEach(
             name ->
                 assertThat(after.get(name).lines().findFirst().orElseThrow().split(","))
