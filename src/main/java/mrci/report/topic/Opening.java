@@ -151,7 +151,7 @@ final class Opening {
           figure(test),
           (several ? Words.percent(test.rate()) + " of subjects are" : "The choices are")
               + " more concentrated than the utility models explain.",
-          (several ? "Utility maximisers would give 5% at most. " : "") + found,
+          "Other kinds of utility maximiser can give this too. " + found,
           UtilityTopic.MEANING + " A utility model outside these four may still explain them.");
     }
     return new Report.Finding(
