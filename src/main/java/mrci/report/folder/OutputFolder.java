@@ -51,17 +51,26 @@ public final class OutputFolder {
     if (List.of(expected).contains(ReportFiles.PAGE)) {
       FigureFiles.requireTemporaryFolder();
     }
+    if (Files.isDirectory(folder)) {
+      FolderLock.hold(folder, () -> requireReady(List.of(expected)));
+    }
+  }
+
+  private void requireReady(Collection<String> names) throws IOException {
     FileSwap.finishAbandoned(folder, this::isInput);
     Manifest earlier = Manifest.in(folder);
     requireClosed(earlier);
-    requireFree(List.of(expected), earlier);
+    requireFree(names, earlier);
   }
 
   /** Puts the files in place of those of an earlier run. */
   public void write(ReportFiles report) throws IOException {
+    FolderLock.hold(Files.createDirectories(folder), () -> replace(report));
+  }
+
+  private void replace(ReportFiles report) throws IOException {
+    requireReady(report.contents().keySet());
     Manifest earlier = Manifest.in(folder);
-    requireClosed(earlier);
-    requireFree(report.contents().keySet(), earlier);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put(Manifest.FILE, Manifest.of(report.contents()));
     files.putAll(report.contents());
@@ -73,7 +82,6 @@ public final class OutputFolder {
         outdated.add(name);
       }
     }
-    Files.createDirectories(folder);
     FileSwap.run(folder, files, outdated);
   }
 
