@@ -57,7 +57,9 @@ public final class HalfSampler {
     for (int split = 0; split < wanted.length; split++) {
       int sample = wanted[split];
       int taken = Math.min(count, sample);
-      if (count < open && sample % open != 0) {
+      if (sample < open && LargeCounts.isWide(open, count, sample)) {
+        taken = LargeCounts.hypergeometric(random, open, count, sample);
+      } else if (count < open && sample % open != 0) {
         CountTable table = tables[sample & 1];
         if (table == null || tabulated[sample & 1] != sample) {
           table = CountTable.hypergeometric(open, count, sample);

@@ -14,6 +14,9 @@ public final class LastingShocks {
   /** Beyond this many trials, drawing the chances is cheaper than a table of every count. */
   private static final int TABULATED_TRIALS = 1024;
 
+  /** The same without a shock, where the table spans only the likely counts. */
+  private static final int TABULATED_BINOMIAL = 100_000;
+
   /** Draws the counts of a problem's menus together. */
   interface Joint {
     /** Overwrites them among the subject's counts. */
@@ -48,7 +51,7 @@ public final class LastingShocks {
         trials += subject.trials(menu);
       }
       boolean tabulated = pairs && trials <= TABULATED_TRIALS;
-      if ((pairs && rho == 0) || (tabulated && end == first + 1)) {
+      if ((pairs && rho == 0 && trials <= TABULATED_BINOMIAL) || (tabulated && end == first + 1)) {
         for (int menu = first; menu < end; menu++) {
           int own = Math.toIntExact(subject.trials(menu));
           double left = chances.of(menu, 0);

@@ -101,15 +101,19 @@ public final class PermutationSampler implements Sampler {
         int[] marked = undealt[option];
         for (int draw = 0; draw < pools.length; draw++) {
           int taken =
-              option == last
-                  ? wanted[draw]
-                  : table(pools[draw], marked[draw], wanted[draw]).sample(random.nextLong());
+              option == last ? wanted[draw] : take(random, pools[draw], marked[draw], wanted[draw]);
           counts[draw] += taken;
           pools[draw] -= marked[draw];
           marked[draw] -= taken;
           wanted[draw] -= taken;
         }
       }
+    }
+
+    private int take(UniformRandomProvider random, int population, int marked, int sample) {
+      return LargeCounts.isWide(population, marked, sample)
+          ? LargeCounts.hypergeometric(random, population, marked, sample)
+          : table(population, marked, sample).sample(random.nextLong());
     }
 
     private CountTable table(int population, int marked, int sample) {

@@ -16,6 +16,7 @@ final class SharedShock implements LastingShocks.Joint {
   private static final int URN_TRIALS = 256;
 
   private static final int SUMMED_TRIALS = 32;
+  private static final int HALVED_TRIALS = 4096;
   private static final double NO_WIDTH = 1e-12;
 
   private final double strength;
@@ -125,6 +126,9 @@ final class SharedShock implements LastingShocks.Joint {
    * Halves the trials at their median order statistic, as in Devroye (1986), so no table is needed.
    */
   private static long binomial(UniformRandomProvider random, long trials, double chance) {
+    if (trials > HALVED_TRIALS && (double) trials * Math.min(chance, 1 - chance) >= 10) {
+      return LargeCounts.binomial(random, trials, chance);
+    }
     long successes = 0;
     long open = trials;
     double p = chance;
