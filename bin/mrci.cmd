@@ -13,7 +13,7 @@ if defined JAVA_HOME set "MRCI_JAVA=%JAVA_HOME%\bin\java"
 set "MRCI_TUNING=%TEMP%\mrci-%RANDOM%%RANDOM%-%TIME:~-2%.options"
 "%MRCI_JAVA%" "@%~dp0jvm.options" %JAVA_OPTS% -cp "%MRCI_JAR%" mrci.cli.Tuning "%MRCI_TUNING%" %* <nul 1>&2
 if errorlevel 1 (
-  echo mrci: Java did not start. It must be version 17 or later; check JAVA_HOME and JAVA_OPTS. 1>&2
+  echo mrci: Java did not start. Its own message is above. 1>&2
   exit /b 1
 )
 if defined MRCI_JSCIP set "PATH=%MRCI_JSCIP%;%PATH%"

@@ -30,7 +30,10 @@ def call(command: str, given: Mapping[str, Any]) -> Any:
         atexit.register(shutil.rmtree, report, ignore_errors=True)
     with tempfile.TemporaryDirectory(prefix="mrci") as name:
         folder = Path(name)
-        write_request(folder, command, arguments)
+        try:
+            write_request(folder, command, arguments)
+        except OSError as fault:
+            raise _java.unwritable(folder, fault) from None
         status = _java.run(folder, command, bool(arguments.get("quiet")))
         _pass_on(status, _java.read(folder / "err").strip() or _java.read(folder / "java"))
         text = _java.read(folder / "out")

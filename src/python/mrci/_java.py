@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -36,7 +37,7 @@ def read(path: Path) -> str:
 def run(folder: Path, command: str, quiet: bool) -> int:
     """Run the request that is in a folder, and give its exit status."""
     java, options, *rest = _java()
-    _tune([java, options, *rest, "mrci.cli.Tuning", str(folder / "tuning"), command], quiet)
+    _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(folder / "tuning"), command], quiet)
     with (folder / "java").open("wb") as log:
         process = subprocess.Popen(
             [java, options, f"@{folder / 'tuning'}", *rest, "mrci.cli.Hosted", str(folder),
@@ -55,9 +56,31 @@ def run(folder: Path, command: str, quiet: bool) -> int:
         if not _has_ended(process, _SECONDS_TO_STOP):
             process.kill()
             process.wait()
-    if not (folder / "status").exists():
-        raise EngineError("Java 17 or later did not run mrci:\n" + read(folder / "java"))
-    return int(read(folder / "status"))
+    status = read(folder / "status") if (folder / "status").exists() else ""
+    if not status:
+        raise _failure(folder, java, read(folder / "java"))
+    return int(status)
+
+
+def unwritable(folder: Path, fault: OSError) -> EngineError:
+    """Give the error for a temporary folder that cannot take a file."""
+    return EngineError(
+        f"Cannot write to the temporary folder {folder.parent}: {fault.strerror}. "
+        "Free some space, or set TMPDIR to another folder."
+    )
+
+
+def _failure(folder: Path, java: str, said: str) -> EngineError:
+    try:
+        (folder / "probe").write_bytes(bytes(1 << 18))
+    except OSError as fault:
+        return unwritable(folder, fault)
+    version = subprocess.run([java, "-version"], capture_output=True, check=False).stderr
+    if re.search(rb'version "([1-9]|1[0-6])[."-]', version):
+        return EngineError(
+            f"{java} is older than Java 17. Install a later one, or correct JAVA_HOME."
+        )
+    return EngineError(f"The engine stopped without a result, in {folder.parent}.\n{said}".strip())
 
 
 def _has_ended(process: subprocess.Popen[bytes], seconds: float) -> bool:
@@ -68,7 +91,7 @@ def _has_ended(process: subprocess.Popen[bytes], seconds: float) -> bool:
     return True
 
 
-def _tune(words: list[str], quiet: bool) -> None:
+def _tune(folder: Path, words: list[str], quiet: bool) -> None:
     said = ""
     with subprocess.Popen(
         words + ["--quiet"] * quiet, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
@@ -79,7 +102,7 @@ def _tune(words: list[str], quiet: bool) -> None:
             if line.startswith("mrci: "):
                 LOG.warning("%s", line.strip())
     if process.returncode != 0:
-        raise EngineError("Java 17 or later did not run mrci:\n" + said)
+        raise _failure(folder, words[0], said)
 
 
 class _Events:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import datetime
 import io
 from collections.abc import Iterable
 from pathlib import Path
@@ -42,8 +43,8 @@ def write_frame(frame: pd.DataFrame, path: Path) -> None:
     own = pd.api.types.is_integer_dtype(index) and index.name is None and not index.hasnans
     numbers = index if own and ((index >= 0) & (index < 2**31)).all() else range(len(table))
     with path.open("wb") as file:
-        file.write(b"MRCIFRM1" + _whole(len(table)) + _block(map(as_text, table.columns)))
-        file.write(_block(flaw for flaw, _, _ in columns) + np.asarray(numbers, "<i4").tobytes())
+        file.write(b"MRCIFRM2" + _whole(len(table)) + _block(map(as_text, table.columns)))
+        file.write(_block(kind for kind, _, _ in columns) + np.asarray(numbers, "<i4").tobytes())
         for _, values, codes in columns:
             width = 1 if len(values) < 256 else 4
             file.write(_whole(width) + _block(values) + _block([]) + _block([]))
@@ -53,14 +54,28 @@ def write_frame(frame: pd.DataFrame, path: Path) -> None:
 def _coded(column: pd.Series) -> tuple[str, list[str], Any]:
     # Each distinct value is formatted once, in its own precision.
     try:
-        codes, values = pd.factorize(column.array)
-    except TypeError:
+        codes, distinct = pd.factorize(column)
+        values = list(distinct)
+        narrow = _narrow_float(column.dtype)
+        texts = [as_text(narrow(value) if narrow else value) for value in values]
+    except (TypeError, NotImplementedError):
         return "holds lists", [], np.zeros(len(column))
-    return "", [as_text(value) for value in np.asarray(values, _dtype(values))], codes + 1
+    except UnicodeDecodeError:
+        return "holds bytes that are not UTF-8 text", [], np.zeros(len(column))
+    return _kind(values), texts, codes + 1
 
 
-def _dtype(values: Any) -> Any:
-    return np.float32 if str(values.dtype).lower() == "float32" else object
+def _kind(values: list[Any]) -> str:
+    if all(isinstance(value, datetime.date) for value in values):
+        return "date"
+    return "number" if all(map(pd.api.types.is_number, values)) else "text"
+
+
+def _narrow_float(dtype: Any) -> Any:
+    """Give the type of floats that have fewer than 64 bits, however pandas wraps them."""
+    inner = dtype.categories.dtype if isinstance(dtype, pd.CategoricalDtype) else dtype
+    plain = getattr(inner, "numpy_dtype", getattr(inner, "subtype", inner))
+    return {"float32": np.float32, "float16": np.float16}.get(str(plain))
 
 
 def _whole(number: int) -> bytes:

@@ -151,7 +151,7 @@ def test_a_number_that_names_a_column_is_pointed_out(caplog: pytest.LogCaptureFi
 
 
 def test_unused_columns_do_no_harm() -> None:
-    odd = trials(keys=[[1], [2, 3], []], essay="x" * 40000)
+    odd = trials(keys=[[1], [2, 3], []], essay="x" * 40000, photo=b"\xff\xd8")
     assert understood(odd).equals(understood(trials()))
     with pytest.raises(mrci.InputError, match="'keys' holds lists"):
         understood(odd, where="keys=1")
@@ -178,3 +178,29 @@ def test_a_report_is_seen_without_its_layout(
     assert list(tests.mrci) == pytest.approx(list(result.mrci))
     with pytest.raises(mrci.InputError, match="Choose from .*twins"):
         mrci.table(result, "nothing")
+
+
+@pytest.mark.parametrize("column, wanted", [
+    (pd.to_datetime(["2024-03-01", "2024-03-02", "2024-03-02"]), "2024-03-01"),
+    (pd.to_datetime(["2024-03-01", "2024-03-02", "2024-03-02"]).date, pd.Timestamp("2024-03-01")),
+    (pd.array([2**60 + 1, 2**60 + 2, 2**60 + 2], dtype="Int64"), 2**60 + 1),
+    (pd.Categorical([0.1, 0.2, 0.2]), 0.1),
+    (pd.array([0.1, 0.2, 0.2], dtype="Float32"), 0.1),
+])
+@pytest.mark.filterwarnings("error::FutureWarning")
+def test_a_frame_is_read_as_its_csv_file(column: Any, wanted: object, tmp_path: Path) -> None:
+    data = trials(kind=column)
+    data.to_csv(tmp_path / "data.csv", index=False)
+    groups = mrci.index(data, by="kind", **MAPPING).group
+    assert list(groups) == list(mrci.index(tmp_path / "data.csv", by="kind", **MAPPING).group)
+    assert len(understood(data, where={"kind!": wanted})) == 2
+
+
+def test_a_full_disk_is_named(monkeypatch: pytest.MonkeyPatch) -> None:
+    if "MRCI_SMALL_DISK" not in os.environ:
+        pytest.skip("MRCI_SMALL_DISK does not name a folder on a disk of 64 kB")
+    monkeypatch.setattr("tempfile.tempdir", os.environ["MRCI_SMALL_DISK"])
+    with pytest.raises(mrci.EngineError, match="No space left on device"):
+        mrci.index(pd.DataFrame({"subject": range(50000)}))
+    with pytest.raises(mrci.EngineError, match="No space left on device"):
+        mrci.simulate(model="ev", subjects=200)

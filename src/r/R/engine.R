@@ -11,7 +11,11 @@ run_command <- function(command, arguments) {
   # The engine stops when its folder is gone, so this also answers an interrupt.
   on.exit(unlink(folder, recursive = TRUE))
   inside <- function(name) file.path(folder, name)
-  write_request(folder, command, arguments)
+  # A write that fails is only a warning in R, and would leave the engine half a request.
+  withCallingHandlers(
+    write_request(folder, command, arguments),
+    warning = function(condition) require_space(folder)
+  )
   status <- run_java(folder, command, isTRUE(arguments[["quiet"]]))
   pass_on(status, trimws(paste(read_text(inside("err")), java_log(folder))))
   result <- read_output(inside("out"))
@@ -21,6 +25,7 @@ run_command <- function(command, arguments) {
   if (file.exists(inside("ids"))) {
     result <- with_ids(result, arguments[["data"]], read_output(inside("ids")))
   }
+  if (in_c_locale()) result[] <- lapply(result, as_given, marked_texts(arguments[["data"]]))
   if (!is.null(arguments[["out"]])) attr(result, "report") <- normalizePath(arguments[["out"]])
   if (command %in% c("analyze", "compare")) note_reference(arguments)
   result
@@ -45,7 +50,7 @@ with_ids <- function(result, data, ids) {
   }
   frame <- if (is.data.frame(data)) data else data[[1]]
   result$id <- frame[[ids$column[1]]][ids$row[place]]
-  written <- as.character(unclass(result$id))
+  written <- as.character(if (inherits(result$id, "integer64")) result$id else unclass(result$id))
   differs <- which(is.numeric(result$id) & written != ids$subject[place])
   if (length(differs) > 0) {
     warning(warningCondition(class = "mrci_ids", paste0(

@@ -6,7 +6,7 @@ seconds_without_sign_of_life <- 120
 run_java <- function(folder, command, quiet) {
   words <- java_words()
   tuning <- file.path(folder, "tuning")
-  tune(c(words, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
+  tune(folder, c(words, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
   log <- file.path(folder, "java")
   arguments <- c(words[2], paste0("@", tuning), words[-(1:2)], "mrci.cli.Hosted", folder)
   system2(
@@ -33,7 +33,7 @@ java_locale <- function() {
   if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) "LC_ALL=C.UTF-8" else character()
 }
 
-tune <- function(words) {
+tune <- function(folder, words) {
   line <- paste(c(java_locale(), shQuote(words), "2>&1"), collapse = " ")
   # cmd strips the outer pair of quotes.
   output <- pipe(if (.Platform$OS.type == "unix") line else paste0("\"", line, "\""), "r")
@@ -42,7 +42,7 @@ tune <- function(words) {
     said <- c(said, text)
     if (startsWith(text, "mrci: ")) message(text)
   }
-  if (isTRUE(close(output) != 0)) fail_to_run(paste(said, collapse = "\n"))
+  if (isTRUE(close(output) != 0)) fail_to_run(folder, paste(said, collapse = "\n"))
 }
 
 # R cannot be interrupted while it waits for a process, so it watches the folder instead.
@@ -58,9 +58,11 @@ await_status <- function(folder) {
     if (alive) unlink(inside("alive"))
     silent <- if (alive) 0 else silent + seconds_between_looks
     failed <- silent > 1 && grepl("error|unable to", java_log(folder), ignore.case = TRUE)
-    if (failed || silent > seconds_without_sign_of_life) fail_to_run(java_log(folder))
+    if (failed || silent > seconds_without_sign_of_life) fail_to_run(folder, java_log(folder))
   }
-  as.integer(read_text(inside("status")))
+  status <- read_text(inside("status"))
+  if (!nzchar(status)) fail_to_run(folder, java_log(folder))
+  as.integer(status)
 }
 
 # Gives a function that shows the notes and the progress that are new.
@@ -95,6 +97,33 @@ java_log <- function(folder) {
   tryCatch(read_text(file.path(folder, "java")), error = unreadable, warning = unreadable)
 }
 
-fail_to_run <- function(said) fail("Java 17 or later did not run mrci:\n", said)
+fail_to_run <- function(folder, said) {
+  require_space(folder)
+  java <- java_words()[1]
+  version <- suppressWarnings(system2(java, "-version", stdout = TRUE, stderr = TRUE))
+  if (any(grepl("version \"([1-9]|1[0-6])[.\"-]", version))) {
+    fail(java, " is older than Java 17. Install a later one, or correct JAVA_HOME.")
+  }
+  fail(trimws(paste0("The engine stopped without a result, in ", dirname(folder), ".\n", said)))
+}
+
+# R only warns of a write that fails, and gives the cause only as it closes a small file.
+require_space <- function(folder) {
+  cause <- NULL
+  keep <- function(condition) {
+    cause <<- sub(".*: +", "", conditionMessage(condition))
+    tryInvokeRestart("muffleWarning")
+  }
+  probes <- file.path(folder, paste0("probe", 1:64))
+  write <- function(probe) writeBin(raw(2000), probe)
+  try(withCallingHandlers(lapply(probes, write), warning = keep), silent = TRUE)
+  unlink(probes)
+  if (!is.null(cause)) {
+    fail(
+      "Cannot write to the temporary folder ", dirname(folder), ": ", cause,
+      ". Free some space, or start R with TMPDIR set to another folder."
+    )
+  }
+}
 
 fail <- function(...) stop(errorCondition(paste0(...), class = "mrci_engine_error"))

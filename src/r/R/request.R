@@ -11,7 +11,7 @@ write_request <- function(folder, command, arguments) {
 
 argument_words <- function(name, value, folder) {
   entry <- function(shape, key, texts) c(name, shape, key, length(texts), texts)
-  items <- if (is.data.frame(value)) list(value) else as.list(value)
+  items <- if (is.data.frame(value)) list(value) else elements(value)
   if (length(items) == 0) {
     NULL
   } else if (name == "data" || any(vapply(items, is.data.frame, TRUE))) {
@@ -25,7 +25,13 @@ argument_words <- function(name, value, folder) {
   }
 }
 
-texts <- function(value) as.character(unlist(lapply(as.list(value), as_text)))
+texts <- function(value) as.character(unlist(lapply(elements(value), as_text)))
+
+# as.list() would strip some classes, and with them the meaning of a number.
+elements <- function(value) {
+  load_methods(value)
+  if (is.list(value) && !is.object(value)) value else lapply(seq_along(value), function(i) value[i])
+}
 
 file_names <- function(items, name, folder) {
   vapply(seq_along(items), function(number) {

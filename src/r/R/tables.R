@@ -4,9 +4,12 @@ frame_marker <- "#frame\n"
 
 # The shortest text that stands for exactly each value. Missing is empty.
 as_text <- function(values) {
-  text <- if (is.double(values) && !is.object(values)) {
-    distinct <- unique(values)
-    shortest_digits(distinct)[match(values, distinct)]
+  text <- if (is.double(values) && is.numeric(values) && !inherits(values, "integer64")) {
+    numbers <- as.vector(unclass(values))
+    distinct <- unique(numbers)
+    shortest_digits(distinct)[match(numbers, distinct)]
+  } else if (inherits(values, "POSIXt")) {
+    format(values, "%Y-%m-%d %H:%M:%S")
   } else {
     as.character(values)
   }
@@ -21,6 +24,29 @@ as_utf8 <- function(text) {
     if (any(bytes)) Encoding(text[bytes]) <- "UTF-8"
   }
   enc2utf8(text)
+}
+
+# There, the same bytes match only if both texts are marked as UTF-8, or neither is.
+as_given <- function(column, marked) {
+  if (is.character(column) && length(column) > 0) {
+    Encoding(column) <- ifelse(column %in% marked, "UTF-8", "unknown")
+  }
+  column
+}
+
+marked_texts <- function(data) {
+  if (is.list(data)) {
+    return(unlist(lapply(data, marked_texts), use.names = FALSE))
+  }
+  texts <- c(character(), if (is.character(data)) unique(as.vector(unclass(data))), levels(data))
+  texts[Encoding(texts) != "unknown"]
+}
+
+# Without its package, a 64-bit integer passes for a meaningless double.
+load_methods <- function(values) {
+  if (inherits(values, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
+    refuse("These data hold 64-bit integers. To read them, install the package bit64.")
+  }
 }
 
 in_c_locale <- function() Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")
@@ -50,18 +76,24 @@ write_frame <- function(frame, path) {
     whole(length(bytes))
     writeBin(bytes, file)
   }
-  flaws <- vapply(frame, flaw, "")
+  kinds <- vapply(frame, kind, "")
   numbers <- attr(frame, "row.names")
-  writeBin(charToRaw("MRCIFRM1"), file)
+  writeBin(charToRaw("MRCIFRM2"), file)
   whole(nrow(frame))
   block(names(frame))
-  block(flaws)
+  block(kinds)
   whole(if (is.integer(numbers)) numbers else seq_len(nrow(frame)))
   for (place in seq_along(frame)) {
-    column <- if (nzchar(flaws[place])) rep(NA, nrow(frame)) else frame[[place]]
+    column <- if (startsWith(kinds[place], "holds")) rep(NA, nrow(frame)) else frame[[place]]
+    load_methods(column)
     labels <- attr(column, "labels", exact = TRUE)
     missing <- is.na(column)
-    if (!is.null(labels)) column <- as.vector(unclass(column))
+    # match() compares what is stored, which for these is not the value.
+    if (inherits(column, c("integer64", "POSIXlt"))) {
+      column <- as_text(column)
+    } else if (!is.null(labels)) {
+      column <- as.vector(unclass(column))
+    }
     values <- unique(column[!missing])
     size <- if (length(values) < 256) 1 else 4
     whole(size)
@@ -72,13 +104,17 @@ write_frame <- function(frame, path) {
   }
 }
 
-flaw <- function(column) {
+kind <- function(column) {
   if (NCOL(column) > 1) {
     "holds a table"
   } else if (is.list(column) && !inherits(column, "POSIXlt")) {
     "holds lists"
+  } else if (inherits(column, c("Date", "POSIXt"))) {
+    "date"
+  } else if (is.numeric(column)) {
+    "number"
   } else {
-    ""
+    "text"
   }
 }
 

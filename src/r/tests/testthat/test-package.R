@@ -150,3 +150,46 @@ test_that("a report is seen without its layout", {
   chunk <- c("```{r}", "mrci_figure(result, 'twins')", "mrci_report(result)", "```")
   expect_match(knitr::knit(text = chunk, quiet = TRUE), "<svg.*<iframe srcdoc")
 })
+
+test_that("a frame is read as its CSV file and its Stata file are, type by type", {
+  skip_if_not_installed("haven")
+  skip_if_not_installed("bit64")
+  numbers <- haven::labelled(c(1, 2, 2), c("4" = 1, "20" = 2))
+  data <- trials(id = numbers, x = numbers, day = as.Date("2024-03-01") + c(0, 1, 1))
+  stata <- tempfile(fileext = ".dta")
+  haven::write_dta(data, stata)
+  read <- function(data, ...) suppressWarnings(understood(data, ...))[c("subject", "left")]
+  later <- read(data, where = list("day!" = as.Date("2024-03-01")))
+  expect_identical(unique(later), data.frame(subject = "20", left = "0@0.5|20@0.5"))
+  expect_identical(read(stata, where = "day!=2024-03-01"), later)
+
+  large <- bit64::as.integer64(c("-2", "-12", "-9007199254740993"))
+  data <- trials(id = large, x = large)
+  path <- tempfile(fileext = ".csv")
+  write.csv(data, path, row.names = FALSE)
+  expect_identical(read(data), read(path))
+  expect_identical(read(data, where = list(x = large[2]))$left, "-12@0.5|0@0.5")
+})
+
+test_that("ids match the input in the C locale, whether or not they are marked", {
+  skip_on_os("windows")
+  locale <- Sys.getlocale("LC_CTYPE")
+  on.exit(Sys.setlocale("LC_CTYPE", locale))
+  Sys.setlocale("LC_CTYPE", "C")
+  for (id in c(rawToChar(as.raw(c(0x5a, 0x6f, 0xc3, 0xab))), "Zo\u00eb")) {
+    expect_true(mapped(mrci_index, trials(id = id), quiet = TRUE)$subject %in% id)
+  }
+})
+
+test_that("a full disk is named at once", {
+  skip_if(Sys.getenv("MRCI_SMALL_DISK") == "", "MRCI_SMALL_DISK names no disk of 64 kB")
+  calls <- c("mrci_index(data.frame(subject = 1:50000))", "mrci_simulate(model='ev', subjects=200)")
+  for (call in calls) {
+    said <- suppressWarnings(system2(
+      file.path(R.home("bin"), "Rscript"), c("-e", shQuote(paste0("mrci::", call))),
+      stdout = TRUE, stderr = TRUE, timeout = 60,
+      env = paste0("TMPDIR=", shQuote(Sys.getenv("MRCI_SMALL_DISK")))
+    ))
+    expect_match(said, "No space left on device", all = FALSE)
+  }
+})

@@ -125,7 +125,10 @@ final class AccuracyCommand extends StudyCommand {
           AccuracyStudy.run(study, cases, solvers, journal.finished(), journal::append);
       folder.write(
           new ReportFiles()
-              .add(AccuracyTables.runColumns(runs).build(""))
+              .add(
+                  AccuracyTables.runColumns(runs)
+                      .column("best_sum_of_squares", AccuracyRun::best)
+                      .build(""))
               .add(AccuracyTables.overall(runs))
               .add(AccuracyTables.byRepetitions(runs))
               .add(

@@ -78,7 +78,12 @@ final class AnalyzeCommand extends SolvingCommand {
     Report page =
         report.report(
             Provenance.sentence(solver, seed()),
-            Stream.concat(reading.messages().stream(), notes.stream()).toList(),
+            Stream.of(
+                    reading.messages().stream(),
+                    ruleOptions().leftOut(reading.data(), study.indexer().library()).stream(),
+                    notes.stream())
+                .flatMap(said -> said)
+                .toList(),
             methods);
     ReportFiles files = new ReportFiles().add(page, report.draft().listings(), workers());
     FigureFiles.fontNote(page.figures()).ifPresent(this::note);

@@ -81,7 +81,7 @@ public final class Hosted {
     int status = Main.run(terminal, call.line());
     Path frame = folder.resolve(Call.DATA);
     if ((status == 0 || status == Main.UNPROVED) && Files.exists(frame)) {
-      List<String> line = List.of(SpecFile.expand(call.line()));
+      List<String> line = List.of(SpecFile.expand(call.line(), note -> {}));
       Function<String, Optional<String>> value =
           option ->
               line.stream()
@@ -113,22 +113,28 @@ public final class Hosted {
     System.exit(Main.FAILURE);
   }
 
-  private static void signal(Path alive) {
+  private static void signal(Path file) {
     try {
-      Files.writeString(alive, "1");
+      Files.write(file, new byte[0]);
     } catch (IOException e) {
-      // On Windows this fails while the host is deleting the file. The next one will do.
+      // The host has removed the folder, or on Windows is just deleting this file.
+
     }
   }
 
+  /**
+   * An empty status says that the folder could not take the results. Even a full disk has room for
+   * that.
+   */
   private static void finish(Path folder, Terminal terminal, int status) {
+    Path fresh = folder.resolve("status.new");
     try {
-      terminal.out().close();
       terminal.err().close();
-      Files.move(
-          Files.writeString(folder.resolve("status.new"), status + "\n"), folder.resolve("status"));
+      terminal.out().close();
+      String text = terminal.err().checkError() ? "" : status + "\n";
+      Files.move(Files.writeString(fresh, text), folder.resolve("status"));
     } catch (IOException e) {
-      // The host has removed the folder, and waits no longer.
+      signal(folder.resolve("status"));
     }
   }
 }

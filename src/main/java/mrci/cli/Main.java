@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -101,19 +102,39 @@ public final class Main {
                 ? Set.of(arguments[0])
                 : COMMANDS.keySet());
     try {
-      return parser.execute(SpecFile.expand(arguments));
+      return parser.execute(SpecFile.expand(arguments, terminal::note));
     } catch (InputException e) {
       return failure(terminal, e);
-    } catch (OutOfMemoryError e) {
-      terminal.warn(HeapWatch.ADVICE);
-      return FAILURE;
-    } catch (LinkageError | InternalError e) {
-      terminal.warn(
-          "This Java installation lacks something that mrci needs: "
-              + e
-              + ". To draw figures on Linux, it needs the fontconfig package and one font.");
+    } catch (OutOfMemoryError | LinkageError | InternalError e) {
+      terminal.warn(explain(e));
       return FAILURE;
     }
+  }
+
+  /** Names memory or fonts only where they are the cause. */
+  static String explain(Throwable error) {
+    Throwable cause = error;
+    boolean fonts = false;
+    for (Throwable link = error; link != null; link = link.getCause()) {
+      cause = link;
+      fonts |=
+          (link + Arrays.toString(link.getStackTrace()))
+              .matches("(?is).*(sun\\.font|fontconfig|fontmanager|freetype).*");
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return String.valueOf(cause.getMessage()).matches("Java heap space.*|GC overhead.*")
+          ? HeapWatch.ADVICE
+          : "Java ran out of something other than its heap: " + cause.getMessage();
+    }
+    if (fonts) {
+      return "Java cannot load its fonts: "
+          + cause
+          + ". To draw figures on Linux, it needs the fontconfig package and one font.";
+    }
+    return (error instanceof ExceptionInInitializerError
+            ? "a class failed to start: "
+            : "Java could not run a part of the program: ")
+        + cause;
   }
 
   static CommandLine fullParser(Terminal terminal) {

@@ -92,6 +92,15 @@ final class PredictCommand extends StudyCommand {
         "--family",
         "--threshold");
     Study study = study(reading, Solvers.exact());
+    groups
+        .column()
+        .ifPresent(
+            column ->
+                note(
+                    "With --by "
+                        + column
+                        + ", each model is fitted afresh within each level. It then learns from"
+                        + " fewer problems, which can change which model wins."));
     return format.print(
         groups.each(
             reading,

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
+import mrci.report.content.Words;
 import mrci.rule.Library;
 import picocli.CommandLine.Option;
 
@@ -37,6 +39,30 @@ final class RuleOptions {
       converter = ThresholdConverter.class,
       description = "A payoff rule recommends only if its gap exceeds this (default: 0).")
   private BigDecimal threshold = BigDecimal.ZERO;
+
+  /** Says which of the data's own rules the user's selection leaves out. */
+  Optional<String> leftOut(Dataset data, Library library) {
+    List<String> used =
+        Stream.concat(
+                library.rules().names().stream(),
+                families.stream().flatMap(family -> Stream.of(family.split("[=,]", -1)).skip(1)))
+            .map(String::strip)
+            .toList();
+    List<String> missing =
+        data.ownRules().stream()
+            .filter(
+                rule ->
+                    data.kind() != Dataset.Kind.ACTIVE_SETS
+                        && used.stream().noneMatch(rule::equalsIgnoreCase))
+            .toList();
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "--rules leaves out your own "
+                + (missing.size() == 1 ? "rule " : "rules ")
+                + Words.list(missing)
+                + ". To use a rule, add its name there.");
+  }
 
   /** {@code otherwise} is the selection if the user made none. */
   Library library(Optional<Dataset> data, List<String> otherwise) {

@@ -1,16 +1,20 @@
 package mrci.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mrci.choice.InputException;
+import mrci.input.file.TextDecoder;
+import org.apache.commons.io.IOUtils;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -23,13 +27,13 @@ final class SpecFile {
 
   private SpecFile() {}
 
-  static String[] expand(String[] arguments) {
+  static String[] expand(String[] arguments, Consumer<String> notes) {
     List<String> expanded = new ArrayList<>();
     for (int i = 0; i < arguments.length; i++) {
       boolean joined = arguments[i].startsWith(OPTION + "=");
       if (joined || (arguments[i].equals(OPTION) && i + 1 < arguments.length)) {
         String file = joined ? arguments[i].substring(OPTION.length() + 1) : arguments[++i];
-        expanded.addAll(options(file));
+        expanded.addAll(decoded(file, List.of(arguments), notes));
         expanded.add(OPTION + "=" + file);
       } else {
         expanded.add(arguments[i]);
@@ -38,10 +42,46 @@ final class SpecFile {
     return expanded.toArray(String[]::new);
   }
 
-  private static List<String> options(String file) {
+  /** A spec that is not in Unicode has the encoding of the data, which it may name itself. */
+  private static List<String> decoded(String file, List<String> arguments, Consumer<String> notes) {
+    try (InputStream stream = new FileInputStream(file)) {
+      byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new InputException(
+            "--spec " + file + " is beyond the limit of 1 MB. Name a file of options.");
+      }
+      TextDecoder guess = TextDecoder.of(file, new ByteArrayInputStream(bytes), Optional.empty());
+      List<String> options = options(file, IOUtils.toString(guess));
+      if (guess.note().isEmpty()) {
+        return options;
+      }
+      Optional<String> named =
+          Pattern.compile("\0--encoding[=\0]([^\0]*)")
+              .matcher("\0" + String.join("\0", arguments) + "\0" + String.join("\0", options))
+              .results()
+              .map(found -> found.group(1))
+              .findFirst();
+      if (named.isEmpty() && !arguments.contains("--quiet")) {
+        notes.accept(file + ": " + guess.note().get());
+      }
+      return options(
+          file, IOUtils.toString(TextDecoder.of(file, new ByteArrayInputStream(bytes), named)));
+    } catch (IOException e) {
+      throw new InputException(
+          "--spec "
+              + file
+              + (new File(file).exists()
+                  ? " cannot be read: " + e.getMessage()
+                  : " does not exist. Check the path."),
+          e);
+    }
+  }
+
+  private static List<String> options(String file, String text) {
     CommandSpec input = CommandSpec.forAnnotatedObject(new InputOptions());
     List<String> options = new ArrayList<>();
-    for (Iterator<String> words = words(file, read(file)).iterator(); words.hasNext(); ) {
+    for (Iterator<String> words = words(file, text.replace("\ufeff", "")).iterator();
+        words.hasNext(); ) {
       String word = words.next();
       String name = word.split("=", 2)[0];
       OptionSpec option = input.optionsMap().get(name);
@@ -60,22 +100,6 @@ final class SpecFile {
       options.add(separate ? name + "=" + words.next() : word);
     }
     return options;
-  }
-
-  private static String read(String file) {
-    try (InputStream bytes = new FileInputStream(file)) {
-      byte[] text = bytes.readNBytes(MAX_BYTES);
-      boolean wide = text.length > 1 && (text[0] & 0xfe) == 0xfe;
-      return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-          .newDecoder()
-          .decode(ByteBuffer.wrap(text))
-          .toString()
-          .replace("\ufeff", "");
-    } catch (IOException e) {
-      throw new InputException(
-          "--spec " + file + " does not exist, or cannot be read as UTF-8 text. Check the path.",
-          e);
-    }
   }
 
   /** As a shell splits them, except that a backslash only joins lines, and #4 is a column. */

@@ -25,6 +25,7 @@ abstract class StudyCommand extends DataCommand {
     allowOnly(
         reading.data().kind() == Dataset.Kind.LOTTERIES, "to data with lotteries", "--threshold");
     Library library = rules.library(Optional.of(reading.data()), List.of());
+    rules.leftOut(reading.data(), library).ifPresent(this::note);
     // This judges each menu, and with many menus it is worth sharing among the threads.
     if (workers().map("rules", reading.data().subjects(), library::covers).contains(false)) {
       for (Reading.Origin origin : reading.origins()) {

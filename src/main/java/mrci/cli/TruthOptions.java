@@ -167,7 +167,9 @@ final class TruthOptions {
     LogitModel model =
         new LogitModel(named.base(), named.contextual(), named.side() || side != null);
     Map<String, Double> values = new LinkedHashMap<>();
-    values.put(ChoiceModel.PRECISION, model.contextual() ? CONTEXTUAL_PRECISION : PRECISION);
+    if (model.base().hasPrecision()) {
+      values.put(ChoiceModel.PRECISION, model.contextual() ? CONTEXTUAL_PRECISION : PRECISION);
+    }
     model
         .base()
         .parameters()

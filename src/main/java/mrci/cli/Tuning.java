@@ -31,6 +31,9 @@ public final class Tuning {
   /** An archive that could not be made is tried again after this long. */
   private static final long RETRY_MILLIS = 24 * 60 * 60 * 1000L;
 
+  /** The exit status where Java runs, but the file of options cannot be written. */
+  private static final int UNWRITTEN = 4;
+
   private final Path jar;
   private final Path cache;
   private final boolean analysis;
@@ -66,9 +69,15 @@ public final class Tuning {
     for (String option : tuning.options) {
       text.append('"').append(option.replace("\\", "\\\\").replace("\"", "\\\"")).append("\"\n");
     }
-    replace(
-        Path.of(arguments[0]),
-        text.toString().getBytes(Charset.forName(System.getProperty("native.encoding"))));
+    try {
+      replace(
+          Path.of(arguments[0]),
+          text.toString().getBytes(Charset.forName(System.getProperty("native.encoding"))));
+    } catch (IOException e) {
+      System.err.println(
+          "Cannot write to " + Path.of(arguments[0]).getParent() + ": " + e.getMessage());
+      System.exit(UNWRITTEN);
+    }
   }
 
   /** Beside the jar, or else in the user's own cache. */

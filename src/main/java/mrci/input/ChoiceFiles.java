@@ -83,7 +83,7 @@ public final class ChoiceFiles {
     }
     List<String> notes = new ArrayList<>(tally.notes());
     notes.addAll(stages.unmatchedNotes());
-    stages.reshaping().subjects().unmatchedNote().ifPresent(notes::add);
+    notes.addAll(stages.reshaping().subjects().matchNotes());
     Optional<String> shortfall = problems.shortfall();
     if (shortfall.isPresent() && options.has(Setting.WIDE_SUBJECTS)) {
       throw new InputException(shortfall.get());

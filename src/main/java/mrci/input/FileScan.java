@@ -51,7 +51,7 @@ final class FileScan {
 
   private Tally.@Nullable KnownMenu menu;
 
-  FileScan(Source source, Rows file, Stages stages, Tally tally) {
+  FileScan(Source source, Rows file, Stages stages, Tally tally) throws IOException {
     this.rows = stages.reshaping().apply(file, source);
 
     this.tally = tally;
@@ -139,6 +139,9 @@ final class FileScan {
       // The subject is still registered, so that one who loses every row is named in a note.
       if (people.hasId()) {
         people.current();
+      }
+      if (byColumn >= 0) {
+        tally.levels().leaveOut(rows, byColumn, exclusion);
       }
       return exclusion;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
@@ -47,6 +48,7 @@ final class Levels {
 
   private final Map<String, Level> levels = new HashMap<>();
   private final Map<String, Level> bySpelling = new HashMap<>();
+  private final Map<String, String> leftOut = new TreeMap<>(NaturalOrder::compare);
   private long rowsWithLevel;
   private long rowsWithout;
 
@@ -75,6 +77,14 @@ final class Levels {
     }
     rowsWithLevel++;
     level.cells.computeIfAbsent(person, key -> Subject.builder(key.id())).add(menu, option, count);
+  }
+
+  /** Remembers why a row is not analysed, in case its level has no other. */
+  void leaveOut(Rows rows, int column, String reason) {
+    Label label = rows.label(column);
+    if (!Cells.isMissing(rows.peek(column)) && leftOut.size() < Limits.LEVELS) {
+      leftOut.putIfAbsent(label == null ? rows.peek(column) : label.distinctText(), reason);
+    }
   }
 
   private static InputException tooMany(String column, String levels) {
@@ -109,6 +119,22 @@ final class Levels {
               + (rowsWithout == 1 ? " row, which is" : " rows, which are")
               + " in no group.");
     }
+    leftOut.forEach(
+        (name, reason) -> {
+          if (!levels.containsKey(Cells.valueKey(name))) {
+            notes.add(
+                "--by "
+                    + column
+                    + ": the level "
+                    + Cells.quote(name)
+                    + " is left out. It has only rows "
+                    + reason
+                    + "."
+                    + (reason.contains("feedback")
+                        ? " To keep them, give --keep-no-feedback."
+                        : ""));
+          }
+        });
     boolean numeric =
         levels.values().stream().allMatch(level -> level.key.matches("-?[0-9]+(\\.[0-9]+)?"));
     Comparator<String> order =

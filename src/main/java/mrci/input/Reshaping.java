@@ -1,5 +1,6 @@
 package mrci.input;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import mrci.choice.InputException;
 import mrci.input.file.Source;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
+import mrci.input.layout.RuleColumns;
 import mrci.input.table.AddedColumns;
 import mrci.input.table.Cells;
 import mrci.input.table.ColumnSelector;
@@ -19,6 +21,7 @@ import mrci.input.table.Header;
 import mrci.input.table.IdColumn;
 import mrci.input.table.JoinedRows;
 import mrci.input.table.LookupTable;
+import mrci.input.table.OptionNames;
 import mrci.input.table.Rows;
 import mrci.input.table.SurveyRows;
 import mrci.input.table.SwitchRows;
@@ -207,7 +210,7 @@ final class Reshaping {
     return !own.isEmpty() && own.get(0).isEmpty() ? List.of(List.of()) : own;
   }
 
-  Rows apply(Rows file, Source source) {
+  Rows apply(Rows file, Source source) throws IOException {
     Rows rows =
         !selectors.isEmpty()
                 || options.has(Setting.SWITCH_COLUMN)
@@ -226,13 +229,7 @@ final class Reshaping {
     if (options.has(Setting.SUBJECT_FILE)) {
       String own = rows.header().has(id) ? id : Layouts.subjectColumn(rows.header());
       rows.header().column(own, unused -> " Name the column of ids with --subject-column.");
-      rows =
-          new JoinedRows(
-              rows,
-              subjects,
-              List.of(new JoinedRows.Key(own, options.get(Setting.SUBJECT_KEY).orElse("#1"))),
-              "",
-              false);
+      rows = new JoinedRows(rows, subjects, subjectKeys(rows.header(), own, idColumns), "", false);
     }
     if (options.has(Setting.PROBLEM_FILE)) {
       boolean lists = options.has(Setting.SWITCH_COLUMN);
@@ -246,12 +243,62 @@ final class Reshaping {
                   Optional.of(id).filter(unused -> !options.has(Setting.JOIN)))
               : joined;
     }
-    return options.has(Setting.LEFT_COUNT)
-        ? new CountRows(
-            rows,
-            options.get(Setting.LEFT_COUNT).orElseThrow(),
-            options.get(Setting.RIGHT_COUNT).orElseThrow())
+    if (options.has(Setting.LEFT_COUNT)) {
+      rows =
+          new CountRows(
+              rows,
+              options.get(Setting.LEFT_COUNT).orElseThrow(),
+              options.get(Setting.RIGHT_COUNT).orElseThrow());
+    }
+    return rows.header().has("option2")
+            && (RuleColumns.areIn(rows.header()) || rows.header().has("options"))
+        ? new OptionNames(rows, file.header())
         : rows;
+  }
+
+  /** A key of several parts matches the id's own parts, or the session and the id. */
+  private List<JoinedRows.Key> subjectKeys(Header header, String id, List<String> idColumns) {
+    List<String> own =
+        new ArrayList<>(
+            idColumns.size() > 1 && !options.has(Setting.SUBJECT_PATTERN)
+                ? idColumns
+                : List.of(id));
+    String key =
+        options
+            .get(Setting.SUBJECT_KEY)
+            .orElse(
+                own.size() > 1 && own.stream().allMatch(subjects::has)
+                    ? String.join("+", own)
+                    : "#1");
+    List<String> parts = subjects.has(key) ? List.of(key) : List.of(key.split("\\+", -1));
+    if (parts.size() == 1) {
+      return List.of(new JoinedRows.Key(id, key));
+    }
+    if (parts.size() > own.size()) {
+      JoinedRows.labColumn(header).ifPresent(lab -> own.add(0, lab));
+    }
+    if (parts.size() != own.size()) {
+      throw header.error(
+          "--subject-key "
+              + key
+              + " has "
+              + parts.size()
+              + " parts, and the ids have "
+              + own.size()
+              + ". Give --subject-column the same parts.");
+    }
+    // Parts of the same name belong together, and the others pair in their order.
+    List<String> others = new ArrayList<>(parts);
+    others.removeIf(part -> own.stream().anyMatch(part::equalsIgnoreCase));
+    return own.stream()
+        .map(
+            part ->
+                new JoinedRows.Key(
+                    part,
+                    parts.stream().anyMatch(part::equalsIgnoreCase) || others.isEmpty()
+                        ? part
+                        : others.remove(0)))
+        .toList();
   }
 
   private Rows withAddedColumns(Rows rows, Source source) {
@@ -280,7 +327,9 @@ final class Reshaping {
               : options.get(Setting.OPTIONS).orElse("1").split("\\|", -1)[0];
       added.putAll(Map.of("subject", () -> "problems", "choice", () -> first));
     }
-    return added.isEmpty() ? rows : new AddedColumns(rows, added, () -> rowNumber++);
+    return added.isEmpty()
+        ? rows
+        : new AddedColumns(rows, added, () -> rowNumber += 1 + rows.blanksBefore());
   }
 
   private boolean isListOfProblems(Header header) {

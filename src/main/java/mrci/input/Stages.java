@@ -74,7 +74,9 @@ final class Stages {
         file,
         Setting.SUBJECT_SHEET,
         new HeaderSearch(
-            options.get(Setting.SUBJECT_KEY).stream().map(List::of).toList(),
+            options.get(Setting.SUBJECT_KEY).stream()
+                .flatMap(key -> Stream.of(List.of(key), List.of(key.split("\\+", -1))))
+                .toList(),
             List.of(),
             Math.min(0, headerRow()),
             true),

@@ -16,7 +16,7 @@ final class LossAverseProspects extends ProspectModel {
 
   @Override
   public String description() {
-    return "cumulative prospect theory with loss aversion";
+    return "Tversky and Kahneman's form of prospect theory";
   }
 
   @Override

@@ -21,15 +21,20 @@ public final class Models {
    */
   public static List<Model> all() {
     List<Model> all = new ArrayList<>();
-    for (ChoiceModel base : ChoiceModels.all()) {
-      for (boolean contextual : List.of(false, true)) {
-        all.add(new LogitModel(base, contextual, false));
-        all.add(new LogitModel(base, contextual, true));
-      }
-    }
+    ChoiceModels.all().forEach(base -> all.addAll(forms(base)));
     Collections.addAll(
         all, RandomRuleModel.PLAIN, RandomRuleModel.SHRUNK, Baseline.COIN, Baseline.SIDE);
     return all;
+  }
+
+  /** A model with noise of its own has no contextual form. */
+  static List<Model> forms(ChoiceModel base) {
+    List<Model> forms = new ArrayList<>();
+    for (boolean contextual : base.hasPrecision() ? List.of(false, true) : List.of(false)) {
+      forms.add(new LogitModel(base, contextual, false));
+      forms.add(new LogitModel(base, contextual, true));
+    }
+    return forms;
   }
 
   /** The model with a name, if there is one. */

@@ -14,6 +14,7 @@ import mrci.solver.Status;
  * @param reference what the exact solver found
  * @param referenceStatus the exact solver's status
  * @param seconds the wall-clock time of the solve
+ * @param best the best value that is known for the instance, from which errors are measured
  */
 public record AccuracyRun(
     String instance,
@@ -24,19 +25,58 @@ public record AccuracyRun(
     Status status,
     long reference,
     Status referenceStatus,
-    double seconds) {
+    double seconds,
+    long best) {
+  /** A run whose best known value is the better of its own and the exact solver's. */
+  public AccuracyRun(
+      String instance,
+      String repetitions,
+      String solver,
+      long observations,
+      long sumOfSquares,
+      Status status,
+      long reference,
+      Status referenceStatus,
+      double seconds) {
+    this(
+        instance,
+        repetitions,
+        solver,
+        observations,
+        sumOfSquares,
+        status,
+        reference,
+        referenceStatus,
+        seconds,
+        Math.max(sumOfSquares, reference));
+  }
+
+  AccuracyRun against(long known) {
+    return new AccuracyRun(
+        instance,
+        repetitions,
+        solver,
+        observations,
+        sumOfSquares,
+        status,
+        reference,
+        referenceStatus,
+        seconds,
+        known);
+  }
+
   /** The absolute error, on the MRCI scale. */
   public double error() {
-    return (double) Math.abs(reference - sumOfSquares) / (double) (observations * observations);
+    return (double) (best - sumOfSquares) / (double) (observations * observations);
   }
 
   /** Whether the error is at most the paper's 0.01, compared in integers. */
   public boolean isWithinTolerance() {
-    return Math.abs(reference - sumOfSquares) <= observations * observations / 100;
+    return best - sumOfSquares <= observations * observations / 100;
   }
 
-  /** Whether the solver found the exact solver's value. */
+  /** Whether the solver found the best known value. */
   public boolean matches() {
-    return sumOfSquares == reference;
+    return sumOfSquares == best;
   }
 }

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import mrci.inference.Indexer;
 import mrci.solver.Checker;
 import mrci.solver.Instance;
@@ -38,6 +40,7 @@ public final class AccuracyStudy {
     Map<List<String>, AccuracyRun> runs = new HashMap<>();
     Consumer<AccuracyRun> keep = run -> runs.put(List.of(run.solver(), run.instance()), run);
     finished.forEach(keep);
+    Map<String, Solution> references = new ConcurrentHashMap<>();
     List<AccuracyRun> all = new ArrayList<>();
     for (Solver solver : solvers) {
       Function<AccuracyCase, List<String>> key = instance -> List.of(solver.name(), instance.id());
@@ -50,24 +53,33 @@ public final class AccuracyStudy {
               solver.name(),
               pending,
               instance -> {
-                AccuracyRun run = measure(study.indexer(), solver, instance);
+                AccuracyRun run = measure(study.indexer(), solver, instance, references);
                 listener.accept(run);
                 return run;
               })
           .forEach(keep);
       cases.forEach(instance -> all.add(Objects.requireNonNull(runs.get(key.apply(instance)))));
     }
-    return all;
+    Map<String, Long> best =
+        all.stream().collect(Collectors.toMap(AccuracyRun::instance, AccuracyRun::best, Math::max));
+    return all.stream()
+        .map(run -> run.against(Objects.requireNonNull(best.get(run.instance()))))
+        .toList();
   }
 
-  private static AccuracyRun measure(Indexer indexer, Solver solver, AccuracyCase subsample) {
+  private static AccuracyRun measure(
+      Indexer indexer, Solver solver, AccuracyCase subsample, Map<String, Solution> references) {
     Instance instance = subsample.instance();
     long seed = indexer.solverSeed(subsample.id());
     long start = System.nanoTime();
     Solution solution = solver.solve(instance, seed);
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     Checker.require(solver, instance, solution);
-    Solution reference = Checker.solve(indexer.solver(), instance, seed);
+    Solution reference = references.get(subsample.id());
+    if (reference == null) {
+      reference = Checker.solve(indexer.solver(), instance, seed);
+      references.put(subsample.id(), reference);
+    }
     return new AccuracyRun(
         subsample.id(),
         subsample.repetitions(),

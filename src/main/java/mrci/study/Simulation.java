@@ -1,6 +1,9 @@
 package mrci.study;
 
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +25,6 @@ import mrci.random.Seeds;
 import mrci.rule.Library;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.rng.sampling.distribution.DirichletSampler;
 
 /**
@@ -174,11 +176,23 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
    * @since 0.2.0
    */
   public Dataset run(Behaviour behaviour, double rho) {
+    // Only the problems that someone draws are made.
+    Map<Integer, List<Menu>> made = new HashMap<>();
     List<List<Menu>> random =
-        IntStream.rangeClosed(1, pool)
-            .mapToObj(String::valueOf)
-            .map(name -> List.of(problem(Seeds.stream(seed, "problem", name)).withProblem(name)))
-            .toList();
+        new AbstractList<>() {
+          @Override
+          public List<Menu> get(int index) {
+            String name = String.valueOf(index + 1);
+            return made.computeIfAbsent(
+                index,
+                unused -> List.of(problem(Seeds.stream(seed, "problem", name)).withProblem(name)));
+          }
+
+          @Override
+          public int size() {
+            return pool;
+          }
+        };
     return new Dataset(
         Dataset.Kind.LOTTERIES,
         IntStream.rangeClosed(1, subjects)
@@ -207,7 +221,7 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
     UniformRandomProvider random = Seeds.stream(seed, id, "simulate");
     Function<Menu, double[]> chances = behaviour.chances(random);
     Subject.Builder design = Subject.builder(id);
-    for (List<Menu> menus : ListSampler.sample(random, available, problems)) {
+    for (List<Menu> menus : drawn(random, available)) {
       int first = menus.size() == 1 ? 0 : random.nextInt(menus.size());
       for (int i = 0; i < menus.size(); i++) {
         design.add(
@@ -222,6 +236,22 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
         .clustered(rho)
         .subjects()
         .apply(random);
+  }
+
+  /**
+   * The last steps of a shuffle, which keeps only what it has moved, so that a large pool costs
+   * nothing.
+   */
+  private List<List<Menu>> drawn(UniformRandomProvider random, List<List<Menu>> available) {
+    Map<Integer, Integer> moved = new HashMap<>();
+    List<List<Menu>> drawn = new ArrayList<>();
+    for (int last = available.size() - 1; drawn.size() < problems; last--) {
+      int place = last == 0 ? 0 : random.nextInt(last + 1);
+      drawn.add(available.get(moved.getOrDefault(place, place)));
+      moved.put(place, moved.getOrDefault(last, last));
+    }
+    Collections.reverse(drawn);
+    return drawn;
   }
 
   /** A safer and a riskier lottery with similar means, on random sides. */

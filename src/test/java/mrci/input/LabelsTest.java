@@ -135,7 +135,7 @@ class LabelsTest extends InputTestBase {
     byte[] file = with(format, Map.of(), count, 0, count);
     assertThat(ids(read(file, SURE.where("item!=" + shown)).data())).containsExactly("2");
     assertThat(ids(read(file, SURE.where("item!=" + count)).data())).containsExactly("2");
-    assertThatThrownBy(() -> read(file, SURE.where("item!=2024-03-01")))
+    assertThatThrownBy(() -> read(file, SURE.where("item!=1 March 2024")))
         .hasMessageContainingAll("holds dates", shown);
   }
 

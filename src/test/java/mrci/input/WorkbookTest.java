@@ -223,7 +223,7 @@ class WorkbookTest extends InputTestBase {
             "");
     if (date) {
       assertThatThrownBy(() -> read(bytes, DEFAULTS))
-          .hasMessageContaining("'date 46025' is not a number");
+          .hasMessageContaining("'2026-01-03' is not a number");
     } else {
       assertThat(content(read(bytes, DEFAULTS))).isEqualTo("a: 46025 against 2 [1, 0]");
     }

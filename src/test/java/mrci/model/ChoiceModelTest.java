@@ -159,4 +159,11 @@ class ChoiceModelTest {
             new Utilities(subject.menus(), logit.first, 0.8, new double[] {-0.3}).nll(subject),
             within(2e-9 * (double) subject.observations()));
   }
+
+  @Test
+  void aModelWithoutAPrecisionHasNoContextualForm() {
+    assertThat(Models.forms(new Linear()).stream().map(Model::name))
+        .containsExactly(new Linear().name(), new Linear().name() + "-side");
+    assertThat(Models.forms(ChoiceModels.named("eu"))).hasSize(4);
+  }
 }

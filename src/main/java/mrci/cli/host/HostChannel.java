@@ -57,6 +57,11 @@ public final class HostChannel extends PrintWriter implements Progress {
   }
 
   @Override
+  public boolean checkError() {
+    return events.checkError() || super.checkError();
+  }
+
+  @Override
   public void close() {
     events.close();
     super.close();

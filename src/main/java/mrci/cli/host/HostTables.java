@@ -41,7 +41,7 @@ public final class HostTables {
    * from 1. Nothing unless one column holds the ids.
    */
   public static Optional<Table> ids(Path frame, Optional<String> idColumn) throws IOException {
-    FrameRows rows = new FrameRows(frame);
+    FrameRows rows = new FrameRows(frame, '.');
     int column =
         rows.header().spareColumn(idColumn.orElseGet(() -> Layouts.subjectColumn(rows.header())));
     if (column < 0) {

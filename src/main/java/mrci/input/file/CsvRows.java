@@ -27,6 +27,7 @@ final class CsvRows implements Rows {
 
   private final boolean mayBreakOff;
   private long cutRow;
+  private long blanks;
 
   private CsvRows(CsvDialect dialect, TextDecoder decoder, Reader fromHeader, boolean mayBreakOff) {
     this.mayBreakOff = mayBreakOff;
@@ -95,7 +96,9 @@ final class CsvRows implements Rows {
 
   @Override
   public boolean next() {
-    while (advance()) {
+    for (blanks = 0;
+        advance();
+        blanks += record.fields() >= namedColumns || namedColumns == 1 ? 1 : 0) {
       if (record.isFilled()) {
         if (record.fields() < namedColumns || record.overflows()) {
           InputException fault = misshapen();
@@ -159,6 +162,11 @@ final class CsvRows implements Rows {
   @Override
   public long row() {
     return record.line();
+  }
+
+  @Override
+  public long blanksBefore() {
+    return blanks;
   }
 
   @Override

@@ -20,18 +20,21 @@ import org.apache.commons.io.IOUtils;
  * A data frame as the R and Python packages write it: by column, each as its distinct values and a
  * code for every row. That is quick to write, and a column that nothing asks for is never read.
  *
- * <p>After the signature come the number of rows, the names, each column's flaw or an empty text,
- * and each row's number as the frame has it. Then each column has the bytes in a code, its values,
- * its labels' codes, their texts, and its codes. Code 0 is missing. Codes take one byte if the
- * values allow it, and otherwise four. Numbers are 32-bit and little-endian. A list of texts is its
- * length in bytes, and then each text in UTF-8 with a zero byte after it.
+ * <p>A kind is {@code number}, {@code date}, {@code text}, or else a flaw such as "holds lists".
+ * Dates are written as 2024-03-01 14:30:00.
+ *
+ * <p>After the signature come the number of rows, the names, each column's kind, and each row's
+ * number as the frame has it. Then each column has the bytes in a code, its values, its labels'
+ * codes, their texts, and its codes. Code 0 is missing. Codes take one byte if the values allow it,
+ * and otherwise four. Numbers are 32-bit and little-endian. A list of texts is its length in bytes,
+ * and then each text in UTF-8 with a zero byte after it.
  */
 final class FrameFile {
-  static final String SIGNATURE = "MRCIFRM1";
+  static final String SIGNATURE = "MRCIFRM2";
 
   final int rows;
   final List<String> names;
-  final List<String> flaws;
+  final List<String> kinds;
   final IntBuffer numbers;
 
   private final FileChannel channel;
@@ -43,7 +46,7 @@ final class FrameFile {
       channel = open;
       rows = take(Integer.BYTES).getInt();
       names = texts(block());
-      flaws = texts(block());
+      kinds = texts(block());
       numbers = take((long) rows * Integer.BYTES).asIntBuffer();
       for (int column = 0; column < names.size(); column++) {
         int width = take(Integer.BYTES).getInt();

@@ -3,12 +3,15 @@ package mrci.input.file;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mrci.input.table.Cells;
+import mrci.input.table.Dates;
 import mrci.input.table.Header;
 import mrci.input.table.Label;
 import mrci.input.table.Limits;
@@ -16,7 +19,10 @@ import mrci.input.table.Rows;
 import mrci.input.table.ValueLabels;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a data frame from R or Python. Its labels are treated as those of a Stata file. */
+/**
+ * The rows of a data frame from R or Python. Its labels, numbers and dates are treated as those of
+ * a Stata file.
+ */
 public final class FrameRows implements Rows {
   /** R's read.csv turns the colon of {@code rule:NAME} into a dot. */
   private static final Pattern RENAMED_RULE = Pattern.compile("rule\\.(.+)");
@@ -29,13 +35,16 @@ public final class FrameRows implements Rows {
   private final @Nullable Column[] columns;
   private final Map<String, ValueLabels> labelled = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final char decimalMark;
   private int row = -1;
+  private int blanks;
 
   /**
    * Opens a frame. Messages call it by the name of its file, which is that of the caller's
    * argument.
    */
-  public FrameRows(Path path) throws IOException {
+  public FrameRows(Path path, char decimalMark) throws IOException {
+    this.decimalMark = decimalMark;
     file = new FrameFile(path);
     List<String> names = new ArrayList<>(file.names);
     if (names.stream().noneMatch(name -> name.startsWith("rule:"))) {
@@ -61,7 +70,7 @@ public final class FrameRows implements Rows {
 
   @Override
   public boolean next() {
-    while (++row < file.rows) {
+    for (blanks = 0; ++row < file.rows; blanks++) {
       for (int column = 0; column < columns.length; column++) {
         if (!peek(column).isEmpty()) {
           return true;
@@ -77,6 +86,11 @@ public final class FrameRows implements Rows {
     return file.numbers.get(row);
   }
 
+  @Override
+  public long blanksBefore() {
+    return blanks;
+  }
+
   /** The row's place in the frame, from 1. */
   public int place() {
     return row + 1;
@@ -84,12 +98,12 @@ public final class FrameRows implements Rows {
 
   @Override
   public String cell(int column) {
-    if (!file.flaws.get(column).isEmpty()) {
+    if (file.kinds.get(column).startsWith("holds")) {
       throw header.error(
           "column "
               + Cells.quote(header.names().get(column))
               + " "
-              + file.flaws.get(column)
+              + file.kinds.get(column)
               + ". Give it one plain value in each row.");
     }
     String cell = peek(column);
@@ -114,18 +128,39 @@ public final class FrameRows implements Rows {
   private Column column(int number) {
     Column column = columns[number];
     if (column == null) {
-      String[] cells =
-          Stream.concat(Stream.of(""), file.values(number).stream().map(Cells::clean))
-              .toArray(String[]::new);
-      Map<String, String> byCode = file.labels(number);
-      ValueLabels all = new ValueLabels(byCode);
-      labelled.put(header.names().get(number), all);
-      column = new Column(cells, new Label[cells.length]);
-      for (int code = 0; code < cells.length; code++) {
-        String text = byCode.get(cells[code]);
-        column.labels()[code] = text == null ? null : new Label(cells[code], text, all);
-      }
+      column = decoded(number);
       columns[number] = column;
+    }
+    return column;
+  }
+
+  private Column decoded(int number) {
+    String kind = file.kinds.get(number);
+    UnaryOperator<String> written =
+        code -> kind.equals("number") ? code.replace('.', decimalMark) : Cells.clean(code);
+    String[] cells =
+        Stream.concat(Stream.of(""), file.values(number).stream().map(written))
+            .toArray(String[]::new);
+    Map<String, String> byCode = new HashMap<>();
+    file.labels(number).forEach((code, text) -> byCode.put(written.apply(code), text));
+    ValueLabels all = new ValueLabels(byCode);
+    if (kind.equals("date")) {
+      boolean days = file.values(number).stream().allMatch(date -> date.matches(Dates.DAY_FORM));
+      all = ValueLabels.ofDates(days ? Dates.DAY_FORM : Dates.TIME_FORM);
+      for (int code = 1; code < cells.length; code++) {
+        cells[code] = days ? Dates.standard(cells[code]).orElseThrow() : cells[code];
+        byCode.put(cells[code], cells[code]);
+      }
+    }
+    labelled.put(header.names().get(number), all);
+    Column column = new Column(cells, new Label[cells.length]);
+    for (int code = 0; code < cells.length; code++) {
+      String text = byCode.get(cells[code]);
+      if (text != null && !text.isEmpty()) {
+        Label label = new Label(cells[code], text, all);
+        column.labels()[code] = label;
+        cells[code] = label.value();
+      }
     }
     return column;
   }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mrci.input.table.Cells;
+import mrci.input.table.Dates;
 
 /** Turns a workbook's cells into the text that the spreadsheet would save. */
 final class SheetCells {
@@ -38,6 +41,12 @@ final class SheetCells {
   private final List<String> strings = new ArrayList<>();
   private final List<Format> styles = new ArrayList<>();
   private boolean awaitsCalculation;
+  private LocalDateTime dayZero = LocalDateTime.of(1899, 12, 30, 0, 0);
+
+  /** Workbooks from old Macs count their days from another date. */
+  void countsFrom1904(boolean marked) {
+    dayZero = marked ? LocalDateTime.of(1904, 1, 1, 0, 0) : dayZero;
+  }
 
   /** Programs that cannot calculate write 0 for each formula, and mark the workbook so. */
   void awaitsCalculation(boolean marked) {
@@ -108,7 +117,7 @@ final class SheetCells {
         switch (type) {
           case "s" -> strings.get(Integer.parseInt(value.strip()));
           case "b" -> String.valueOf(value.equals("1") || value.equals("true"));
-          case "d" -> "date " + value;
+          case "d" -> Dates.standard(value.strip()).orElse("date " + value);
           case "", "n" ->
               number(
                   new BigDecimal(value.strip()),
@@ -131,7 +140,7 @@ final class SheetCells {
                             Character.toString(Integer.parseInt(code.group(1), 16)))));
   }
 
-  private static String number(BigDecimal value, Format format, char decimalMark) {
+  private String number(BigDecimal value, Format format, char decimalMark) {
     if (Math.abs((long) value.scale()) > 400) {
       return value.toString();
     }
@@ -142,6 +151,12 @@ final class SheetCells {
             .toPlainString()
             .replace('.', decimalMark);
     // A spreadsheet turns 1/3 into a date, whose serial number must not pass for a payoff.
+    if (format == Format.DATE && value.doubleValue() > 60 && value.doubleValue() < 2.9e6) {
+      return Dates.standard(
+              DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+                  dayZero.plusSeconds(Math.round(value.doubleValue() * 86_400))))
+          .orElseThrow();
+    }
     return format == Format.DATE
         ? "date " + digits
         : format == Format.PERCENT ? digits + "%" : digits;

@@ -25,6 +25,7 @@ final class SheetRows implements Rows {
   private Line lastRead = new Line(0, false, List.of());
   private List<SheetCells.Content> cells = List.of();
   private long row;
+  private long blanks;
   private long hiddenRows;
   private long firstHiddenRow;
 
@@ -93,6 +94,7 @@ final class SheetRows implements Rows {
       return false;
     }
     Line line = waiting.isEmpty() ? lastRead : waiting.remove();
+    blanks = Math.max(0, line.number() - Math.max(row, header.row()) - 1);
     row = line.number();
     cells = line.cells();
     if (line.hidden() && hiddenRows++ == 0) {
@@ -146,6 +148,11 @@ final class SheetRows implements Rows {
   @Override
   public long row() {
     return row;
+  }
+
+  @Override
+  public long blanksBefore() {
+    return blanks;
   }
 
   @Override

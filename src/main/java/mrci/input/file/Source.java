@@ -22,6 +22,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReadAheadInputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One input file: its bytes, unpacked and recognised by their content as text or as a workbook. */
@@ -92,7 +93,7 @@ public final class Source implements Closeable {
     }
     if (peek(bytes, FrameFile.SIGNATURE.length()).equals(FrameFile.SIGNATURE)) {
       isFrame = true;
-      return new FrameRows(seekable(bytes));
+      return new FrameRows(seekable(bytes), options.decimalMark());
     }
     ForeignFormat.refuse(name(), bytes);
     if (StataFile.recognises(peek(bytes, StataFile.SIGNATURE_BYTES))) {
@@ -114,7 +115,7 @@ public final class Source implements Closeable {
                       .get()),
               BUFFER_BYTES);
     }
-    return CsvRows.open(name(), TextDecoder.of(name(), bytes, options), options);
+    return CsvRows.open(name(), TextDecoder.of(name(), bytes, options.encoding()), options);
   }
 
   /**
@@ -129,17 +130,12 @@ public final class Source implements Closeable {
     try {
       copy = Files.createTempFile("mrci-", ".tmp");
     } catch (IOException e) {
-      throw new InputException(
-          name()
-              + " must be copied to the temporary folder "
-              + System.getProperty("java.io.tmpdir")
-              + ", which cannot be written to. Name the plain file, or give another folder as in"
-              + " JAVA_OPTS=-Djava.io.tmpdir=DIR.",
-          e);
+      throw uncopied(e);
     }
     closeLater(() -> Files.deleteIfExists(copy));
     try (OutputStream out = Files.newOutputStream(copy)) {
-      if (IOUtils.copyLarge(bytes, out, 0, Limits.COPIED_BYTES + 1) > Limits.COPIED_BYTES) {
+      if (IOUtils.copyLarge(bytes, blamingItself(out), 0, Limits.COPIED_BYTES + 1)
+          > Limits.COPIED_BYTES) {
         throw new InputException(
             name()
                 + " is beyond the limit of "
@@ -148,6 +144,28 @@ public final class Source implements Closeable {
       }
     }
     return copy;
+  }
+
+  /** A failure to write the copy is no fault of the file. */
+  private OutputStream blamingItself(OutputStream copy) {
+    return new ProxyOutputStream(copy) {
+      @Override
+      protected void handleIOException(IOException e) {
+        throw uncopied(e);
+      }
+    };
+  }
+
+  private InputException uncopied(IOException cause) {
+    return new InputException(
+        name()
+            + " must be copied to the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + ", which cannot be written to ("
+            + cause.getMessage()
+            + "). Name the plain file, or give another folder as in"
+            + " JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+        cause);
   }
 
   /** The SHA-256 of the whole file, if it was asked for. */

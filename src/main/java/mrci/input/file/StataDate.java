@@ -5,14 +5,15 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mrci.input.table.Dates;
 import mrci.input.table.ValueLabels;
 
 /**
  * Stata's kinds of date, each a count from the start of 1960, in the form that it shows by default.
  */
 enum StataDate {
-  DAY("td|d", "\\d\\d[a-z]{3}\\d{4}"),
-  CLOCK("tc", "\\d\\d[a-z]{3}\\d{4} \\d\\d:\\d\\d:\\d\\d"),
+  DAY("td|d", Dates.DAY_FORM),
+  CLOCK("tc", Dates.TIME_FORM),
   WEEK("tw", "\\d{4}w[1-9]\\d?"),
   MONTH("tm", "\\d{4}m[1-9]\\d?"),
   QUARTER("tq", "\\d{4}q[1-4]"),

@@ -18,7 +18,7 @@ import mrci.choice.InputException;
  * mark shows, else the user's, else UTF-16 or UTF-8 if the bytes fit, else Windows-1252 with a
  * note.
  */
-final class TextDecoder extends Reader {
+public final class TextDecoder extends Reader {
   static final String FALLBACK_NOTE =
       "the text is not UTF-8 and was read as Windows-1252. If names look wrong, give --encoding.";
 
@@ -38,10 +38,12 @@ final class TextDecoder extends Reader {
     this.mayFallBack = mayFallBack;
   }
 
-  static TextDecoder of(String file, InputStream source, FileOptions options) throws IOException {
+  /** Takes a stream that supports marks, and the encoding that the user named. */
+  public static TextDecoder of(String file, InputStream source, Optional<String> encoding)
+      throws IOException {
     Optional<Charset> known = marked(source);
     if (known.isEmpty()) {
-      known = options.encoding().map(TextDecoder::named);
+      known = encoding.map(TextDecoder::named);
     }
     if (known.isEmpty()) {
       known = unmarkedUtf16(source);
@@ -49,7 +51,8 @@ final class TextDecoder extends Reader {
     return new TextDecoder(file, source, known.orElse(StandardCharsets.UTF_8), known.isEmpty());
   }
 
-  Optional<String> note() {
+  /** Says so if the encoding was a guess. */
+  public Optional<String> note() {
     return fellBack ? Optional.of(FALLBACK_NOTE) : Optional.empty();
   }
 

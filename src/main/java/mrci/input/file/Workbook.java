@@ -85,7 +85,11 @@ final class Workbook implements Closeable {
       }
     }
     int number = 0;
-    for (XmlPart index = part(bookPart); index.next("sheet", "calcPr"); ) {
+    for (XmlPart index = part(bookPart); index.next("sheet", "calcPr", "workbookPr"); ) {
+      if (index.is("workbookPr")) {
+        cells.countsFrom1904(index.flag("date1904"));
+        continue;
+      }
       if (index.is("calcPr")) {
         cells.awaitsCalculation(index.flag("fullCalcOnLoad"));
         continue;

@@ -1,5 +1,6 @@
 package mrci.input.layout;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ public final class ChoiceValues {
   private final Map<List<String>, Names> names = new HashMap<>();
 
   private final List<Integer> nameColumns;
+
+  /** Beside a list of lotteries, the column that lists each row's choice values; or -1. */
+  private final int listColumn;
 
   /** Whether the values stand for the places in a list of lotteries, and not for two sides. */
   private final boolean listed;
@@ -91,6 +95,10 @@ public final class ChoiceValues {
   private ChoiceValues(Rows rows, Mapping options, boolean listed, String expected) {
     this.rows = rows;
     this.listed = listed;
+    this.listColumn =
+        listed && !options.has(Mapping.Key.OPTIONS) && !options.has(Mapping.Key.LOTTERY)
+            ? rows.header().optionalColumn("options")
+            : -1;
     this.nameColumns =
         options.get(Mapping.Key.CHOICE_NAMES).stream()
             .flatMap(list -> Cells.list(list).stream())
@@ -118,7 +126,7 @@ public final class ChoiceValues {
   }
 
   List<Integer> nameColumns() {
-    return nameColumns;
+    return listColumn < 0 ? nameColumns : List.of(listColumn);
   }
 
   /** Whether choices are read by the names of the options as they were shown. */
@@ -133,7 +141,11 @@ public final class ChoiceValues {
 
   /** The names of the current row's options, in the order shown. */
   List<String> names() {
-    List<String> shown = nameColumns.stream().map(this::shown).toList();
+    List<String> shown = new ArrayList<>(nameColumns.stream().map(this::shown).toList());
+    // Empty cells at the end make a smaller menu.
+    while (shown.size() > 2 && Cells.isMissing(shown.get(shown.size() - 1))) {
+      shown.remove(shown.size() - 1);
+    }
     for (int i = 0; i < shown.size(); i++) {
       String key = Cells.valueKey(shown.get(i));
       if (Cells.isMissing(key)
@@ -154,16 +166,24 @@ public final class ChoiceValues {
 
   /** The position of the option that a cell names, among those of a menu. */
   int position(int column, Menu menu) {
-    if (areNames() && nameColumns.size() != menu.size()) {
+    if (!areNames() && listColumn < 0) {
+      return position(column, menu.options(), false);
+    }
+    List<String> shown =
+        areNames()
+            ? names()
+            : MappedLayout.split(rows.cell(listColumn), () -> rows.location(listColumn));
+    if (shown.size() != menu.size()) {
       throw rows.error(
           column,
-          "--choice-names has "
-              + nameColumns.size()
-              + " columns, and this menu has "
+          (areNames() ? "--choice-names" : "the column options")
+              + " gives "
+              + shown.size()
+              + " names, and this menu has "
               + menu.size()
-              + " options. Give a column for each.");
+              + " options. Give a name for each.");
     }
-    return position(column, areNames() ? names() : menu.options(), areNames());
+    return position(column, shown, true);
   }
 
   /** The reason to leave out a row without a response, or null. */

@@ -3,6 +3,7 @@ package mrci.input.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mrci.choice.Dataset;
 import mrci.choice.Lottery;
 import mrci.choice.LotteryPair;
@@ -31,6 +32,8 @@ final class CpcLayout implements Layout {
   private final boolean keepNoFeedback;
   private final boolean screenSides;
   private final ChoiceValues values;
+  private final RuleColumns rules;
+  private final ChoiceValues recommended;
   private final Side left;
   private final Side right;
   private final int game;
@@ -38,6 +41,7 @@ final class CpcLayout implements Layout {
   private final int ambiguous;
   private final int feedback;
   private final Columns columns;
+  private boolean lacksFeedback;
 
   CpcLayout(Rows rows, Mapping options, NumberReader numbers, boolean cpc15) {
     Header header = rows.header();
@@ -48,6 +52,11 @@ final class CpcLayout implements Layout {
     this.keepNoFeedback = options.keepNoFeedback();
     this.screenSides = options.screenSides();
     this.values = new ChoiceValues(rows, "0", "1", options);
+    this.rules = new RuleColumns(rows);
+    // Where left is a side on the screen, only A and B say which option is meant.
+    this.recommended =
+        new ChoiceValues(
+            rows, screenSides ? "0,A" : "0,A,left", screenSides ? "1,B" : "1,B,right", options);
     this.left =
         new Side(
             header.column("Ha"),
@@ -71,6 +80,7 @@ final class CpcLayout implements Layout {
       menu.addAll(List.of(side.high(), side.chance(), side.low(), side.shape(), side.outcomes()));
     }
     menu.addAll(values.nameColumns());
+    menu.addAll(rules.positions());
     menu.removeIf(column -> column < 0);
     this.columns =
         new Columns(
@@ -102,9 +112,11 @@ final class CpcLayout implements Layout {
     if (flag(ambiguous)) {
       return "with hidden probabilities, Amb = 1";
     }
-    return flag(feedback) || keepNoFeedback
-        ? values.missing(columns.choice())
-        : "before feedback, Feedback = 0";
+    if (flag(feedback) || keepNoFeedback) {
+      return values.missing(columns.choice());
+    }
+    lacksFeedback = true;
+    return "before feedback, Feedback = 0";
   }
 
   @Override
@@ -114,7 +126,8 @@ final class CpcLayout implements Layout {
         ignoreShapes
             ? new LotteryPair(lottery(left, CpcShape.NONE), lottery(right, CpcShape.NONE))
             : shown;
-    return Menu.of(analysed, new Presentation(shown, whole(correlation, -1, 1)))
+    return rules
+        .addTo(Menu.of(analysed, new Presentation(shown, whole(correlation, -1, 1))), recommended)
         .withProblem(Cells.identifier(rows.cell(game)));
   }
 
@@ -129,8 +142,18 @@ final class CpcLayout implements Layout {
   }
 
   @Override
+  public Set<String> ownRules() {
+    return rules.names();
+  }
+
+  @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(rules.warnings().toList());
+    if (lacksFeedback) {
+      notes.add(
+          "block 1 has no feedback, and is left out as in the paper. To keep it, give"
+              + " --keep-no-feedback.");
+    }
     if (cpc15) {
       notes.add("Risk = 1 is taken to mean that option B was chosen.");
     }

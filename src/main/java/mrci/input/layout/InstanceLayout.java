@@ -92,6 +92,15 @@ final class InstanceLayout implements Layout {
   }
 
   @Override
+  public List<String> notes() {
+    return RuleColumns.areIn(rows.header())
+        ? List.of(
+            "Warning: the rule: columns are not used. An instance table lists its rules in the"
+                + " column active.")
+        : List.of();
+  }
+
+  @Override
   public Set<String> ownRules() {
     return rules;
   }

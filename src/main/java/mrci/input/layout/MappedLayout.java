@@ -2,8 +2,6 @@ package mrci.input.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,14 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Any layout with a row per choice. The lottery table and own rules are its default mapping. */
 final class MappedLayout implements Layout {
 
-  private static final String RULE_PREFIX = "rule:";
-
   private final String name;
   private final Rows rows;
   private final LotteryParser notation;
   private final ChoiceValues values;
   private final Columns columns;
-  private final Map<String, Integer> ruleColumns;
+  private final RuleColumns rules;
   private final @Nullable MappedLotteries offered;
   private final List<String> notes = new ArrayList<>();
   private final int problemColumn;
@@ -40,8 +36,9 @@ final class MappedLayout implements Layout {
     Header header = rows.header();
     this.rows = rows;
     this.notation = new LotteryParser(numbers);
-    this.ruleColumns = ruleColumns(header);
-    List<String> list = MappedLotteries.listed(header, options, !ruleColumns.isEmpty());
+    this.rules = new RuleColumns(rows);
+    boolean hasRules = !rules.names().isEmpty();
+    List<String> list = MappedLotteries.listed(header, options);
     this.values =
         list.isEmpty()
             ? ChoiceValues.of(rows, options)
@@ -62,13 +59,13 @@ final class MappedLayout implements Layout {
     boolean hasOptions =
         options.has(Mapping.Key.OPTIONS)
             || header.has("options")
-            || (values.areNames() && !ruleColumns.isEmpty());
+            || (values.areNames() && hasRules);
     boolean lotteries =
         mapsLotteries
             || !list.isEmpty()
             || header.has("left")
             || header.has("right")
-            || (ruleColumns.isEmpty() && !hasOptions);
+            || (!hasRules && !hasOptions);
     if (lotteries && list.isEmpty() && options.has(Mapping.Key.OPTIONS)) {
       throw header.error(
           "--options is for menus without lotteries, or for --lottery. Name the two sides with"
@@ -85,28 +82,28 @@ final class MappedLayout implements Layout {
     this.problemColumn =
         optionalColumn(Mapping.Key.PROBLEM_COLUMN, "problem", options, mapsLotteries);
     int count = optionalColumn(Mapping.Key.COUNT_COLUMN, "count", options, mapsLotteries);
-    Set<Integer> menu = new TreeSet<>(ruleColumns.values());
+    Set<Integer> menu = new TreeSet<>(rules.positions());
     if (offered != null) {
       offered.columns().forEach(menu::add);
       offered.warnings().forEach(notes::add);
     }
-    header.names().stream()
-        .filter(column -> column.startsWith("rule."))
-        .findFirst()
-        .ifPresent(
-            column ->
-                notes.add(
-                    "Warning: column "
-                        + column
-                        + " is not used. If it is a rule that R has renamed, call it "
-                        + column.replaceFirst("\\.", ":")
-                        + " again."));
+    rules.warnings().forEach(notes::add);
+    if (list.isEmpty()
+        && !values.areNames()
+        && MappedLotteries.haveColumns(header)
+        && !mapsLotteries) {
+      notes.add(
+          "columns option1, option2... are not used, since "
+              + (lotteries
+                  ? "left and right hold the lotteries."
+                  : "their first row holds no lotteries."));
+    }
     menu.addAll(List.of(problemColumn, optionsColumn));
     menu.remove(-1);
-    if (!lotteries || !ruleColumns.isEmpty()) {
+    if (!lotteries || hasRules) {
       menu.addAll(values.nameColumns());
     }
-    if (!lotteries && ruleColumns.isEmpty()) {
+    if (!lotteries && !hasRules) {
       notes.add(
           "Warning: no lotteries are mapped, and there is no rule: column. So only the attention"
               + " rules apply, and the excess is 0. If the options are lotteries, map each with"
@@ -156,31 +153,7 @@ final class MappedLayout implements Layout {
     return foreignLayout ? -1 : header.optionalColumn(defaultName);
   }
 
-  private static Map<String, Integer> ruleColumns(Header header) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    for (String column : header.names()) {
-      if (Cells.nameKey(column).startsWith(RULE_PREFIX)) {
-        String rule = Cells.clean(column.substring(column.indexOf(':') + 1));
-        if (rule.isEmpty() || columns.put(rule, header.column(column)) != null) {
-          throw header.error(
-              "column "
-                  + Cells.quote(column)
-                  + " needs a rule name of its own, as in rule:cheapest.");
-        }
-        if (columns.size() > Limits.RULES) {
-          throw header.error(
-              "column "
-                  + Cells.quote(column)
-                  + " is beyond the limit of "
-                  + Limits.RULES
-                  + " rules. Remove some rule columns.");
-        }
-      }
-    }
-    return columns;
-  }
-
-  private static List<String> split(String listed, Supplier<String> place) {
+  static List<String> split(String listed, Supplier<String> place) {
     List<String> options = Arrays.stream(listed.split("\\|", -1)).map(Cells::clean).toList();
     if (options.size() > Limits.RULES
         || options.stream().anyMatch(Cells::isMissing)
@@ -223,19 +196,11 @@ final class MappedLayout implements Layout {
   @Override
   public Menu menu() {
     Menu menu = offered != null ? offered.read() : Menu.ofOptions(options());
-    Map<String, Integer> recommendations = new HashMap<>();
-    ruleColumns.forEach(
-        (rule, column) -> {
-          if (!Cells.isMissingOrNan(rows.cell(column))) {
-            recommendations.put(rule, values.position(column, menu));
-          }
-        });
     String problem =
         problemColumn < 0 || Cells.isMissing(rows.cell(problemColumn))
             ? ""
             : Cells.identifier(rows.cell(problemColumn));
-    return (recommendations.isEmpty() ? menu : menu.withRecommendations(recommendations))
-        .withProblem(problem);
+    return rules.addTo(menu, values).withProblem(problem);
   }
 
   private List<String> options() {
@@ -259,7 +224,7 @@ final class MappedLayout implements Layout {
 
   @Override
   public Set<String> ownRules() {
-    return ruleColumns.keySet();
+    return rules.names();
   }
 
   @Override

@@ -10,6 +10,7 @@ import mrci.choice.Lottery;
 import mrci.choice.Menu;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
+import mrci.input.table.OptionNames;
 import mrci.input.table.Rows;
 
 /** The lotteries of a row: a left and a right one, or a list whose last entries may be empty. */
@@ -45,12 +46,12 @@ final class MappedLotteries {
    * The templates of --lottery, or else the columns option1, option2, option3... where they hold
    * the lotteries.
    */
-  static List<String> listed(Header header, Mapping options, boolean hasOwnRules) {
+  static List<String> listed(Header header, Mapping options) {
     List<String> listed =
         options
             .get(Mapping.Key.LOTTERY)
             .map(lines -> List.of(lines.split("\n", -1)))
-            .orElseGet(() -> columns(header, options, hasOwnRules));
+            .orElseGet(() -> columns(header, options));
     if (listed.size() == 1 || listed.size() > Menu.MAX_LOTTERIES) {
       throw header.error(
           "a menu needs 2 to "
@@ -62,15 +63,17 @@ final class MappedLotteries {
     return listed;
   }
 
-  /** Beside own rules, such columns may only name the options. */
-  private static List<String> columns(Header header, Mapping options, boolean hasOwnRules) {
-    if (Stream.of("left", "right", "options").anyMatch(header::has)
+  static boolean haveColumns(Header header) {
+    return header.has(COLUMN + 2);
+  }
+
+  private static List<String> columns(Header header, Mapping options) {
+    if (Stream.of("left", "right", OptionNames.MARK).anyMatch(header::has)
         || Stream.of(Mapping.Key.LEFT, Mapping.Key.RIGHT).anyMatch(options::has)
-        || !header.has(COLUMN + 2)
-        || (hasOwnRules
-            && (!header.has(COLUMN + 3)
-                || options.has(Mapping.Key.OPTIONS)
-                || options.has(Mapping.Key.CHOICE_NAMES)))) {
+        || !haveColumns(header)
+        || Cells.list(options.get(Mapping.Key.CHOICE_NAMES).orElse("")).stream()
+            .map(Cells::nameKey)
+            .anyMatch((COLUMN + 2)::equals)) {
       return List.of();
     }
     long count =

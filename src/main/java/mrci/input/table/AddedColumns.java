@@ -12,6 +12,8 @@ public final class AddedColumns extends Step {
   private final Header header;
   private final List<Supplier<String>> texts;
   private final Runnable onRow;
+  private final boolean numbersRows;
+  private long blanks;
 
   /** Takes the text of each new column, by name, and what to do on reaching a row. */
   public AddedColumns(Rows source, Map<String, Supplier<String>> columns, Runnable onRow) {
@@ -20,6 +22,7 @@ public final class AddedColumns extends Step {
     this.header = source.header().with(List.copyOf(sorted.keySet()), true, added -> {});
     this.texts = List.copyOf(sorted.values());
     this.onRow = onRow;
+    this.numbersRows = columns.containsKey("@row");
   }
 
   @Override
@@ -32,6 +35,7 @@ public final class AddedColumns extends Step {
     boolean more = source.next();
     if (more) {
       onRow.run();
+      blanks += source.blanksBefore();
     }
     return more;
   }
@@ -39,5 +43,16 @@ public final class AddedColumns extends Step {
   @Override
   String added(int added) {
     return texts.get(added).get();
+  }
+
+  @Override
+  public List<String> notes() {
+    return numbersRows && blanks > 0
+        ? notesAnd(
+            "@row counts rows whose cells are all empty, so that later rows keep their numbers."
+                + " This file has "
+                + blanks
+                + ".")
+        : source.notes();
   }
 }

@@ -104,7 +104,7 @@ public final class Cells {
     return composed(key.toString()).toLowerCase(Locale.ROOT);
   }
 
-  /** Equal for values that differ only in case, or in how a number is written. */
+  /** Equal for values that differ only in case, or in how a number or a date is written. */
   public static String valueKey(String cell) {
     return valueKey(cell, false);
   }
@@ -118,7 +118,10 @@ public final class Cells {
           .map(Lottery::format)
           .orElseGet(number::toPlainString);
     }
-    return composed(text).toLowerCase(Locale.ROOT);
+    String key = composed(text).toLowerCase(Locale.ROOT);
+    return key.length() > 8 && Character.isDigit(key.charAt(0))
+        ? Dates.standard(key).orElse(key)
+        : key;
   }
 
   /** The values of a comma-separated list, in which a backslash keeps a comma in its value. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -44,6 +45,10 @@ public final class JoinedRows extends Step {
   private final List<Key> keys;
   private final int[] keyColumns;
   private final int subject;
+
+  /** Where ids are unique only within a session or a lab, its column; or -1. */
+  private final int lab;
+
   private final boolean lists;
   private final Map<List<String>, List<Integer>> exact;
   private final Map<List<String>, List<Integer>> loose;
@@ -80,6 +85,10 @@ public final class JoinedRows extends Step {
         subject.isEmpty()
             ? -1
             : own.column(subject, unused -> " Name the column of ids with --subject-column.");
+    this.lab =
+        table.holdsProblems() || keys.size() > 1
+            ? -1
+            : labColumn(own).map(own::spareColumn).orElse(-1);
     List<String> others = keys.stream().map(Key::other).toList();
     this.exact = table.index(others, (cell, label) -> Cells.identifier(cell));
     this.loose = table.index(others, (cell, label) -> Cells.valueKey(cell, true));
@@ -124,6 +133,13 @@ public final class JoinedRows extends Step {
     }
   }
 
+  /** The column of the sessions or labs that number their subjects independently. */
+  public static Optional<String> labColumn(Header header) {
+    return Stream.of(Header.SESSION, header.has("GameID") ? "Location" : "")
+        .filter(header::has)
+        .findFirst();
+  }
+
   private void requireOne(List<String> key, List<Integer> found) {
     if (found.size() > 1) {
       LookupTable.Column first = table.columns().get(0);
@@ -137,7 +153,8 @@ public final class JoinedRows extends Step {
               + describe(key)
               + (table.holdsProblems()
                   ? " has two problems. Remove one, or add a column to --join."
-                  : " has two rows. Remove one."));
+                  : " has two rows. If ids repeat across sessions, name both columns, as in"
+                      + " --subject-key session+id. Otherwise remove one."));
     }
   }
 
@@ -164,7 +181,7 @@ public final class JoinedRows extends Step {
     position = 0;
     if (subject < 0) {
       problems = find();
-      problems.forEach(table::match);
+      problems.forEach(row -> table.match(row, lab < 0 ? "" : source.peek(lab)));
     } else {
       ordinal =
           source.repeatsHeader(subject) && source.repeatsHeader(0)
@@ -180,7 +197,13 @@ public final class JoinedRows extends Step {
     for (int i = 0; i < keyColumns.length; i++) {
       cells.add(names.get(i).reading(source.peek(keyColumns[i]), source.label(keyColumns[i])));
     }
-    List<Integer> found = exact.get(cells.stream().map(Cells::identifier).toList());
+    // An id that two sessions share is printed with its session.
+    List<Integer> printed =
+        lab < 0
+            ? null
+            : exact.get(List.of(Cells.identifier(cells.get(0)) + "/" + source.peek(lab)));
+    List<Integer> found =
+        printed != null ? printed : exact.get(cells.stream().map(Cells::identifier).toList());
     if (found != null) {
       return found;
     }

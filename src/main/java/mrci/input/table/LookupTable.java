@@ -28,6 +28,8 @@ public final class LookupTable {
   private final List<String> files = new ArrayList<>();
   private final Map<String, int[]> rowsSeen = new HashMap<>();
   private final BitSet matched = new BitSet();
+  private final Map<Integer, String> labs = new HashMap<>();
+  private int sharedRow = -1;
   private final String noun;
   private boolean suggestsDecimalComma;
 
@@ -45,25 +47,46 @@ public final class LookupTable {
     return noun.equals("problem");
   }
 
-  void match(int row) {
+  /** {@code lab} is the session of the choices that were joined to the row, or an empty string. */
+  void match(int row, String lab) {
     matched.set(row);
+    if (!lab.isEmpty() && sharedRow < 0 && !labs.computeIfAbsent(row, unused -> lab).equals(lab)) {
+      sharedRow = row;
+    }
   }
 
-  /** Says how many rows no choice was joined to. */
-  public Optional<String> unmatchedNote() {
-    return parts.isEmpty() || matched.cardinality() == size()
-        ? Optional.empty()
-        : Optional.of(
-            name()
-                + ": no choices belong to "
-                + (size() - matched.cardinality())
-                + " of its "
-                + size()
-                + " "
-                + noun
-                + "s, first in row "
-                + parts.get(0).get(matched.nextClearBit(0)).row()
-                + ".");
+  /** Says which rows no choice was joined to, and which served several people. */
+  public List<String> matchNotes() {
+    List<String> notes = new ArrayList<>();
+    if (!parts.isEmpty() && matched.cardinality() < size()) {
+      notes.add(
+          name()
+              + ": no choices belong to "
+              + (size() - matched.cardinality())
+              + " of its "
+              + size()
+              + " "
+              + noun
+              + "s, first in row "
+              + parts.get(0).get(matched.nextClearBit(0)).row()
+              + ".");
+    }
+    if (sharedRow >= 0) {
+      notes.add(
+          "Warning: "
+              + name()
+              + ", row "
+              + parts.get(0).get(sharedRow).row()
+              + " serves different people, who have the same id in two sessions. To keep them"
+              + " apart, give that file a column of sessions, as in --subject-key session+id.");
+    }
+    return notes;
+  }
+
+  /** Whether a file has a column of this name. */
+  public boolean has(String name) {
+    return columns.stream()
+        .anyMatch(column -> Cells.nameKey(column.name()).equals(Cells.nameKey(name)));
   }
 
   /** The cells of one column. */

@@ -18,6 +18,7 @@ public final class RowFilter {
   private final boolean negated;
   private final boolean repairs;
   private final Set<String> values = new LinkedHashSet<>();
+  private final List<String> written;
   private final Set<String> matched = new HashSet<>();
   private @Nullable String lastCell;
   private @Nullable Label lastLabel;
@@ -40,7 +41,8 @@ public final class RowFilter {
               + Cells.quote(condition)
               + " is not a condition. Write COL=V1,V2 or COL!=V.");
     }
-    for (String value : Cells.list(condition.substring(equals + 1))) {
+    written = Cells.list(condition.substring(equals + 1)).stream().map(Cells::clean).toList();
+    for (String value : written) {
       values.add(Cells.valueKey(value, repairs));
     }
     this.names = new Names(values);
@@ -67,7 +69,7 @@ public final class RowFilter {
     Label label = rows.label(position);
     if (!cell.equals(lastCell) || !Objects.equals(label, lastLabel)) {
       if (label != null) {
-        values.stream()
+        written.stream()
             .filter(label.column()::isMalformedDate)
             .findFirst()
             .ifPresent(

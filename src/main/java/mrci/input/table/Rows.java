@@ -17,6 +17,14 @@ public interface Rows {
   /** The number of the current row, as an editor or a spreadsheet shows it. */
   long row();
 
+  /**
+   * How many rows with only empty cells were passed over to reach this one. A line with no cells is
+   * no row.
+   */
+  default long blanksBefore() {
+    return 0;
+  }
+
   /** The cleaned text of a column that was asked of the header. */
   String cell(int column);
 

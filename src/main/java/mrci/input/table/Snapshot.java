@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
   private final Header header;
   private final long row;
+  private final long blanksBefore;
   private final String[] cells;
   private final Map<Integer, Label> labels = new HashMap<>(0);
   private final Map<Integer, String> faults = new HashMap<>(0);
@@ -21,6 +22,7 @@ final class Snapshot {
   Snapshot(Rows rows) {
     header = rows.header();
     row = rows.row();
+    blanksBefore = rows.blanksBefore();
     cells = new String[header.names().size()];
     for (int column = 0; column < cells.length; column++) {
       cells[column] = "";
@@ -40,6 +42,10 @@ final class Snapshot {
 
   long row() {
     return row;
+  }
+
+  long blanksBefore() {
+    return blanksBefore;
   }
 
   String peek(int column) {

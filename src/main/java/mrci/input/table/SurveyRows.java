@@ -57,6 +57,11 @@ public final class SurveyRows implements Rows {
   }
 
   @Override
+  public long blanksBefore() {
+    return current == null ? source.blanksBefore() : current.blanksBefore();
+  }
+
+  @Override
   public String cell(int column) {
     return current == null ? source.cell(column) : current.cell(column);
   }

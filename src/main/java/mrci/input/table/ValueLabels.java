@@ -41,7 +41,7 @@ public final class ValueLabels {
 
   /** For a column of dates, whose labels have this form. */
   public static ValueLabels ofDates(String form) {
-    return new ValueLabels(Map.of(), Pattern.compile(form));
+    return new ValueLabels(Map.of(), Pattern.compile(form, Pattern.CASE_INSENSITIVE));
   }
 
   /** Whether a label is a number other than its code, so that a number may mean either. */
@@ -64,7 +64,8 @@ public final class ValueLabels {
   /** Names mean the labels if any of them is one, unless only the codes account for them all. */
   boolean areMeantBy(Set<String> names) {
     if (dates != null) {
-      return names.stream().anyMatch(dates.asMatchPredicate());
+      return names.stream()
+          .anyMatch(dates.asMatchPredicate().or(name -> Dates.standard(name).isPresent()));
     }
     Set<String> labels = keys(byCode.values());
     Set<String> codes = keys(byCode.keySet());

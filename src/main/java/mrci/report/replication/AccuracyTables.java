@@ -62,7 +62,7 @@ public final class AccuracyTables {
             "Exact unproved",
             row -> row.count(run -> run.referenceStatus() != Status.OPTIMAL))
         .build(
-            "Errors are on the MRCI scale. The last column counts instances on which the exact"
-                + " solver itself ran out of time.");
+            "Errors are on the MRCI scale, from the best value that any solver found. The last"
+                + " column counts instances on which the exact solver itself ran out of time.");
   }
 }

@@ -14,8 +14,7 @@ import mrci.choice.Subject;
  * that kind, and not for the position.
  *
  * @param kind the kind
- * @param share the mean share of a subject's choices at which it is in its usual position, among
- *     those that have one lottery of this kind
+ * @param share the share of all choices at which it is in its usual position
  * @param position that position, or -1 if it differs between subjects
  * @param positions the number of options in the largest menu
  */
@@ -100,6 +99,14 @@ public record Placement(Kind kind, double share, int position, int positions) {
   private static final class Evidence {
     private final Kind kind;
     private final long[] pooled;
+
+    /**
+     * The choices at which a position has a lottery of this kind, though another may have one too.
+     */
+    private final long[] held;
+
+    private long usual;
+    private long choices;
     private double shares;
     private double bars;
     private int judged;
@@ -107,6 +114,7 @@ public record Placement(Kind kind, double share, int position, int positions) {
     Evidence(Kind kind, int positions) {
       this.kind = kind;
       this.pooled = new long[positions];
+      this.held = new long[positions];
     }
 
     void add(Subject subject) {
@@ -115,6 +123,12 @@ public record Placement(Kind kind, double share, int position, int positions) {
       int menus = 0;
       for (int menu = 0; menu < subject.menus().size(); menu++) {
         int position = kind.positionIn(subject.menus().get(menu));
+        List<Lottery> offered = subject.menus().get(menu).offered();
+        for (int option = 0; option < offered.size(); option++) {
+          if (option == position || (kind == Kind.SURE && offered.get(option).size() == 1)) {
+            held[option] += subject.trials(menu);
+          }
+        }
         if (position >= 0) {
           long count = subject.trials(menu);
           trials[position] += count;
@@ -123,6 +137,8 @@ public record Placement(Kind kind, double share, int position, int positions) {
           menus++;
         }
       }
+      usual += trials[largest(trials)];
+      choices += subject.observations();
       if (menus >= FEWEST_MENUS && (double) total >= USUALLY * (double) subject.observations()) {
         shares += (double) trials[largest(trials)] / (double) total;
         // Among few menus, random sides are often uneven too. This is two standard errors.
@@ -136,7 +152,11 @@ public record Placement(Kind kind, double share, int position, int positions) {
           (double) pooled[largest(pooled)] >= USUALLY * (double) LongStream.of(pooled).sum();
       return 2 * judged > subjects && shares >= bars
           ? Optional.of(
-              new Placement(kind, shares / judged, shared ? largest(pooled) : -1, pooled.length))
+              new Placement(
+                  kind,
+                  (double) (shared ? held[largest(pooled)] : usual) / (double) choices,
+                  shared ? largest(pooled) : -1,
+                  pooled.length))
           : Optional.empty();
     }
   }

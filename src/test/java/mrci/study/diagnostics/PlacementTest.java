@@ -2,8 +2,13 @@ package mrci.study.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.input.LotteryNotation;
 import mrci.study.diagnostics.Placement.Kind;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -62,5 +67,28 @@ class PlacementTest {
         .contains("in one position for each subject");
     assertThat(new Placement(Kind.SURE, 1, 0, 2).where()).isEqualTo("on the left");
     assertThat(new Placement(Kind.SURE, 1, 2, 3).where()).isEqualTo("option 3");
+  }
+
+  @Test
+  void theShareIsOfAllChoices() {
+    Subject.Builder subject = Subject.builder("a");
+    IntStream.range(1, 9)
+        .forEach(
+            sure ->
+                subject.add(
+                    Menu.of(
+                        LotteryNotation.parse("" + sure), LotteryNotation.parse("20@0.5|0@rest")),
+                    0,
+                    1));
+    subject.add(Menu.of(LotteryNotation.parse("1"), LotteryNotation.parse("2")), 0, 1);
+    subject.add(
+        Menu.of(LotteryNotation.parse("9@0.5|0@rest"), LotteryNotation.parse("20@0.2|0@rest")),
+        0,
+        1);
+    assertThat(
+            Placement.of(new Dataset(Dataset.Kind.LOTTERIES, List.of(subject.build()), List.of()))
+                .orElseThrow()
+                .share())
+        .isEqualTo(0.9);
   }
 }

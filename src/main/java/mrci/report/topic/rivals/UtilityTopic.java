@@ -24,9 +24,9 @@ public record UtilityTopic() implements Topic<Calibration> {
   /** What the test is, for a reader. */
   public static final String MEANING =
       "Four versions of prospect theory are fitted to each subject. They allow for a taste for"
-          + " position and for repeating oneself. Two add loss aversion, and two let noise grow"
-          + " with the stakes. A subject rejects utility only if their excess is too high for all"
-          + " four, at the 5% level.";
+          + " position and for repeating oneself. Two allow for loss aversion, where there are"
+          + " losses. Two let noise grow with the stakes. A subject rejects utility only if their"
+          + " excess is too high for all four, at the 5% level.";
 
   /** The test itself, if it was run. */
   public static Optional<Verdict> verdict(Inquiry inquiry) {
