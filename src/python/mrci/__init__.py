@@ -10,7 +10,8 @@ keywords.
 
 Notes go to the logger ``mrci`` as the run goes on, and it shows them unless it is configured
 otherwise. Progress shows in a console or a notebook. ``quiet=True`` silences both. Bad input raises
-``InputError``, and a value that is not proved optimal gives an ``UnprovedWarning``.
+``InputError``, and a value that is not proved optimal gives an ``UnprovedWarning``. A sign that the
+data were misread gives a ``MappingWarning``, even with ``quiet=True``.
 
 Java 17 or later is found through ``JAVA_HOME`` or the path, and takes ``JAVA_OPTS``. For ``design``
 and the solvers cpsat and scip, set ``MRCI_HOME`` to the folder of a full distribution.
@@ -25,12 +26,12 @@ import pandas as pd
 from . import _commands
 from ._commands import *  # noqa: F401, F403
 from ._engine import call
-from ._java import EngineError, InputError, UnprovedWarning
+from ._java import EngineError, InputError, MappingWarning, UnprovedWarning
 from ._report import View, figure, report, table
 
 __all__ = [
-    "EngineError", "InputError", "UnprovedWarning", "View", "example", "figure", "report", "table",
-    "usage",
+    "EngineError", "InputError", "MappingWarning", "UnprovedWarning", "View", "example", "figure",
+    "report", "table", "usage",
 ]
 __all__ += _commands.__all__
 

@@ -29,6 +29,10 @@ class UnprovedWarning(UserWarning):
     """Some value is not proved optimal. The column ``status`` says which."""
 
 
+class MappingWarning(UserWarning):
+    """The data may not have been read as they were meant. The message says what to try."""
+
+
 def read(path: Path) -> str:
     """Give the text of one of the engine's files."""
     return path.read_bytes().decode(errors="replace")
@@ -60,6 +64,12 @@ def run(folder: Path, command: str, quiet: bool) -> int:
     if not status:
         raise _failure(folder, java, read(folder / "java"))
     return int(status)
+
+
+def mapping_warnings(folder: Path) -> list[str]:
+    """Give the signs of a wrong mapping that a run has reported."""
+    events = (line.partition("\t") for line in read(folder / "events").split("\n"))
+    return [text for kind, _, text in events if kind == "mapping"]
 
 
 def unwritable(folder: Path, fault: OSError) -> EngineError:

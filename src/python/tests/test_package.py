@@ -204,3 +204,10 @@ def test_a_full_disk_is_named(monkeypatch: pytest.MonkeyPatch) -> None:
         mrci.index(pd.DataFrame({"subject": range(50000)}))
     with pytest.raises(mrci.EngineError, match="No space left on device"):
         mrci.simulate(model="ev", subjects=200)
+
+
+def test_a_wrong_mapping_warns_even_when_quiet() -> None:
+    wrong = pd.DataFrame({"subject": range(12), "left": 1, "right": 2, "choice": "left"})
+    with pytest.warns(mrci.MappingWarning, match='left_value="right,R,B", right_value='):
+        signs = mrci.check(wrong, quiet=True).set_index("check")
+    assert signs.warning["dominated"]

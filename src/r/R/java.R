@@ -85,7 +85,9 @@ event_shower <- function(path) {
     seen <<- end
     for (parts in strsplit(strsplit(text, "\n", fixed = TRUE)[[1]], "\t", fixed = TRUE)) {
       draw(if (parts[1] == "progress") parts[2] else "")
-      if (parts[1] == "note") message(paste(parts[-1], collapse = "\n"))
+      text <- paste(parts[-1], collapse = "\n")
+      if (parts[1] == "note") message(text)
+      if (parts[1] == "mapping") warning(warningCondition(text, class = "mrci_mapping"))
     }
     if (ended) draw("")
   }

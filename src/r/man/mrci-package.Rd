@@ -30,7 +30,7 @@ Notes are messages. Progress shows in an interactive session, or as
 \code{options(mrci.progress = TRUE)} says. \code{quiet = TRUE} silences both.
 Bad input is an error of class \code{mrci_input_error}, and any other failure
 is a \code{mrci_engine_error}. A value that is not proved optimal gives a warning of class
-\code{mrci_unproved}. An interrupt stops Java.
+\code{mrci_unproved}. A sign that the data were misread gives one of class \code{mrci_mapping}. An interrupt stops Java.
 }
 \section{Java}{
 Java 17 or later is found through \env{JAVA_HOME} or the path, and takes \env{JAVA_OPTS}.

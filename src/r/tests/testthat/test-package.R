@@ -193,3 +193,9 @@ test_that("a full disk is named at once", {
     expect_match(said, "No space left on device", all = FALSE)
   }
 })
+
+test_that("a wrong mapping warns even when quiet", {
+  wrong <- data.frame(subject = 1:12, left = 1, right = 2, choice = "left")
+  expect_warning(signs <- mrci_check(wrong, quiet = TRUE), "left_value = ", class = "mrci_mapping")
+  expect_true(signs$warning[signs$check == "dominated"])
+})

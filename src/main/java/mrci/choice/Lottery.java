@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * impossible ones left out, so that equal distributions are equal lotteries.
  */
 public final class Lottery {
+  /** Sums of chances that differ by less are equal. */
+  private static final double ROUNDING = 1e-13;
 
   // The numerator and denominator of each payoff and chance, in a tenth of the memory that
   // fractions take; or, where they do not fit, the outcomes themselves.
@@ -254,5 +256,41 @@ public final class Lottery {
       notation = text;
     }
     return text;
+  }
+
+  /**
+   * Whether this lottery is better by first-order stochastic dominance: it is at least as likely as
+   * the other to pay more than any amount, and more likely for some.
+   *
+   * @since 0.4.0
+   */
+  public boolean dominates(Lottery other) {
+    double lead = 0;
+    boolean better = false;
+    for (int own = 0, theirs = 0; own < size() && theirs < other.size(); ) {
+      double payoff = payoff(own);
+      double rival = other.payoff(theirs);
+      lead +=
+          (rival <= payoff ? other.probability(theirs++) : 0)
+              - (payoff <= rival ? probability(own++) : 0);
+      if (lead < -ROUNDING) {
+        return false;
+      }
+      better |= lead > ROUNDING;
+    }
+    return better;
+  }
+
+  /**
+   * The expected value, as a double.
+   *
+   * @since 0.4.0
+   */
+  public double expectedValue() {
+    double mean = 0;
+    for (int k = 0; k < size(); k++) {
+      mean += probability(k) * payoff(k);
+    }
+    return mean;
   }
 }

@@ -228,7 +228,40 @@ public final class Menu implements Comparable<Menu> {
     return lotteries;
   }
 
-  /** The same, if this is a choice between two lotteries. */
+  /**
+   * A bit for each option whose lottery another one {@linkplain Lottery#dominates dominates}.
+   *
+   * @since 0.4.0
+   */
+  public long dominated() {
+    long dominated = 0;
+    for (int option = 0; option < lotteries.size(); option++) {
+      for (int other = 0; other < lotteries.size(); other++) {
+        dominated |=
+            other != option && lotteries.get(other).dominates(lotteries.get(option))
+                ? 1L << option
+                : 0;
+      }
+    }
+    return dominated;
+  }
+
+  /**
+   * The best payoff of any lottery less the worst; 0 without lotteries.
+   *
+   * @since 0.4.0
+   */
+  public double payoffRange() {
+    double best = Double.NEGATIVE_INFINITY;
+    double worst = Double.POSITIVE_INFINITY;
+    for (Lottery lottery : lotteries) {
+      best = Math.max(best, lottery.payoff(lottery.size() - 1));
+      worst = Math.min(worst, lottery.payoff(0));
+    }
+    return Math.max(0, best - worst);
+  }
+
+  /** The two lotteries, if this is a choice between two. */
   public Optional<LotteryPair> lotteries() {
     return lotteries.size() == 2
         ? Optional.of(new LotteryPair(lotteries.get(0), lotteries.get(1)))

@@ -85,7 +85,7 @@ final class AnalyzeCommand extends SolvingCommand {
                 .flatMap(said -> said)
                 .toList(),
             methods);
-    ReportFiles files = new ReportFiles().add(page, report.draft().listings(), workers());
+    ReportFiles files = new ReportFiles().add(warned(page), report.draft().listings(), workers());
     FigureFiles.fontNote(page.figures()).ifPresent(this::note);
     methods.files().forEach(files::add);
     folder.write(

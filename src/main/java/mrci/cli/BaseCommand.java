@@ -1,10 +1,13 @@
 package mrci.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import mrci.choice.InputException;
+import mrci.input.Reading;
 import mrci.random.Seeds;
 import mrci.report.content.Report;
 import mrci.solver.Status;
@@ -40,6 +43,8 @@ abstract class BaseCommand implements Callable<Integer> {
 
   @Option(names = "--quiet", order = 92, description = "No notes and no progress bar.")
   private boolean quiet;
+
+  private final Set<String> mappingWarnings = new LinkedHashSet<>();
 
   /** Does the work, and returns the worst status among the values that it gave. */
   abstract Status run() throws IOException;
@@ -88,6 +93,25 @@ abstract class BaseCommand implements Callable<Integer> {
     if (!quiet) {
       terminal().note(message);
     }
+  }
+
+  /** Says what was read. A sign of a wrong mapping is given even with --quiet. */
+  final Reading announced(Reading reading) {
+    List<String> warnings = reading.warnings();
+    for (String message : reading.messages()) {
+      if (warnings.contains(message)) {
+        terminal().warnOfMapping(message);
+      } else {
+        note(message);
+      }
+    }
+    mappingWarnings.addAll(warnings);
+    return reading;
+  }
+
+  /** A report with the signs of a wrong mapping above all else. */
+  final Report warned(Report report) {
+    return report.warnedOf(List.copyOf(mappingWarnings));
   }
 
   final void println(String line) throws IOException {

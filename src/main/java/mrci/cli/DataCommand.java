@@ -29,11 +29,6 @@ abstract class DataCommand extends BaseCommand {
         announced(ChoiceFiles.readProblems(files(), input.options(spec(), digests))));
   }
 
-  private Reading announced(Reading reading) {
-    reading.messages().forEach(this::note);
-    return reading;
-  }
-
   /** Every file that the command reads. */
   final List<Path> inputs() {
     return Stream.concat(files().stream(), input.otherFiles().stream()).toList();

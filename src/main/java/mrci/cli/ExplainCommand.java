@@ -82,12 +82,13 @@ final class ExplainCommand extends SolvingCommand {
     folder.write(
         new ReportFiles()
             .add(
-                SubjectViews.report(
-                    whole.indexer().library(),
-                    index,
-                    verdicts,
-                    Provenance.sentence(solver, seed()),
-                    messages),
+                warned(
+                    SubjectViews.report(
+                        whole.indexer().library(),
+                        index,
+                        verdicts,
+                        Provenance.sentence(solver, seed()),
+                        messages)),
                 workers())
             .add("run.json", Provenance.of(this, solver.name(), reading.files(), status).json()));
     return status;

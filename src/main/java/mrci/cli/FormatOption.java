@@ -18,6 +18,10 @@ final class FormatOption {
       description = "table, csv, json or latex (default: table on a terminal, else csv).")
   private @Nullable TableFormat format;
 
+  boolean isGiven() {
+    return format != null;
+  }
+
   void print(Table table, Terminal terminal) throws IOException {
     if (format == null && terminal.hosted()) {
       FrameText.write(table, terminal.out());

@@ -17,7 +17,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpGroups {
   private static final Set<String> OUTPUT_OPTIONS =
       Set.of("--out", "--format", "--summary", "--per-trial", "--quiet", "--help", "--version");
-  private static final Set<String> INPUT_COMMANDS = Set.of("export", "rules", "simulate", "design");
+  private static final Set<String> INPUT_COMMANDS =
+      Set.of("check", "export", "rules", "simulate", "design");
   private static final Set<String> OUTPUT_COMMANDS = Set.of("analyze", "replicate", "completion");
 
   private HelpGroups() {}

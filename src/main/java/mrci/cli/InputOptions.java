@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import mrci.input.ReadOptions;
 import mrci.input.Setting;
@@ -172,7 +173,7 @@ final class InputOptions {
       names = "--problem-sheet",
       order = 59,
       paramLabel = "NAME",
-      description = "The sheet of a problem file that is a workbook.")
+      description = "The sheet of a problem file or lottery file that is a workbook.")
   private @Nullable String problemSheet;
 
   @Option(
@@ -208,7 +209,7 @@ final class InputOptions {
       names = "--left-count",
       order = 64,
       paramLabel = "COL",
-      description = "The column that counts a row's left choices.")
+      description = "The column that counts a row's left choices, or arithmetic such as n*rate.")
   private @Nullable String leftCount;
 
   @Option(
@@ -232,6 +233,38 @@ final class InputOptions {
           "Where this holds, written as for --where, the lotteries were shown the other way round."
               + " Repeatable.")
   private List<String> swapWhere = new ArrayList<>();
+
+  @Option(
+      names = "--choice-is",
+      order = 67,
+      paramLabel = "position|lottery",
+      description =
+          "With --swap-where or --position-columns: whether a choice names a place on the screen,"
+              + " as a key does, or a mapped lottery (default: lottery).")
+  private @Nullable String choiceIs;
+
+  @Option(
+      names = "--lottery-file",
+      order = 60,
+      paramLabel = "FILE",
+      description =
+          "A table of lotteries: their names first, and then a column lottery, or columns for one"
+              + " --lottery.")
+  private @Nullable String lotteryFile;
+
+  @Option(
+      names = "--lottery-names",
+      order = 60,
+      paramLabel = "COL1,COL2,...",
+      description = "The columns that each name a lottery of that file, in the order shown.")
+  private @Nullable String lotteryNames;
+
+  @Option(
+      names = "--no-lottery",
+      order = 60,
+      paramLabel = "VALUES",
+      description = "What marks an empty place in a menu, beside an empty cell.")
+  private @Nullable String noLottery;
 
   @Option(
       names = "--choice-names",
@@ -285,7 +318,10 @@ final class InputOptions {
   /** Every file that is read, beside the choice files. */
   List<Path> otherFiles() {
     return Stream.concat(
-            Stream.concat(problemFile.stream(), Stream.ofNullable(subjectFile)).map(Main::path),
+            Stream.concat(
+                    problemFile.stream(),
+                    Stream.of(subjectFile, lotteryFile).filter(Objects::nonNull))
+                .map(Main::path),
             spec.stream())
         .toList();
   }

@@ -44,6 +44,7 @@ public final class Main {
 
   static {
     COMMANDS.put("analyze", AnalyzeCommand.class);
+    COMMANDS.put("check", CheckCommand.class);
     COMMANDS.put("index", IndexCommand.class);
     COMMANDS.put("explain", ExplainCommand.class);
     COMMANDS.put("fit", FitCommand.class);

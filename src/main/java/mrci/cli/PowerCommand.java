@@ -174,7 +174,9 @@ final class PowerCommand extends SolvingCommand {
       folder.write(
           new ReportFiles()
               .add(
-                  report.report(truth, Provenance.sentence(solver, seed()), reading.messages()),
+                  warned(
+                      report.report(
+                          truth, Provenance.sentence(solver, seed()), reading.messages())),
                   workers())
               .add(
                   "run.json",

@@ -108,7 +108,7 @@ final class ReplicateCommand extends BaseCommand {
     ReplicationReport report = new ReplicationReport(studies, draws);
     folder.write(
         new ReportFiles()
-            .add(report.report(Provenance.sentence(solver, seed()), messages), workers())
+            .add(warned(report.report(Provenance.sentence(solver, seed()), messages)), workers())
             .add("run.json", Provenance.of(this, solver.name(), inputs, report.status()).json()));
     format.print(report.headline(), terminal());
     note("Report: " + out.resolve("report.html"));
@@ -130,8 +130,7 @@ final class ReplicateCommand extends BaseCommand {
               + " file.");
     }
     inputs.add(summary);
-    messages.addAll(reading.messages());
-    reading.messages().forEach(this::note);
+    messages.addAll(announced(reading).messages());
     for (PaperCase paperCase : cases) {
       datasets.put(paperCase, reading.data());
     }

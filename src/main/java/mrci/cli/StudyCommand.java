@@ -6,11 +6,10 @@ import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
-import mrci.report.topic.rules.AgreementTopic;
+import mrci.input.Sign;
 import mrci.rule.Library;
 import mrci.solver.Solver;
 import mrci.study.Study;
-import mrci.study.diagnostics.Placement;
 import picocli.CommandLine.Mixin;
 
 /** A command that applies a library of rules to choice files. */
@@ -35,7 +34,9 @@ abstract class StudyCommand extends DataCommand {
         }
       }
     }
-    Placement.of(reading.data()).map(AgreementTopic::placement).ifPresent(this::note);
+    reading.signs().stream()
+        .filter(sign -> sign.check().equals(Sign.PLACEMENT))
+        .forEach(sign -> note(sign.finding()));
     return new Study(reading.data(), new Indexer(library, solver, seed()), workers());
   }
 }

@@ -100,6 +100,15 @@ record Terminal(
     }
   }
 
+  /** R and Python raise these as warnings of their own class. */
+  void warnOfMapping(String message) {
+    if (err instanceof HostChannel host) {
+      host.send("mapping", harmless(message.replaceFirst("^Warning: t", "T")));
+    } else {
+      warn(message);
+    }
+  }
+
   /** Users' text must not be able to steer the terminal. */
   private static String harmless(String message) {
     return message.replaceAll("[\\p{Cc}&&[^\\n]]", "?");

@@ -2,6 +2,7 @@ package mrci.input;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.input.file.Source;
@@ -65,6 +67,31 @@ public final class ChoiceFiles {
   }
 
   private static Reading read(List<Path> files, ReadOptions options, boolean bare) {
+    Tally tally = new Tally();
+    Reading plain = read(files, options, bare, tally);
+    boolean rereads =
+        Stream.concat(
+                files.stream(),
+                Stream.of(Setting.PROBLEM_FILE, Setting.SUBJECT_FILE, Setting.LOTTERY_FILE)
+                    .flatMap(setting -> options.all(setting).stream())
+                    .map(ChoiceFiles::path))
+            .allMatch(
+                file ->
+                    !file.toString().equals("-")
+                        && Files.isRegularFile(file)
+                        && !file.startsWith("/dev"));
+    Dataset data = plain.data();
+    List<Sign> signs =
+        new MappingCheck(
+                data,
+                options,
+                tally.clues(),
+                rereads ? other -> read(files, other, bare, new Tally()).data() : null)
+            .signs(!bare || !data.subjects().get(0).id().equals(Reshaping.LIST_OF_PROBLEMS));
+    return new Reading(data, plain.files(), plain.notes(), plain.origins(), plain.groups(), signs);
+  }
+
+  private static Reading read(List<Path> files, ReadOptions options, boolean bare, Tally tally) {
     Stages stages = new Stages(options, bare);
     LookupTable problems = stages.reshaping().problems();
     List<FileSummary> lookups = new ArrayList<>();
@@ -74,7 +101,9 @@ public final class ChoiceFiles {
     for (String file : options.all(Setting.SUBJECT_FILE)) {
       lookups.add(load(stages.subjects(path(file)), stages.reshaping().subjects()));
     }
-    Tally tally = new Tally();
+    for (String file : options.all(Setting.LOTTERY_FILE)) {
+      lookups.add(pass(stages.lotteries(path(file)), stages::loadLotteries));
+    }
     List<FileSummary> summaries = scan(files, stages, tally);
     summaries.addAll(lookups);
     if (tally.isEmpty()) {

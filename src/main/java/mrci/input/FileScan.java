@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import mrci.choice.InputException;
@@ -37,8 +36,16 @@ final class FileScan {
   private final int[] filterColumns;
   private final int byColumn;
   private final Sides sides;
-  private final boolean choicesAreNames;
-  private final @Nullable SideHints hints;
+
+  /** Whether a choice already names a place on the screen. */
+  private final boolean asShown;
+
+  private final Header file;
+
+  /** The choice values, if the spare columns are watched for signs of the sides. */
+  private final @Nullable ChoiceValues unsettled;
+
+  private final int period;
   private final int[] menuColumns;
   private final String[] menuCells;
   private final Map<List<String>, Tally.KnownMenu> menus = new HashMap<>();
@@ -52,10 +59,10 @@ final class FileScan {
   private Tally.@Nullable KnownMenu menu;
 
   FileScan(Source source, Rows file, Stages stages, Tally tally) throws IOException {
-    this.rows = stages.reshaping().apply(file, source);
-
-    this.tally = tally;
     this.numbers = stages.numbers();
+    this.rows = stages.reshaping().apply(file, source, numbers);
+    this.tally = tally;
+    this.file = file.header();
     this.layout = Layouts.of(rows, stages.mapping(rows.header()), numbers);
     this.columns = layout.columns();
     this.people = new PersonColumns(rows, columns, tally);
@@ -67,14 +74,16 @@ final class FileScan {
     this.menuCells = new String[menuColumns.length];
     this.sides = stages.sides(rows, layout, numbers);
     ChoiceValues values = layout.values();
-    this.choicesAreNames = values != null && values.areNames();
-    boolean settled =
-        sides.areGiven()
-            || choicesAreNames
-            || values == null
-            || layout.lotteries() > 2
-            || layout.name().startsWith("CPC");
-    this.hints = settled ? null : new SideHints(rows, file.header(), layout);
+    this.asShown = (values != null && values.areNames()) || stages.choicesArePositions();
+    this.period = rows.header().has(Header.SESSION) ? rows.header().spareColumn("Period") : -1;
+    this.unsettled =
+        sides.areGiven() || asShown || stages.namesLotteries() || layout.name().startsWith("CPC")
+            ? null
+            : values;
+    tally.clues().watch(rows, layout);
+    if (unsettled != null) {
+      tally.clues().spare.watch(rows, this.file, layout);
+    }
   }
 
   void run() throws IOException {
@@ -86,18 +95,11 @@ final class FileScan {
       if (reason != null) {
         leftOut.computeIfAbsent(reason, key -> new long[1])[0]++;
       }
-      if (hints != null && rowsRead <= SideHints.ROWS) {
-        if (reason == null) {
-          hints.observe();
-        }
-        if (rowsRead == SideHints.ROWS) {
-          hints.stop();
-        }
-      }
     }
 
     numbers.finish(rows.suggestsDecimalComma());
     tally.addRules(layout.ownRules());
+    tally.clues().unknownSides += sides.unknown();
   }
 
   FileSummary summary(String sha256) {
@@ -105,8 +107,7 @@ final class FileScan {
     notes.addAll(formatNotes(rows));
     notes.addAll(layout.notes());
     notes.addAll(numbers.notes());
-    sides.note().ifPresent(notes::add);
-    Optional.ofNullable(hints).flatMap(SideHints::note).ifPresent(notes::add);
+
     Map<String, Long> reasons = new TreeMap<>();
     leftOut.forEach((reason, count) -> reasons.put(reason, count[0]));
     return new FileSummary(
@@ -154,9 +155,16 @@ final class FileScan {
     int option = layout.choice(known.menu);
     if (sides.areGiven()) {
       List<Integer> order = sides.order(known.menu, option);
-      known = tally.reordered(known, order);
-      // Names are already in the order shown.
-      option = choicesAreNames ? option : order.indexOf(option);
+      known = tally.reordered(known, order, asShown);
+      option = asShown ? option : order.indexOf(option);
+    } else if (unsettled != null) {
+      tally.clues().spare.observe(rows, file, rows.peek(columns.subject()), option, unsettled);
+    }
+    if (period >= 0) {
+      tally
+          .clues()
+          .periods
+          .add(List.of("Period=" + rows.peek(period), "@treatment=" + rows.peek(1)));
     }
     if (count > Limits.OBSERVATIONS - chooser.observations()) {
       throw rows.error(
@@ -167,7 +175,8 @@ final class FileScan {
               + " is.");
     }
     if ((known.chosen >>> option & 1) == 0) {
-      tally.noteOrigin(known, option, rows.location(columns.choice()), rows.row());
+      tally.noteOrigin(
+          known, option, rows.location(columns.choice()), rows.row(), people.current().id());
     }
     chooser.add(known.menu, option, count);
     if (byColumn >= 0) {
@@ -223,7 +232,14 @@ final class FileScan {
       if (menus.size() > CACHED_MENUS) {
         menus.clear();
       }
-      menu = menus.computeIfAbsent(List.of(menuCells), key -> tally.share(layout.menu()));
+      menu =
+          menus.computeIfAbsent(
+              List.of(menuCells),
+              key -> {
+                Tally.KnownMenu known = tally.share(layout.menu());
+                tally.clues().observeMenu(rows, layout);
+                return known;
+              });
     }
     return menu;
   }

@@ -23,9 +23,9 @@ public record FileSummary(
     String sha256) {
   static final String BROKEN_OFF = "a run that broke off";
 
-  /** Whether it is a problem file or a subject file, whose rows are no choices. */
+  /** Whether it is a file of problems, subjects or lotteries, whose rows are no choices. */
   boolean isLookedUp() {
-    return layout.equals("a problem file") || layout.equals("a subject file");
+    return List.of("a problem file", "a subject file", "a lottery file").contains(layout);
   }
 
   /** The number of rows that were analysed. */

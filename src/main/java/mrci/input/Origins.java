@@ -29,12 +29,12 @@ final class Origins extends AbstractList<Reading.Origin> {
     }
   }
 
-  private record Place(Menu menu, Frame frame, long row) {}
+  private record Place(Menu menu, Frame frame, long row, String subject) {}
 
   private final List<Place> places = new ArrayList<>();
   private final Map<Frame, Frame> frames = new HashMap<>();
 
-  void add(Menu menu, int option, String location, long row) {
+  void add(Menu menu, int option, String location, long row, String subject) {
     String number = ", row " + row;
     int at = location.indexOf(number);
     Frame frame =
@@ -42,7 +42,8 @@ final class Origins extends AbstractList<Reading.Origin> {
             ? new Frame(location, "", option)
             : new Frame(
                 location.substring(0, at), location.substring(at + number.length()), option);
-    places.add(new Place(menu, frames.computeIfAbsent(frame, same -> same), at < 0 ? -1 : row));
+    places.add(
+        new Place(menu, frames.computeIfAbsent(frame, same -> same), at < 0 ? -1 : row, subject));
   }
 
   @Override
@@ -53,7 +54,8 @@ final class Origins extends AbstractList<Reading.Origin> {
         place.frame().option(),
         place.frame().before()
             + (place.row() < 0 ? "" : ", row " + place.row())
-            + place.frame().after());
+            + place.frame().after(),
+        place.subject());
   }
 
   @Override

@@ -10,8 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.file.Source;
+import mrci.input.layout.CountFormula;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
+import mrci.input.layout.NumberReader;
 import mrci.input.layout.RuleColumns;
 import mrci.input.table.AddedColumns;
 import mrci.input.table.Cells;
@@ -29,6 +31,9 @@ import mrci.input.table.WideRows;
 
 /** Chains the steps that turn a file's rows into a row for each choice, with its lotteries. */
 final class Reshaping {
+  /** The id that a bare list of problems gets. */
+  static final String LIST_OF_PROBLEMS = "problems";
+
   private static final String FILE = "@file";
   private static final String PATH = "@path";
 
@@ -49,7 +54,27 @@ final class Reshaping {
     for (Setting wide : List.of(Setting.WIDE_PROBLEMS, Setting.WIDE_SUBJECTS)) {
       options.all(wide).forEach(text -> selectors.add(new ColumnSelector(wide.option(), text)));
     }
-    needs(Setting.PROBLEM_FILE, Setting.JOIN, Setting.SWITCH_COLUMN, Setting.PROBLEM_SHEET);
+    needs(Setting.PROBLEM_FILE, Setting.JOIN, Setting.SWITCH_COLUMN);
+    if (!options.has(Setting.LOTTERY_FILE)) {
+      needs(Setting.PROBLEM_FILE, Setting.PROBLEM_SHEET);
+    }
+    needs(Setting.LOTTERY_FILE, Setting.LOTTERY_NAMES);
+    needs(Setting.LOTTERY_NAMES, Setting.LOTTERY_FILE);
+    refuse(
+        "the lotteries",
+        Setting.LOTTERY_NAMES,
+        Setting.LEFT,
+        Setting.RIGHT,
+        Setting.SWAP_WHERE,
+        Setting.POSITION_COLUMNS);
+    if (options.has(Setting.CHOICE_IS)
+        && !options.has(Setting.SWAP_WHERE)
+        && !options.has(Setting.POSITION_COLUMNS)) {
+      throw new InputException(
+          "--choice-is needs --swap-where or --position-columns too. Without them, each lottery is"
+              + " in the position where it is mapped.");
+    }
+    excludes(Setting.CHOICE_NAMES, Setting.CHOICE_IS);
     needs(Setting.LEFT_COUNT, Setting.RIGHT_COUNT);
     needs(Setting.SUBJECT_FILE, Setting.SUBJECT_KEY, Setting.SUBJECT_SHEET);
     excludes(
@@ -133,8 +158,12 @@ final class Reshaping {
     }
     return options
         .get(Setting.SWITCH_COLUMN)
-        .or(() -> options.get(Setting.LEFT_COUNT))
         .map(header::has)
+        .or(
+            () ->
+                options
+                    .get(Setting.LEFT_COUNT)
+                    .map(count -> header.has(count) || columnNames(count).anyMatch(header::has)))
         .or(() -> Optional.of(true).filter(unused -> bare && isListOfProblems(header)));
   }
 
@@ -159,6 +188,14 @@ final class Reshaping {
             .filter(name -> selectors.isEmpty())
             .toList();
     List<List<String>> signatures = new ArrayList<>();
+    // A count may be arithmetic on columns.
+    options
+        .get(Setting.LEFT_COUNT)
+        .filter(count -> selectors.isEmpty() && count.matches(".*[-+*/].*"))
+        .stream()
+        .flatMap(Reshaping::columnNames)
+        .filter(name -> name.matches("\\p{L}[^-+()]*"))
+        .forEach(name -> signatures.add(List.of(name)));
     if (selectors.isEmpty() && instead.isEmpty()) {
       signatures.addAll(layouts);
     } else {
@@ -192,6 +229,11 @@ final class Reshaping {
           columnNames(
                   options
                       .get(Setting.LEFT)
+                      .or(
+                          () ->
+                              options
+                                  .get(Setting.LOTTERY_NAMES)
+                                  .map(list -> list.replace(',', '|')))
                       .or(() -> options.get(Setting.LOTTERY))
                       .orElse("left|option1"))
               .filter(name -> name.matches("\\p{L}.*") && !name.equals("rest"))
@@ -210,7 +252,7 @@ final class Reshaping {
     return !own.isEmpty() && own.get(0).isEmpty() ? List.of(List.of()) : own;
   }
 
-  Rows apply(Rows file, Source source) throws IOException {
+  Rows apply(Rows file, Source source, NumberReader numbers) throws IOException {
     Rows rows =
         !selectors.isEmpty()
                 || options.has(Setting.SWITCH_COLUMN)
@@ -247,8 +289,16 @@ final class Reshaping {
       rows =
           new CountRows(
               rows,
-              options.get(Setting.LEFT_COUNT).orElseThrow(),
-              options.get(Setting.RIGHT_COUNT).orElseThrow());
+              CountFormula.of(
+                  rows,
+                  Setting.LEFT_COUNT.option(),
+                  options.get(Setting.LEFT_COUNT).orElseThrow(),
+                  numbers),
+              CountFormula.of(
+                  rows,
+                  Setting.RIGHT_COUNT.option(),
+                  options.get(Setting.RIGHT_COUNT).orElseThrow(),
+                  numbers));
     }
     return rows.header().has("option2")
             && (RuleColumns.areIn(rows.header()) || rows.header().has("options"))
@@ -325,7 +375,7 @@ final class Reshaping {
           options.has(Setting.LEFT) || rows.header().has("left")
               ? "left"
               : options.get(Setting.OPTIONS).orElse("1").split("\\|", -1)[0];
-      added.putAll(Map.of("subject", () -> "problems", "choice", () -> first));
+      added.putAll(Map.of("subject", () -> LIST_OF_PROBLEMS, "choice", () -> first));
     }
     return added.isEmpty()
         ? rows
@@ -344,7 +394,8 @@ final class Reshaping {
     return header.has("left")
         || header.has("option1")
         || options.has(Setting.LEFT)
-        || options.has(Setting.LOTTERY);
+        || options.has(Setting.LOTTERY)
+        || options.has(Setting.LOTTERY_NAMES);
   }
 
   private Rows unfold(Rows rows) {

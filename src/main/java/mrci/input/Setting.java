@@ -85,7 +85,18 @@ public enum Setting {
   /** The lotteries of a menu of any size, one on each line, in the order shown. */
   LOTTERY,
   /** The columns that say where each mapped option was shown. */
-  POSITION_COLUMNS;
+  POSITION_COLUMNS,
+  /**
+   * Where the order on the screen is given: whether a choice names a {@code lottery} as it is
+   * mapped, or a {@code position}.
+   */
+  CHOICE_IS,
+  /** A table of lotteries, with their names in its first column. */
+  LOTTERY_FILE,
+  /** The columns that each name one of those lotteries, in the order shown. */
+  LOTTERY_NAMES,
+  /** The value, or comma-separated values, that mark an empty place in a menu. */
+  NO_LOTTERY;
 
   /** The command-line option, such as {@code --subject-column}. */
   public String option() {

@@ -1,7 +1,6 @@
 package mrci.input;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import mrci.choice.Dataset;
@@ -132,12 +131,8 @@ final class Sides {
     return swapped;
   }
 
-  Optional<String> note() {
-    return Optional.of(
-            "Warning: the column of --swap-where is empty in "
-                + unknown
-                + " of the rows that were used. If their sides are unknown, leave them out with"
-                + " --where.")
-        .filter(note -> unknown > 0);
+  /** The rows so far in which a column of the conditions was empty. */
+  long unknown() {
+    return unknown;
   }
 }

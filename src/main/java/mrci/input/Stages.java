@@ -1,5 +1,6 @@
 package mrci.input;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,12 +15,14 @@ import mrci.input.file.Source;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
+import mrci.input.layout.NamedLotteries;
 import mrci.input.layout.NumberReader;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.JoinedRows;
 import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the user's options into what each stage of reading needs. */
 final class Stages {
@@ -28,6 +31,7 @@ final class Stages {
   private final Reshaping reshaping;
   private final List<RowFilter> filters;
   private final List<RowFilter> swaps;
+  private @Nullable NamedLotteries named;
 
   /** With {@code bare}, a list of problems without choices is read too. */
   Stages(ReadOptions options, boolean bare) {
@@ -107,6 +111,48 @@ final class Stages {
         false);
   }
 
+  Source lotteries(Path file) {
+    return source(
+        file,
+        Setting.PROBLEM_SHEET,
+        new HeaderSearch(
+            Reshaping.columnNames(options.get(Setting.LOTTERY).orElse("lottery"))
+                .filter(name -> name.matches("\\p{L}.*") && !name.equals("rest"))
+                .map(List::of)
+                .toList(),
+            List.of(),
+            Math.min(0, headerRow()),
+            true),
+        false);
+  }
+
+  FileSummary loadLotteries(Source source) throws IOException {
+    Rows rows = source.open();
+    NumberReader numbers = numbers();
+    NamedLotteries loaded = new NamedLotteries(rows, options.all(Setting.LOTTERY), numbers);
+    named = loaded;
+    return new FileSummary(
+        source.name(),
+        "a lottery file",
+        loaded.size(),
+        Map.of(),
+        Stream.concat(FileScan.formatNotes(rows).stream(), loaded.notes().stream()).toList(),
+        source.finish());
+  }
+
+  boolean namesLotteries() {
+    return named != null;
+  }
+
+  boolean choicesArePositions() {
+    String meaning = options.get(Setting.CHOICE_IS).orElse("lottery");
+    if (!meaning.matches("(?i)lottery|position")) {
+      throw new InputException(
+          "--choice-is is " + Cells.quote(meaning) + ", and must be position or lottery.");
+    }
+    return meaning.equalsIgnoreCase("position");
+  }
+
   private Source source(Path file, Setting sheet, HeaderSearch search, boolean mayBreakOff) {
     return new Source(
         file,
@@ -144,6 +190,13 @@ final class Stages {
   }
 
   Sides sides(Rows rows, Layout layout, NumberReader numbers) {
+    if (choicesArePositions()
+        && layout.lotteries() == 0
+        && (options.has(Setting.OPTIONS) || rows.header().has("options"))) {
+      throw rows.header()
+          .error(
+              "these choices name their options, and so cannot name a position. Drop --choice-is.");
+    }
     return new Sides(
         rows,
         layout,
@@ -182,7 +235,8 @@ final class Stages {
         values,
         options.ignoreShapes(),
         options.isOn(Setting.KEEP_NO_FEEDBACK),
-        options.isOn(Setting.SCREEN_SIDES));
+        options.isOn(Setting.SCREEN_SIDES),
+        named);
   }
 
   private boolean repairs() {

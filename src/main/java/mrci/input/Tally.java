@@ -50,6 +50,7 @@ final class Tally {
   private final Origins origins = new Origins();
   private final Set<String> ownRules = new TreeSet<>();
   private final Levels levels = new Levels();
+  private final Clues clues = new Clues();
   private Dataset.@Nullable Kind kind;
 
   /** Admits a file whose layout can be combined with those before it. */
@@ -69,6 +70,7 @@ final class Tally {
               + ". Give all files the same rule columns.");
     }
     kind = layout.kind();
+    addRules(layout.ownRules());
   }
 
   void addRules(Set<String> rules) {
@@ -86,17 +88,28 @@ final class Tally {
     return menus.computeIfAbsent(menu, KnownMenu::new);
   }
 
-  /** The same menu in the order shown. */
-  KnownMenu reordered(KnownMenu known, List<Integer> order) {
+  /**
+   * The menu in the order shown. With {@code asShown}, its own rules already recommend places on
+   * the screen.
+   */
+  KnownMenu reordered(KnownMenu known, List<Integer> order, boolean asShown) {
     if (known.reordered == null) {
       known.reordered = new HashMap<>(4);
     }
-    return known.reordered.computeIfAbsent(order, unused -> share(known.menu.reordered(order)));
+    return known.reordered.computeIfAbsent(
+        order,
+        unused -> {
+          Menu shown = known.menu.reordered(order);
+          Map<String, Integer> places = new HashMap<>();
+          ownRules.forEach(
+              rule -> known.menu.recommendation(rule).ifPresent(place -> places.put(rule, place)));
+          return share(asShown ? shown.withRecommendations(places) : shown);
+        });
   }
 
-  void noteOrigin(KnownMenu known, int option, String location, long row) {
+  void noteOrigin(KnownMenu known, int option, String location, long row, String subject) {
     known.chosen |= 1L << option;
-    origins.add(known.menu, option, location, row);
+    origins.add(known.menu, option, location, row, subject);
   }
 
   boolean isEmpty() {
@@ -105,6 +118,10 @@ final class Tally {
 
   List<Reading.Origin> origins() {
     return origins;
+  }
+
+  Clues clues() {
+    return clues;
   }
 
   Levels levels() {

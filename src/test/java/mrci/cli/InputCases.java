@@ -88,6 +88,12 @@ final class InputCases {
               "--table=mine",
               ONE),
           new Case(TABLE + "a,1,2,A\nb,1,2,A\n", "--where subject=a", "--spec=LOOKUP", ONE),
+          new Case(TABLE + "a,2,1,A\n", "", "--swap-where=subject=a --choice-is=position", ONE),
+          new Case(
+              "subject,x,y,z,choice\na,p,q,none,1\n",
+              "name,lottery\np,1\nq,2\n",
+              "--lottery-file=LOOKUP --lottery-names=x,y,z --no-lottery=none",
+              ONE),
           new Case(
               "BOOK",
               "",

@@ -40,6 +40,7 @@ class OptionsTest {
           Map.ofEntries(
               Map.entry("analyze", "%s --null=permutation --draws=19 --no-robustness --out=OUT"),
               Map.entry("index", "%s"),
+              Map.entry("check", "%s --format=csv"),
               Map.entry("explain", "%s --subject=a"),
               Map.entry("fit", "%s --model=ev"),
               Map.entry("test", "%s --null=permutation --draws=19"),
@@ -248,7 +249,9 @@ class OptionsTest {
       if (takes(command, "--format")) {
         check(
             command + " --format",
-            () -> assertThat(ok(line + " --format=latex").out()).contains("\\toprule"));
+            () ->
+                assertThat(ok(line.replace(" --format=csv", "") + " --format=latex").out())
+                    .contains("\\toprule"));
       }
       if (takes(command, "--solver")) {
         check(

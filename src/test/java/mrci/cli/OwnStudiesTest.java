@@ -5,60 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mrci.testing.RealData;
+import mrci.testing.RealStudies;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Studies as their authors saved them, through the command line. */
 class OwnStudiesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '~',
-      value = {
-        "tom~SHAPES/tom/*.tsv --subject-column @file --subject-pattern (sub-\\d+) --left"
-            + " gain@0.5|-loss@0.5 --right 0 --choice-column respcat --left-value 1 --right-value 0"
-            + " --where respcat!=-1",
-        "frey~SHAPES/frey/mpl.csv.gz --problem-file SHAPES/frey/mplProblems.csv --join dp,decision"
-            + " --subject-column partid --left A_out1@A_p1|A_out2@A_p2 --right"
-            + " B_out1@B_p1|B_out2@B_p2 --left-value 0 --right-value 1",
-        "rieskamp~SHAPES/rieskamp/Rieskamp_data.txt --no-header --wide-subjects #* --join @order"
-            + " --left-value 0 --right-value 1 --problem-file SHAPES/rieskamp/GambleA.txt --left"
-            + " GambleA#1@GambleA#2|GambleA#3@GambleA#4 --problem-file SHAPES/rieskamp/GambleB.txt"
-            + " --right GambleB#1@GambleB#2|GambleB#3@GambleB#4",
-        "taylor~SHAPES/taylor.csv --subject-column id --wide-problems safereal* --wide-problems"
-            + " safehypot* --problem-file instances/holt-laury.csv --left-value 1 --right-value 0",
-        "zhou-hey~SHAPES/zhou-hey.txt --no-header --subject-column #1 --left #4@#5/10|#6@rest"
-            + " --right #7@#8/10|#9@rest --choice-column #3 --left-value 1 --right-value 2",
-        "drichoutis~SHAPES/drichoutis.dta --left Vprizea1@RowProbA|Vprizea2@rest --right"
-            + " Vprizeb1@RowProbA|Vprizeb2@rest --choice-column choices --left-value 0"
-            + " --right-value 1 --where ra=1",
-        "frydman~SHAPES/frydman.dta --subject-column subj --left x@0.5|0@0.5 --right c"
-            + " --choice-column risky --left-value 1 --right-value 0"
-      })
-  void sevenRealStudiesMatchAnIndependentImplementation(String name, String arguments)
-      throws IOException {
-    Path shapes = RealData.file("shapes");
-    List<Object> line = new ArrayList<>();
-    for (String word : arguments.split(" ", -1)) {
-      if (word.endsWith("*.tsv")) {
-        try (Stream<Path> runs = Files.list(shapes.resolve("tom"))) {
-          runs.forEach(line::add);
-        }
-      } else {
-        line.add(
-            word.startsWith("SHAPES/") ? shapes.resolve(word.substring("SHAPES/".length())) : word);
-      }
-    }
+  @ValueSource(strings = {"tom", "frey", "rieskamp", "taylor", "zhou-hey", "drichoutis", "frydman"})
+  void sevenRealStudiesMatchAnIndependentImplementation(String name) throws IOException {
+    // The expected values of frey are for its codes the wrong way round, which tests the reader as
+    // well.
+    List<Object> line =
+        RealStudies.arguments(
+            name,
+            text ->
+                name.equals("frey")
+                    ? text.replace("value 1 --right-value 0", "value 0 --right-value 1")
+                    : text);
     Run index = Run.ok(Stream.concat(Stream.of("index"), line.stream()).toArray());
     Function<Map<String, String>, String> key =
         row -> row.get("subject") + " " + row.get("observations") + " " + row.get("sum_of_squares");

@@ -160,6 +160,9 @@ class LabelsTest extends InputTestBase {
         .hasMessageContainingAll("export delimited", "readstata13")
         .hasMessageNotContaining("haven");
     refusal("MATLAB 5.0 MAT-file", SURE).hasMessageContaining("struct2table");
-    refusal("RDX3\n", SURE).hasMessageContainingAll("names its objects", "The R package mrci");
+    refusal("BZh91AY", SURE).hasMessageContainingAll("readRDS(", "get(load(");
+    refusal("{\"1\": {\"A\": 3}}", SURE).hasMessageContaining("orient='index'");
+    refusal("{\"problems\": [{\"A\": 3}]}", SURE).hasMessageContaining("json_normalize");
+    refusal("RDX3\n", SURE).hasMessageContainingAll("get(load(", "The R package mrci");
   }
 }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
+import mrci.input.signs.Placement;
 import mrci.report.topic.rules.AgreementTopic;
 import mrci.study.Study;
 import mrci.study.diagnostics.Agreement;
-import mrci.study.diagnostics.Placement;
 import mrci.testing.Fixtures;
 import mrci.testing.RealData;
 import org.junit.jupiter.api.Test;
@@ -112,13 +112,13 @@ class SidesTest extends InputTestBase {
   @Test
   void signsOfOtherSidesGetAWarning() throws IOException {
     assertThat(warnings(read(GAMBLES, MAPPED)))
-        .contains("column where is not used", "--swap-where where=");
+        .contains("Column where is not used", "--swap-where where=");
     assertThat(
             warnings(
                 read(
                     GAMBLES.replace("where", "flipped").replace("left", "0").replace("right", "1"),
                     MAPPED)))
-        .contains("column flipped");
+        .contains("Column flipped");
     assertThat(warnings(read(NAMED))).contains("--choice-names first,second");
     assertThat(warnings(read(GAMBLES.replace("where", "handedness"), MAPPED))).isEmpty();
     assertThat(warnings(read(GAMBLES.replace("left", "red").replace("right", "blue"), MAPPED)))

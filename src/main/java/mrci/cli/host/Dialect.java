@@ -19,8 +19,8 @@ public final class Dialect {
   private static final Set<String> WORDS =
       Set.of(
           "a", "above", "already", "and", "applies", "as", "at", "both", "can", "cannot", "changes",
-          "for", "from", "has", "if", "in", "is", "must", "names", "needs", "once", "or", "says",
-          "times", "to", "too", "with");
+          "for", "from", "has", "if", "in", "gives", "instead", "is", "must", "names", "needs",
+          "once", "or", "says", "times", "to", "too", "with");
 
   private final boolean python;
   private final CommandSpec command;

@@ -21,7 +21,7 @@ enum ForeignFormat {
       "HEADER RECORD\\*{7}LIB"),
   R_WORKSPACE(
       "an R workspace (.RData)",
-      "In R: print(load(FILE)) names its objects; then write.csv(NAME, OUT, row.names = FALSE)",
+      "For its first object, in R: write.csv(get(load(FILE)[1]), OUT, row.names = FALSE)",
       "RD[XAB][23]\\n"),
   R_OBJECT(
       "an R object (.rds)",
@@ -29,8 +29,8 @@ enum ForeignFormat {
       "X\\n\\x00{3}[\\x02\\x03]|A\\r?\\n[23]\\r?\\n[0-9]{6}\\r?\\n"),
   PACKED(
       "compressed with bzip2, xz or zstd",
-      "Unpack it. If it is an R object, in R: write.csv(readRDS(FILE), OUT, row.names = FALSE); for"
-          + " a workspace, load(FILE) it and name the object",
+      "Unpack it. If it is an .rds or .rda file, in R: write.csv(tryCatch(readRDS(FILE), error ="
+          + " function(e) get(load(FILE)[1])), OUT, row.names = FALSE)",
       "BZh[1-9]1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd"),
   MATLAB(
       "a MATLAB file",
@@ -68,6 +68,17 @@ enum ForeignFormat {
       "an OpenDocument spreadsheet",
       "Save it as .xlsx, or in Python: pandas.read_excel(FILE).to_csv(OUT, index=False)",
       "PK\\x03\\x04.{26}mimetypeapplication/vnd.oasis"),
+  JSON_LIST(
+      "JSON",
+      "In Python: pandas.json_normalize(next(iter(json.load(open(FILE)).values()))).to_csv(OUT,"
+          + " index=False)",
+      "(?:\\xef\\xbb\\xbf)?\\s*\\{\\s*\"[^\"]*\"\\s*:\\s*\\[\\s*\\{"),
+  JSON_OBJECT(
+      "JSON",
+      "With an entry for each problem or row, in Python: pandas.read_json(FILE, orient='index',"
+          + " convert_axes=False).to_csv(OUT, index_label='key'). With an entry for each column,"
+          + " drop orient",
+      "(?:\\xef\\xbb\\xbf)?\\s*\\{\\s*\"[^\"]*\"\\s*:\\s*\\{"),
   JSON(
       "JSON",
       "In Python: pandas.read_json(FILE).to_csv(OUT, index=False), with lines=True in read_json if"

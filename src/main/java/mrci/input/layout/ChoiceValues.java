@@ -1,11 +1,13 @@
 package mrci.input.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.input.table.Cells;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the cells that name an option: a choice, or what one of the user's rules recommends. */
 public final class ChoiceValues {
   private static final int CACHED_SPELLINGS = 1000;
+  private static final List<String> ALL_PLACES = Collections.nCopies(Menu.MAX_LOTTERIES, "");
 
   private final Rows rows;
   private final Map<String, Integer> sides = new HashMap<>();
@@ -32,6 +35,8 @@ public final class ChoiceValues {
 
   /** Whether the values stand for the places in a list of lotteries, and not for two sides. */
   private final boolean listed;
+
+  private @Nullable Supplier<List<Integer>> filledPlaces;
 
   /** Takes the comma-separated values that mean each side. */
   ChoiceValues(Rows rows, String left, String right, Mapping options) {
@@ -78,6 +83,12 @@ public final class ChoiceValues {
                 ? "1 to "
                     + lotteries
                     + ", or A, B, C... Give other values with --options, as in '0|1|2'"
+                    + options
+                        .get(Mapping.Key.LOTTERY_NAMES)
+                        .map(
+                            columns ->
+                                ". If a choice is a lottery's name, give --choice-names " + columns)
+                        .orElse("")
                 : String.join("|", given) + ". Correct it");
     for (int option = 0; option < lotteries; option++) {
       values.sides.put(
@@ -164,8 +175,25 @@ public final class ChoiceValues {
     return label == null ? rows.cell(column) : label.text();
   }
 
+  /** From now on, values name the places of a row, of which only some hold a lottery. */
+  void skipEmptyPlaces(Supplier<List<Integer>> filled) {
+    filledPlaces = filled;
+  }
+
   /** The position of the option that a cell names, among those of a menu. */
   int position(int column, Menu menu) {
+    if (filledPlaces != null) {
+      List<Integer> filled = filledPlaces.get();
+      int option =
+          filled.indexOf(
+              areNames()
+                  ? position(column, nameColumns.stream().map(this::shown).toList(), true)
+                  : position(column, listed ? ALL_PLACES : Menu.SIDES, false));
+      if (option < 0) {
+        throw unknown(column, "That place is empty in this row. Correct it");
+      }
+      return option;
+    }
     if (!areNames() && listColumn < 0) {
       return position(column, menu.options(), false);
     }

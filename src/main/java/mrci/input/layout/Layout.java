@@ -2,6 +2,7 @@ package mrci.input.layout;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
@@ -49,6 +50,19 @@ public interface Layout {
   /** The most lotteries that a row can offer. */
   default int lotteries() {
     return kind() == Dataset.Kind.LOTTERIES ? 2 : 0;
+  }
+
+  /** The columns that a mapping reads payoffs and chances from. */
+  default List<Integer> lotteryColumns() {
+    return List.of();
+  }
+
+  /**
+   * Where the last of three or more lotteries has only zeros in its cells, if it has in the current
+   * row.
+   */
+  default Optional<String> padding() {
+    return Optional.empty();
   }
 
   /** How its cells name options, if they do. */

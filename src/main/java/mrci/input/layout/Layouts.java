@@ -48,6 +48,7 @@ public final class Layouts {
           Mapping.Key.LEFT,
           Mapping.Key.RIGHT,
           Mapping.Key.LOTTERY,
+          Mapping.Key.LOTTERY_NAMES,
           Mapping.Key.CHOICE_COLUMN,
           Mapping.Key.OPTIONS);
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One side of a column mapping: lottery notation in which a payoff or a probability may name a
  * column.
  */
-final class LotteryTemplate {
+final class LotteryTemplate implements Place {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?(/[0-9]+)?%?");
 
@@ -93,12 +93,8 @@ final class LotteryTemplate {
     return new Slot(new Formula(term, rows.header(), place), null);
   }
 
-  String text() {
-    return text;
-  }
-
-  /** The columns that the lottery depends on. */
-  IntStream columns() {
+  @Override
+  public IntStream columns() {
     return terms.stream()
         .flatMap(
             term ->
@@ -108,14 +104,8 @@ final class LotteryTemplate {
         .distinct();
   }
 
-  /** Whether the current row leaves all of its columns empty. */
-  boolean isEmpty() {
-    return columns().findAny().isPresent()
-        && columns().allMatch(column -> Cells.isMissingOrNan(rows.cell(column)));
-  }
-
-  /** The lottery in the current row. */
-  Lottery read() {
+  @Override
+  public Lottery read() {
     Formula first = terms.get(0).payoff().formula();
     if (!text.contains("@") && first != null && first.isColumn()) {
       // A lone column may hold a whole lottery.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -27,6 +28,7 @@ final class MappedLayout implements Layout {
   private final RuleColumns rules;
   private final @Nullable MappedLotteries offered;
   private final List<String> notes = new ArrayList<>();
+  private final List<Integer> lotteryColumns;
   private final int problemColumn;
   private final int optionsColumn;
   private final List<String> fixedOptions;
@@ -41,6 +43,9 @@ final class MappedLayout implements Layout {
     List<String> list = MappedLotteries.listed(header, options);
     this.values =
         list.isEmpty()
+                || (list.size() == 2
+                    && options.named() != null
+                    && options.has(Mapping.Key.LEFT_VALUE))
             ? ChoiceValues.of(rows, options)
             : ChoiceValues.ofList(
                 rows,
@@ -55,7 +60,8 @@ final class MappedLayout implements Layout {
     boolean mapsLotteries =
         options.has(Mapping.Key.LEFT)
             || options.has(Mapping.Key.RIGHT)
-            || options.has(Mapping.Key.LOTTERY);
+            || options.has(Mapping.Key.LOTTERY)
+            || options.named() != null;
     boolean hasOptions =
         options.has(Mapping.Key.OPTIONS)
             || header.has("options")
@@ -72,6 +78,13 @@ final class MappedLayout implements Layout {
               + " --left-value and --right-value.");
     }
     this.offered = lotteries ? new MappedLotteries(rows, options, list, numbers, notation) : null;
+    this.lotteryColumns =
+        offered == null || offered.areNamed()
+            ? List.of()
+            : offered.columns().distinct().boxed().toList();
+    if (offered != null && offered.areNamed()) {
+      values.skipEmptyPlaces(offered::filled);
+    }
     String listed = options.get(Mapping.Key.OPTIONS).orElse("options");
     this.fixedOptions =
         listed.contains("|") ? split(listed, () -> "--options " + Cells.quote(listed)) : Menu.SIDES;
@@ -210,6 +223,16 @@ final class MappedLayout implements Layout {
     return optionsColumn < 0
         ? fixedOptions
         : split(rows.cell(optionsColumn), () -> rows.location(optionsColumn));
+  }
+
+  @Override
+  public List<Integer> lotteryColumns() {
+    return lotteryColumns;
+  }
+
+  @Override
+  public Optional<String> padding() {
+    return offered == null ? Optional.empty() : offered.padding();
   }
 
   @Override

@@ -3,6 +3,9 @@ package mrci.input.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,7 +21,11 @@ final class MappedLotteries {
   private static final String COLUMN = "option";
 
   private final Rows rows;
-  private final List<LotteryTemplate> templates = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
+  private final int[][] placeColumns;
+  private final Set<String> emptyMarks;
+  private final boolean named;
 
   /** {@code listed} is empty for a left and a right lottery. */
   MappedLotteries(
@@ -28,29 +35,49 @@ final class MappedLotteries {
       NumberReader numbers,
       LotteryParser notation) {
     this.rows = rows;
-    listed.forEach(
-        text ->
-            templates.add(new LotteryTemplate(Mapping.Key.LOTTERY, text, rows, numbers, notation)));
+    NamedLotteries file = options.named();
+    named = file != null;
+    for (String text : listed) {
+      places.add(
+          file != null
+              ? file.in(rows, text)
+              : new LotteryTemplate(Mapping.Key.LOTTERY, text, rows, numbers, notation));
+      texts.add(text);
+    }
     for (Mapping.Key side :
         listed.isEmpty() ? List.of(Mapping.Key.LEFT, Mapping.Key.RIGHT) : List.<Mapping.Key>of()) {
       String column = side.name().toLowerCase(Locale.ROOT);
       if (!options.has(side)) {
         rows.header().column(column, Advice::of);
       }
-      templates.add(
+      texts.add(options.get(side).orElse(column));
+      places.add(
           new LotteryTemplate(side, options.get(side).orElse(column), rows, numbers, notation));
+    }
+    placeColumns = places.stream().map(place -> place.columns().toArray()).toArray(int[][]::new);
+    emptyMarks =
+        options.get(Mapping.Key.NO_LOTTERY).stream()
+            .flatMap(marks -> Cells.list(marks).stream())
+            .map(Cells::valueKey)
+            .collect(Collectors.toSet());
+    if (!emptyMarks.isEmpty() && places.size() < 3) {
+      throw rows.header()
+          .error(
+              "--no-lottery is for three or more places, since a menu needs two lotteries. Leave"
+                  + " such rows out with --where.");
     }
   }
 
   /**
-   * The templates of --lottery, or else the columns option1, option2, option3... where they hold
-   * the lotteries.
+   * The columns of --lottery-names; the templates of --lottery; or else the columns option1,
+   * option2, option3... where they hold the lotteries.
    */
   static List<String> listed(Header header, Mapping options) {
     List<String> listed =
         options
-            .get(Mapping.Key.LOTTERY)
-            .map(lines -> List.of(lines.split("\n", -1)))
+            .get(Mapping.Key.LOTTERY_NAMES)
+            .map(Cells::list)
+            .or(() -> options.get(Mapping.Key.LOTTERY).map(lines -> List.of(lines.split("\n", -1))))
             .orElseGet(() -> columns(header, options));
     if (listed.size() == 1 || listed.size() > Menu.MAX_LOTTERIES) {
       throw header.error(
@@ -58,7 +85,9 @@ final class MappedLotteries {
               + Menu.MAX_LOTTERIES
               + " lotteries, and this has "
               + listed.size()
-              + ". Give --lottery once for each.");
+              + (options.has(Mapping.Key.LOTTERY_NAMES)
+                  ? ". Give --lottery-names a column for each."
+                  : ". Give --lottery once for each."));
     }
     return listed;
   }
@@ -92,9 +121,9 @@ final class MappedLotteries {
   /** A frame that was read without a header may have columns named 1 and 2. */
   Stream<String> warnings() {
     Header header = rows.header();
-    return templates.stream()
-        .filter(template -> template.columns().findAny().isEmpty())
-        .map(LotteryTemplate::text)
+    return IntStream.range(0, size())
+        .filter(place -> placeColumns[place].length == 0)
+        .mapToObj(texts::get)
         .filter(header.names()::contains)
         .map(
             text ->
@@ -108,31 +137,76 @@ final class MappedLotteries {
   }
 
   int size() {
-    return templates.size();
+    return places.size();
   }
 
   IntStream columns() {
-    return templates.stream().flatMapToInt(LotteryTemplate::columns);
+    return places.stream().flatMapToInt(Place::columns);
+  }
+
+  boolean areNamed() {
+    return named;
+  }
+
+  private boolean isEmpty(int place) {
+    for (int column : placeColumns[place]) {
+      String cell = rows.cell(column);
+      if (!Cells.isMissingOrNan(cell)
+          && (emptyMarks.isEmpty() || !emptyMarks.contains(Cells.valueKey(cell)))) {
+        return false;
+      }
+    }
+    return placeColumns[place].length > 0;
+  }
+
+  /**
+   * The places that hold a lottery in the current row. Only named lotteries may have gaps between
+   * them.
+   */
+  List<Integer> filled() {
+    int size = size();
+    while (size > 2 && isEmpty(size - 1)) {
+      size--;
+    }
+    List<Integer> filled = new ArrayList<>(size);
+    int gap = -1;
+    for (int place = 0; place < size; place++) {
+      if ((named || size() > 2) && isEmpty(place)) {
+        gap = gap < 0 ? place : gap;
+      } else {
+        filled.add(place);
+      }
+    }
+    if (gap >= 0 && (!named || filled.size() < 2)) {
+      throw rows.error(
+          placeColumns[gap][0],
+          "lottery "
+              + (gap + 1)
+              + " is missing. A menu needs two lotteries"
+              + (named
+                  ? ". Fill it in, or leave such rows out with --where."
+                  : ", and only its last cells may be empty. Fill it in, or move the later ones"
+                      + " up."));
+    }
+    return filled;
   }
 
   Menu read() {
-    int size = templates.size();
-    while (size > 2 && templates.get(size - 1).isEmpty()) {
-      size--;
+    List<Lottery> lotteries = new ArrayList<>(size());
+    for (int place : filled()) {
+      lotteries.add(places.get(place).read());
     }
-    Lottery[] lotteries = new Lottery[size];
-    for (int option = 0; option < size; option++) {
-      LotteryTemplate template = templates.get(option);
-      if (templates.size() > 2 && template.isEmpty()) {
-        throw rows.error(
-            template.columns().findFirst().orElseThrow(),
-            "lottery "
-                + (option + 1)
-                + " is missing. A menu needs two lotteries, and only its last cells may be empty."
-                + " Fill it in, or move the later ones up.");
-      }
-      lotteries[option] = template.read();
-    }
-    return Menu.of(List.of(lotteries));
+    return Menu.of(lotteries);
+  }
+
+  /** A lone 0 is a sure amount like any other, so this needs a payoff and a chance. */
+  Optional<String> padding() {
+    int[] last = placeColumns[size() - 1];
+    return size() > 2
+            && last.length > 1
+            && !isEmpty(size() - 1)
+            && IntStream.of(last).allMatch(column -> Cells.valueKey(rows.peek(column)).equals("0"))
+        ? Optional.of(rows.location(last[0]))
+        : Optional.empty();
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has said about the meaning of columns.
@@ -12,12 +13,14 @@ import java.util.Optional;
  * @param ignoreShapes whether CPC options are read without their lottery shapes
  * @param keepNoFeedback whether CPC trials before feedback are kept
  * @param screenSides whether left in a CPC file is the side on the screen
+ * @param named the lotteries of a lottery file, if there is one
  */
 public record Mapping(
     Map<Mapping.Key, String> values,
     boolean ignoreShapes,
     boolean keepNoFeedback,
-    boolean screenSides) {
+    boolean screenSides,
+    @Nullable NamedLotteries named) {
   /** The settings of the same names. */
   public enum Key {
     SUBJECT_COLUMN,
@@ -30,7 +33,9 @@ public record Mapping(
     COUNT_COLUMN,
     PROBLEM_COLUMN,
     OPTIONS,
-    CHOICE_NAMES;
+    CHOICE_NAMES,
+    LOTTERY_NAMES,
+    NO_LOTTERY;
 
     String option() {
       return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -41,7 +46,7 @@ public record Mapping(
   public Mapping with(Key key, String value) {
     Map<Key, String> changed = new HashMap<>(values);
     changed.put(key, value);
-    return new Mapping(changed, ignoreShapes, keepNoFeedback, screenSides);
+    return new Mapping(changed, ignoreShapes, keepNoFeedback, screenSides, named);
   }
 
   Optional<String> get(Key key) {

@@ -40,9 +40,14 @@ public final class Cells {
       end--;
     }
     String text = raw.substring(start, end);
-    return text.startsWith("'") && GUARDED_FORMULA.matcher(text).lookingAt()
-        ? text.substring(1)
-        : text;
+    if (!text.startsWith("'")) {
+      return text;
+    }
+    // MATLAB and Python put single quotes round numbers that they hold as text.
+    if (text.length() > 2 && text.endsWith("'") && isNumber(text.substring(1, text.length() - 1))) {
+      return text.substring(1, text.length() - 1);
+    }
+    return GUARDED_FORMULA.matcher(text).lookingAt() ? text.substring(1) : text;
   }
 
   public static boolean isBlank(char c) {
@@ -59,7 +64,7 @@ public final class Cells {
 
   /** The same for a response or a number. An id or a level may be a name such as Nan. */
   public static boolean isMissingOrNan(String cell) {
-    return isMissing(cell) || cell.equalsIgnoreCase("nan");
+    return isMissing(cell) || cell.equalsIgnoreCase("nan") || cell.equals("#N/A");
   }
 
   private static boolean isStataMissing(String cell) {

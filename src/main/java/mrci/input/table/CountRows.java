@@ -2,21 +2,32 @@ package mrci.input.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import mrci.choice.Menu;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a row that holds both counts into two, with the columns {@code choice} and {@code count}.
  */
 public final class CountRows extends Step {
+  /**
+   * Where a count comes from.
+   *
+   * @param columns the columns that it reads, at least one
+   * @param computed its text in the current row; null if it is the one column itself
+   */
+  public record Count(List<Integer> columns, @Nullable Supplier<String> computed) {}
+
   private final Header header;
-  private final int[] counts;
+  private final List<Count> counts;
   private int side = 1;
 
-  /** Takes the columns that count left and right choices. */
-  public CountRows(Rows source, String left, String right) {
+  /** Takes the counts of left and of right choices. */
+  public CountRows(Rows source, Count left, Count right) {
     super(source);
-    this.counts = new int[] {source.header().column(left), source.header().column(right)};
-    if (counts[0] == counts[1]) {
+    this.counts = List.of(left, right);
+    if (left.equals(right)) {
       throw source
           .header()
           .error("--left-count and --right-count name the same column. Give each side its own.");
@@ -37,25 +48,38 @@ public final class CountRows extends Step {
 
   @Override
   int origin(int added) {
-    return added == 0 ? -1 : counts[side];
+    return added == 0 || counts.get(side).computed() != null ? -1 : column(side);
+  }
+
+  private int column(int of) {
+    return counts.get(of).columns().get(0);
+  }
+
+  private boolean isMissing(Count count) {
+    for (int column : count.columns()) {
+      if (Cells.isMissingOrNan(source.peek(column))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   String added(int added) {
-    return Cells.isMissingOrNan(source.peek(counts[0]))
-            && Cells.isMissingOrNan(source.peek(counts[1]))
-        ? ""
-        : Menu.SIDES.get(side);
+    if (added == 1) {
+      return Objects.requireNonNull(counts.get(side).computed()).get();
+    }
+    return isMissing(counts.get(0)) && isMissing(counts.get(1)) ? "" : Menu.SIDES.get(side);
   }
 
   @Override
   String addedLocation(int added) {
-    return source.location(counts[side]);
+    return source.location(column(side));
   }
 
   @Override
   public boolean repeatsHeader(int column) {
-    return source.repeatsHeader(counts[0]);
+    return source.repeatsHeader(column(0));
   }
 
   @Override

@@ -140,6 +140,18 @@ public final class Header {
     }
   }
 
+  /** Makes readers keep one column's cells, or again only if it was asked for. */
+  public void keep(int column, boolean kept) {
+    if (column < used.length) {
+      used[column] = kept || asked[column];
+    }
+  }
+
+  /** Whether no other column has a name. */
+  public boolean isUnique(String name) {
+    return keys.indexOf(Cells.nameKey(name)) == keys.lastIndexOf(Cells.nameKey(name));
+  }
+
   /** Whether readers must keep a column's cells. */
   public boolean isUsed(int column) {
     return column < used.length && used[column];
@@ -186,8 +198,7 @@ public final class Header {
 
   /** The position of a column that nothing depends on, or -1 unless there is exactly one. */
   public int spareColumn(String name) {
-    String key = Cells.nameKey(name);
-    return keys.indexOf(key) == keys.lastIndexOf(key) ? optionalColumn(name) : -1;
+    return isUnique(name) ? optionalColumn(name) : -1;
   }
 
   /** A sentence that lists the columns. */

@@ -3,12 +3,12 @@ package mrci.report.content;
 import java.util.Locale;
 import java.util.Optional;
 import mrci.inference.NullModel;
+import mrci.input.signs.Placement;
 import mrci.model.Model;
 import mrci.report.table.Table;
 import mrci.rule.Library;
 import mrci.rule.Rule;
 import mrci.study.TestSeries;
-import mrci.study.diagnostics.Placement;
 
 /** What the short names in tables stand for. */
 public final class Glossary {

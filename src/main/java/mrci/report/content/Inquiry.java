@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import mrci.inference.NullModel;
 import mrci.inference.Statistic;
+import mrci.input.signs.Placement;
 import mrci.solver.Status;
 import mrci.study.Analysis;
 import mrci.study.Check;
@@ -32,6 +33,7 @@ public final class Inquiry {
   private final Skips skips = new Skips();
   private final Map<Topic<?>, Optional<?>> results = new HashMap<>();
   private Status status = Status.OPTIMAL;
+  private final Optional<Placement> placement;
   private boolean hasTwins;
   private @Nullable Inquiry twins;
 
@@ -40,6 +42,7 @@ public final class Inquiry {
     this.study = study;
     this.plan = plan;
     this.comparison = comparison;
+    this.placement = Placement.of(study.data());
     this.hasTwins = study.objection(study.nullModels().utility(), Statistic.EXCESS).isEmpty();
   }
 
@@ -73,6 +76,11 @@ public final class Inquiry {
   /** A topic's result for the twins. */
   public <R> Optional<R> ofTwins(Topic<R> topic) {
     return twins().flatMap(other -> other.result(topic));
+  }
+
+  /** The kind of lottery that is usually in one position, if any is. */
+  public Optional<Placement> placement() {
+    return placement;
   }
 
   public Study study() {

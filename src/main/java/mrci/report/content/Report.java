@@ -2,6 +2,7 @@ package mrci.report.content;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.solver.Status;
@@ -44,6 +45,17 @@ public record Report(
                     : "the solver ran out of time on some values")
                 + ". Such an MRCI is a lower bound, and a p-value that rests on one may be wrong in"
                 + " either direction. The status column marks them.");
+  }
+
+  /** This report with more warnings, which come first. */
+  public Report warnedOf(List<String> first) {
+    return new Report(
+        title,
+        subtitle,
+        Stream.concat(first.stream(), warnings.stream()).toList(),
+        findings,
+        sections,
+        subjectViews);
   }
 
   /** The figures of all sections. */

@@ -28,7 +28,6 @@ import mrci.rule.Library;
 import mrci.study.Frontier;
 import mrci.study.IndexSummary;
 import mrci.study.diagnostics.Agreement;
-import mrci.study.diagnostics.Placement;
 import mrci.study.diagnostics.Verdict;
 import mrci.study.prediction.Contest;
 import mrci.study.prediction.Score;
@@ -333,7 +332,8 @@ final class Opening {
             identical.isEmpty()
                 ? ""
                 : "Some of the rules agree on every problem, and cannot be told apart.",
-            Placement.of(data)
+            inquiry
+                .placement()
                 .map(
                     usual ->
                         "A taste for one position cannot be told from one for "

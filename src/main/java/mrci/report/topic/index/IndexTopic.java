@@ -12,7 +12,6 @@ import mrci.report.content.Topic;
 import mrci.report.content.Words;
 import mrci.study.Check;
 import mrci.study.IndexSummary;
-import mrci.study.diagnostics.Placement;
 
 /** The index of each subject, and its summaries. */
 public record IndexTopic() implements Topic<IndexSummary> {
@@ -62,7 +61,7 @@ public record IndexTopic() implements Topic<IndexSummary> {
           .add(
               "The attention rules always pick the option in one position. The MRCI that they reach"
                   + " alone is the floor, which measures "
-                  + Glossary.lean(Placement.of(inquiry.study().data()))
+                  + Glossary.lean(inquiry.placement())
                   + ". What the other rules add is the excess. An excess above 0 is no test:"
                   + " utility maximisers often have one too.");
       draft

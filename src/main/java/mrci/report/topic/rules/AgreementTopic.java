@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
+import mrci.input.signs.Placement;
 import mrci.report.content.Draft;
-import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
@@ -18,7 +18,6 @@ import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
 import mrci.study.diagnostics.Agreement;
-import mrci.study.diagnostics.Placement;
 
 /** The rules themselves, and what the menus can tell apart. */
 public record AgreementTopic() implements Topic<List<Agreement>> {
@@ -41,8 +40,9 @@ public record AgreementTopic() implements Topic<List<Agreement>> {
     }
     draft.section("Library").paragraphs().addAll(identical(pairs));
     draft.notes().addAll(identical(pairs));
-    Placement.of(data)
-        .map(AgreementTopic::placement)
+    inquiry
+        .placement()
+        .map(Placement::sentence)
         .ifPresent(draft.section("Summary").paragraphs()::add);
   }
 
@@ -116,15 +116,5 @@ public record AgreementTopic() implements Topic<List<Agreement>> {
                     "%1$s only ever recommends what %2$s does. So it cannot be told apart from %2$s, and following it adds no excess."
                         .formatted(pair.first(), pair.second()));
     return Stream.concat(identical, oneSided).toList();
-  }
-
-  /** What left means, where one kind of lottery is usually there. */
-  public static String placement(Placement placement) {
-    return "In %s of the choices, %s is %s. So the attention rules, and the floor, measure %s, and not for a position."
-        .formatted(
-            Words.percent(placement.share()),
-            placement.kind().phrase(),
-            placement.where(),
-            Glossary.lean(Optional.of(placement)));
   }
 }

@@ -13,7 +13,6 @@ import mrci.report.topic.index.IndexTables;
 import mrci.report.topic.index.IndexTopic;
 import mrci.study.Check;
 import mrci.study.IndexSummary;
-import mrci.study.diagnostics.Placement;
 
 /** What each rule adds, and who is led by which. */
 public record AttributionTopic() implements Topic<List<Attribution>> {
@@ -39,7 +38,7 @@ public record AttributionTopic() implements Topic<List<Attribution>> {
     Figures.shapley(summary.rules(), attributions).ifPresent(section.figures()::add);
     section.tables().add(AttributionTables.means(attributions));
     if (inquiry.hasSeveralSubjects()) {
-      Leaders leaders = new Leaders(summary, Placement.of(inquiry.study().data()));
+      Leaders leaders = new Leaders(summary, inquiry.placement());
       section.figures().add(leaders.figure());
       section.tables().add(leaders.table());
     }

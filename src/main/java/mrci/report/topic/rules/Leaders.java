@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mrci.inference.SubjectIndex;
+import mrci.input.signs.Placement;
 import mrci.report.content.Figures;
 import mrci.report.content.Glossary;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.solver.RuleSet;
 import mrci.study.IndexSummary;
-import mrci.study.diagnostics.Placement;
 
 /** Who is led by which rule. */
 record Leaders(IndexSummary summary, Optional<Placement> placement) {

@@ -1,4 +1,4 @@
-package mrci.study.diagnostics;
+package mrci.input.signs;
 
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +77,19 @@ public record Placement(Kind kind, double share, int position, int positions) {
       return "in one position for each subject";
     }
     return positions == 2 ? "on the " + Menu.SIDES.get(position) : "option " + (position + 1);
+  }
+
+  /** What it means for the floor. */
+  public String sentence() {
+    return "In "
+        + (share < 1 ? Math.min(99, Math.round(100 * share)) : 100)
+        + "% of the choices, "
+        + kind.phrase()
+        + " is "
+        + where()
+        + ". So the attention rules, and the floor, measure a taste for or against "
+        + kind.phrase()
+        + ", and not for a position.";
   }
 
   /** The first kind that has a usual position in these data, if any does. */

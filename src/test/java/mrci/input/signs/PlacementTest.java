@@ -1,4 +1,4 @@
-package mrci.study.diagnostics;
+package mrci.input.signs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.input.LotteryNotation;
-import mrci.study.diagnostics.Placement.Kind;
+import mrci.input.signs.Placement.Kind;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
