@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import mrci.input.Reading;
 import mrci.model.Model;
 import mrci.model.Models;
-import mrci.model.RandomRuleModel;
 import mrci.model.UtilityModel;
 import mrci.report.topic.nulls.FitTables;
 import mrci.solver.Status;
@@ -52,7 +51,7 @@ final class FitCommand extends StudyCommand {
   Status run() throws IOException {
     List<Model> named = models.stream().map(Models::named).distinct().toList();
     allowOnly(
-        named.stream().anyMatch(RandomRuleModel.class::isInstance),
+        named.stream().anyMatch(model -> model.kind() == Model.Kind.RULES),
         "to --model rrm and rrm-shrunk",
         "--rules",
         "--family",

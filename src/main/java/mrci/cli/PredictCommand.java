@@ -10,7 +10,6 @@ import mrci.choice.InputException;
 import mrci.input.Reading;
 import mrci.model.Model;
 import mrci.model.Models;
-import mrci.model.RandomRuleModel;
 import mrci.report.topic.rivals.PredictionTables;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
@@ -86,7 +85,7 @@ final class PredictCommand extends StudyCommand {
             .distinct()
             .toList();
     allowOnly(
-        models.stream().anyMatch(RandomRuleModel.class::isInstance),
+        models.stream().anyMatch(model -> model.kind() == Model.Kind.RULES),
         "to the models rrm and rrm-shrunk",
         "--rules",
         "--family",

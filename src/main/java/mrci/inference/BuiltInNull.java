@@ -129,9 +129,7 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public Optional<ChoiceModel> fitted() {
-      return model instanceof LogitModel logit && !logit.contextual() && !logit.side()
-          ? Optional.of(logit.base())
-          : Optional.empty();
+      return model.asChoiceModel();
     }
 
     @Override
@@ -151,7 +149,7 @@ abstract class BuiltInNull implements NullModel {
 
     @Override
     public boolean isRoutineFor(Dataset data) {
-      return model instanceof LogitModel logit && logit.isRoutineFor(data.menus());
+      return model.isRoutineFor(data.menus());
     }
   }
 

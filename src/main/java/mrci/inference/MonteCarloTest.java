@@ -145,28 +145,22 @@ public record MonteCarloTest(Indexer indexer, int draws, Statistic statistic) {
   private TestResult test(
       SubjectIndex observed, NullModel model, Consumer<Draws> drawing, boolean described) {
     MonteCarloTest test = new MonteCarloTest(indexer, draws, model.statistic(statistic));
-    if (!(model instanceof Rivals rivals)) {
-      Draws synthetic =
-          new Draws(
-              test, observed, model.name(), model.distribution(observed.subject()), described);
-      drawing.accept(synthetic);
-      return synthetic.result(model.name(), "");
-    }
-    // Each rival has the draws of its own clustered test.
-    List<Rivals.Rival> ranked = rivals.ranked(observed.subject());
+    List<NullModel.Hypothesis> ranked = model.hypotheses(observed.subject());
     List<Draws> each = new ArrayList<>();
     for (int i = 0; i < ranked.size() && (i == 0 || !each.get(0).reachedAll()); i++) {
-      Rivals.Rival rival = ranked.get(i);
+      NullModel.Hypothesis rival = ranked.get(i);
+      // Each rival has the draws of its own clustered test.
+
       each.add(
           new Draws(
               test,
               observed,
-              rival.model().name() + ClusteredNull.SUFFIX,
+              rival.model().isEmpty() ? model.name() : rival.model() + ClusteredNull.SUFFIX,
               rival.distribution(),
               described && i == 0));
       drawing.accept(each.get(i));
       each.get(0).keepLarger(each.get(i));
     }
-    return each.get(0).result(model.name(), ranked.get(0).model().name());
+    return each.get(0).result(model.name(), ranked.get(0).model());
   }
 }

@@ -1,5 +1,6 @@
 package mrci.inference;
 
+import java.util.List;
 import java.util.Optional;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
@@ -50,12 +51,41 @@ public interface NullModel {
   }
 
   /**
-   * The same for a model of any kind.
+   * The model of any kind that is fitted to each subject first, if there is one. It succeeds {@link
+   * #fitted}.
    *
    * @since 0.3.0
    */
   default Optional<Model> model() {
     return fitted().map(LogitModel::new);
+  }
+
+  /**
+   * Every model that is fitted to each subject.
+   *
+   * @since 0.4.0
+   */
+  default List<Model> models() {
+    return model().stream().toList();
+  }
+
+  /**
+   * One way in which a null model can hold.
+   *
+   * @param model the name of its model; empty if it is the only way
+   * @param distribution the subject's synthetic choices under it
+   * @since 0.4.0
+   */
+  record Hypothesis(String model, NullDistribution distribution) {}
+
+  /**
+   * The ways in which this null model can hold for a subject, best first. The p-value is the
+   * largest of theirs.
+   *
+   * @since 0.4.0
+   */
+  default List<Hypothesis> hypotheses(Subject subject) {
+    return List.of(new Hypothesis("", distribution(subject)));
   }
 
   /**

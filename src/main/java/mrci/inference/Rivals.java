@@ -26,8 +26,6 @@ import mrci.random.Seeds;
  * @since 0.3.0
  */
 public final class Rivals implements NullModel {
-  /** A rival's clustered distribution for one subject. */
-  record Rival(Model model, NullDistribution distribution) {}
 
   private record Noise(Model model, double rho, double aic) {}
 
@@ -47,7 +45,7 @@ public final class Rivals implements NullModel {
     this.fits = fits;
   }
 
-  /** The rivals. */
+  @Override
   public List<Model> models() {
     return models;
   }
@@ -91,7 +89,7 @@ public final class Rivals implements NullModel {
 
   @Override
   public NullDistribution distribution(Subject subject) {
-    return ranked(subject).get(0).distribution();
+    return hypotheses(subject).get(0).distribution();
   }
 
   /** A subject's twin: one draw from their best rival, on their own menus. */
@@ -100,7 +98,8 @@ public final class Rivals implements NullModel {
   }
 
   /** Best first. Rivals that tie keep their order. */
-  List<Rival> ranked(Subject subject) {
+  @Override
+  public List<Hypothesis> hypotheses(Subject subject) {
     List<Noise> ranked = known.get(subject);
     if (ranked == null) {
       ranked =
@@ -113,8 +112,8 @@ public final class Rivals implements NullModel {
     return ranked.stream()
         .map(
             noise ->
-                new Rival(
-                    noise.model(),
+                new Hypothesis(
+                    noise.model().name(),
                     NullDistribution.of(subject, fits.fit(subject, noise.model()).chances())
                         .clustered(noise.rho())))
         .toList();

@@ -38,6 +38,16 @@ public final class Baseline implements Model {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.BASELINE;
+  }
+
+  @Override
+  public boolean usesLibrary() {
+    return false;
+  }
+
+  @Override
   public boolean needsLotteries() {
     return false;
   }

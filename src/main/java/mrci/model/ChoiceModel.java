@@ -7,6 +7,7 @@ import mrci.choice.InputException;
 import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.model.fitting.Specification;
 
 /**
  * A model of the chance of choosing the left lottery. mrci fits it to each subject, and makes a
@@ -16,7 +17,7 @@ import mrci.choice.Subject;
  */
 public interface ChoiceModel {
   /** The name of the parameter that multiplies the log-odds, from 0 upwards. */
-  String PRECISION = "precision";
+  String PRECISION = Specification.PRECISION;
 
   /** The name used in options and output. */
   String name();

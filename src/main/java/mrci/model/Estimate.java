@@ -5,7 +5,8 @@ import java.util.Map;
 import mrci.choice.Subject;
 
 /**
- * Any {@link ChoiceModel}, fitted to one subject.
+ * Any {@link ChoiceModel}, fitted to one subject. Its successor is {@link Fitted}, which serves any
+ * model and menus of any size.
  *
  * @param subject the subject
  * @param model the model

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A model fitted to one subject.
+ * One of the paper's four models, fitted to one subject. Its successor is {@link Fitted}, which
+ * serves any model and menus of any size.
  *
  * @param subject the subject's id
  * @param model the model

@@ -67,13 +67,17 @@ public final class Fits {
     return library;
   }
 
-  /** The fit of one of the paper's models to a subject. */
+  /**
+   * The fit of one of the paper's models to a subject. New code should use {@link #fit}, which
+   * takes any model.
+   */
   public Fit of(Subject subject, UtilityModel model) {
     return Fit.of(model, estimate(subject, model.model()));
   }
 
   /**
-   * The fit of a model of two lotteries to a subject.
+   * The fit of a model of two lotteries to a subject. New code should use {@link #fit}, which takes
+   * any model.
    *
    * @since 0.2.0
    */
@@ -87,7 +91,7 @@ public final class Fits {
    * @since 0.3.0
    */
   public Fitted fit(Subject subject, Model model) {
-    Key key = new Key(model, model instanceof LogitModel ? null : library);
+    Key key = new Key(model, model.usesLibrary() ? library : null);
     Map<Key, Fitted> own = known.computeIfAbsent(subject, unused -> new ConcurrentHashMap<>(2));
     Fitted fit = own.get(key);
     if (fit == null) {

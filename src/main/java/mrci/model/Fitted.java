@@ -5,6 +5,7 @@ import java.util.Map;
 import mrci.choice.Chances;
 import mrci.choice.Subject;
 import mrci.math.PortableMath;
+import mrci.model.fitting.Optimum;
 
 /**
  * Any {@link Model}, fitted to one subject.
@@ -36,6 +37,17 @@ public record Fitted(
       }
     }
     return new Fitted(chances, nll, true, parameters, parameters.size(), List.of(), List.of());
+  }
+
+  static Fitted of(Optimum found, List<ReferencePoint> referencePoints) {
+    return new Fitted(
+        found.chances(),
+        found.nll(),
+        found.converged(),
+        found.parameters(),
+        found.parameters().size(),
+        found.atBound(),
+        referencePoints);
   }
 
   static Fitted of(Estimate fit) {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
+import mrci.model.fitting.Specification;
+import mrci.model.fitting.Utilities;
 
 /** A logit model's chances at parameters that a user gives. */
 final class GivenParameters {
@@ -43,24 +45,18 @@ final class GivenParameters {
             .mapToDouble(
                 position ->
                     given.take(
-                        LogitModel.sideTerm(position),
-                        -LogitModel.MAX_SIDE,
-                        LogitModel.MAX_SIDE,
+                        Specification.sideTerm(position),
+                        -Specification.MAX_SIDE,
+                        Specification.MAX_SIDE,
                         0))
             .toArray();
     given.requireAllUsed();
 
     Specification specification =
         base instanceof ProspectModel builtIn
-            ? Specification.of(
-                model,
-                menus,
-                builtIn::valuation,
-                builtIn.shape(),
-                null,
-                point.length > 2 ? point[2] : 0)
-            : Specification.of(
-                model,
+            ? model.specification(
+                menus, builtIn::valuation, builtIn.shape(), null, point.length > 2 ? point[2] : 0)
+            : model.specification(
                 menus,
                 gaps -> new NumericDifferences(base, gaps, base.parameters()),
                 base.parameters(),

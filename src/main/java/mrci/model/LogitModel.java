@@ -3,11 +3,18 @@ package mrci.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
+import mrci.model.fitting.Fitter;
+import mrci.model.fitting.Specification;
+import mrci.model.value.Differences;
+import mrci.model.value.Gap;
+import mrci.model.value.Range;
 import mrci.rule.Library;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link ChoiceModel} as a {@link Model}: the chances of the options are in proportion to exp(βV
@@ -22,9 +29,7 @@ import mrci.rule.Library;
  */
 public record LogitModel(ChoiceModel base, boolean contextual, boolean side) implements Model {
   /** The name of the first position's term. Later ones are {@code side_2}, {@code side_3}... */
-  public static final String SIDE = "side";
-
-  static final double MAX_SIDE = 10;
+  public static final String SIDE = Specification.SIDE;
 
   /**
    * Expected value, expected utility and CPT can be simulated this far beyond the bounds of their
@@ -47,8 +52,41 @@ public record LogitModel(ChoiceModel base, boolean contextual, boolean side) imp
     this(base, false, false);
   }
 
-  static String sideTerm(int position) {
-    return position == 0 ? SIDE : SIDE + "_" + (position + 1);
+  /**
+   * Applies the modifiers to some values, which have the parameters {@code shape}. λ is {@code
+   * free}, or else fixed.
+   */
+  Specification specification(
+      List<Menu> menus,
+      Function<List<Gap>, Differences> values,
+      List<ChoiceModel.Parameter> shape,
+      ChoiceModel.@Nullable Parameter free,
+      double lambda) {
+    List<Range> searched = shape.stream().map(LogitModel::range).toList();
+    Range profiled = free == null ? null : range(free);
+    return contextual
+        ? Specification.contextual(menus, values, searched, profiled, lambda, side)
+        : new Specification(
+            values.apply(Gap.of(menus)), searched, profiled, lambda, base.hasPrecision(), side);
+  }
+
+  private static Range range(ChoiceModel.Parameter parameter) {
+    return new Range(parameter.name(), parameter.lower(), parameter.upper(), parameter.typical());
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.UTILITY;
+  }
+
+  @Override
+  public boolean usesLibrary() {
+    return false;
+  }
+
+  @Override
+  public Optional<ChoiceModel> asChoiceModel() {
+    return contextual || side ? Optional.empty() : Optional.of(base);
   }
 
   @Override
@@ -113,7 +151,7 @@ public record LogitModel(ChoiceModel base, boolean contextual, boolean side) imp
         && menu.offered().stream().anyMatch(lottery -> lottery.payoff(lottery.size() - 1) > 0);
   }
 
-  /** Whether the model is worth fitting to a study with these menus without being asked for. */
+  @Override
   public boolean isRoutineFor(List<Menu> menus) {
     return base.isRoutineFor(
         menus.stream().anyMatch(menu -> menu.offered().isEmpty()) ? List.of() : pairs(menus));
@@ -138,9 +176,8 @@ public record LogitModel(ChoiceModel base, boolean contextual, boolean side) imp
             .filter(parameter -> !unidentified.contains(parameter.name()))
             .toList();
     Specification specification =
-        Specification.of(
-            this, menus, gaps -> new NumericDifferences(base, gaps, free), free, null, 0);
-    return subject -> new Fitter(subject, specification).fit(List.of());
+        specification(menus, gaps -> new NumericDifferences(base, gaps, free), free, null, 0);
+    return subject -> Fitted.of(new Fitter(subject, specification).fit(List.of()), List.of());
   }
 
   /**

@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import mrci.choice.Lottery;
 import mrci.choice.LotteryPair;
+import mrci.model.fitting.Specification;
+import mrci.model.value.Gap;
+import mrci.model.value.Terms;
+import mrci.model.value.Valuation;
+import mrci.model.value.Weighting;
 
 /** Tversky and Kahneman's (1992) prospect theory, with one power and one weighting function. */
 final class LossAverseProspects extends ProspectModel {

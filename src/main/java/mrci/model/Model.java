@@ -15,6 +15,57 @@ import mrci.rule.Library;
  * @since 0.3.0
  */
 public interface Model {
+  /**
+   * Which side a model is on, where rules are set against utility.
+   *
+   * @since 0.4.0
+   */
+  enum Kind {
+    /** It gives each lottery a value. */
+    UTILITY,
+    /** It follows simple rules. */
+    RULES,
+    /** It ignores what the options are. */
+    BASELINE
+  }
+
+  /**
+   * What kind of model this is. Unless it says otherwise, a model of lotteries is one of utility,
+   * and any other is one of rules.
+   *
+   * @since 0.4.0
+   */
+  default Kind kind() {
+    return needsLotteries() ? Kind.UTILITY : Kind.RULES;
+  }
+
+  /**
+   * Whether its fit depends on the library. If not, one fit serves every library.
+   *
+   * @since 0.4.0
+   */
+  default boolean usesLibrary() {
+    return true;
+  }
+
+  /**
+   * Whether the model is worth fitting to a study with these menus without being asked for.
+   *
+   * @since 0.4.0
+   */
+  default boolean isRoutineFor(List<Menu> menus) {
+    return false;
+  }
+
+  /**
+   * The model of two lotteries that this one is, if it adds nothing to one.
+   *
+   * @since 0.4.0
+   */
+  default Optional<ChoiceModel> asChoiceModel() {
+    return Optional.empty();
+  }
+
   /** The name used in options and output. */
   String name();
 

@@ -2,6 +2,8 @@ package mrci.model;
 
 import java.util.Arrays;
 import java.util.List;
+import mrci.model.value.Differences;
+import mrci.model.value.Gap;
 
 /** Any model's log-odds, with derivatives by finite differences. */
 final class NumericDifferences implements Differences {

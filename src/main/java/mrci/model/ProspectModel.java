@@ -3,6 +3,10 @@ package mrci.model;
 import java.util.List;
 import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
+import mrci.model.fitting.Fitter;
+import mrci.model.fitting.Specification;
+import mrci.model.value.Gap;
+import mrci.model.value.Valuation;
 
 /**
  * A built-in utility model. Its parameters are a power, a curvature of the weights and a loss
@@ -37,8 +41,7 @@ abstract class ProspectModel implements ChoiceModel {
   Model.Trainer trainer(LogitModel model, List<Menu> menus) {
     ChoiceModel.Parameter lambda = parameters().size() > 2 ? parameters().get(2) : null;
     Specification specification =
-        Specification.of(
-            model,
+        model.specification(
             menus,
             this::valuation,
             shape(),
@@ -49,6 +52,6 @@ abstract class ProspectModel implements ChoiceModel {
         specification.searched().stream()
             .mapToDouble(range -> range.name().equals(Specification.LAMBDA) ? 0 : 1)
             .toArray();
-    return subject -> new Fitter(subject, specification).fit(List.of(linear));
+    return subject -> Fitted.of(new Fitter(subject, specification).fit(List.of(linear)), List.of());
   }
 }

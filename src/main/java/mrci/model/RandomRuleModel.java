@@ -10,6 +10,9 @@ import mrci.choice.Chances;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.model.noise.ProblemCells;
+import mrci.model.weights.Identification;
+import mrci.model.weights.Recommendations;
+import mrci.model.weights.WeightSearch;
 import mrci.rule.Library;
 
 /**
@@ -71,6 +74,11 @@ public final class RandomRuleModel implements Model {
   @Override
   public String source() {
     return "Seror (2026)";
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.RULES;
   }
 
   @Override

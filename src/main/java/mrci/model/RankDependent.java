@@ -1,6 +1,10 @@
 package mrci.model;
 
 import java.util.List;
+import mrci.model.value.Gap;
+import mrci.model.value.Terms;
+import mrci.model.value.Valuation;
+import mrci.model.value.Weighting;
 
 /** The paper's CPT, and its special cases with the last parameters fixed at 1. */
 final class RankDependent extends ProspectModel {

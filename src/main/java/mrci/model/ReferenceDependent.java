@@ -7,6 +7,14 @@ import java.util.List;
 import java.util.Map;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.model.fitting.BoxSearch;
+import mrci.model.fitting.Descent;
+import mrci.model.fitting.Fitter;
+import mrci.model.fitting.Optimum;
+import mrci.model.fitting.Specification;
+import mrci.model.value.Gap;
+import mrci.model.value.Valuation;
+import mrci.model.value.Weighting;
 
 /**
  * The reference-dependent model. It is fitted at each reference point, and the lowest AIC wins.
@@ -87,8 +95,7 @@ final class ReferenceDependent extends ProspectModel {
         POINTS.stream()
             .map(
                 point ->
-                    Specification.of(
-                        model,
+                    model.specification(
                         menus,
                         gaps -> valuation(point, gaps),
                         SHAPE,
@@ -117,7 +124,7 @@ final class ReferenceDependent extends ProspectModel {
     }
     int points =
         lowest / 2 < NEARLY_CERTAIN * (double) subject.observations() ? FINEST_POINTS : FINE_POINTS;
-    Map<ReferencePoint, Fitted> contenders = new EnumMap<>(ReferencePoint.class);
+    Map<ReferencePoint, Optimum> contenders = new EnumMap<>(ReferencePoint.class);
     for (int i = 0; i < fitters.size(); i++) {
       Fitter fitter = fitters.get(i);
       if (fitter.aic(coarse.get(i)) <= lowest + CONTENDING_AIC) {
@@ -130,16 +137,8 @@ final class ReferenceDependent extends ProspectModel {
                     lowest)));
       }
     }
-    double best = contenders.values().stream().mapToDouble(Fitted::aic).min().orElseThrow();
+    double best = contenders.values().stream().mapToDouble(Optimum::aic).min().orElseThrow();
     contenders.values().removeIf(estimate -> estimate.aic() > best + TIED_AIC);
-    Fitted first = contenders.values().iterator().next();
-    return new Fitted(
-        first.chances(),
-        first.nll(),
-        first.converged(),
-        first.parameters(),
-        first.freeParameters(),
-        first.atBound(),
-        List.copyOf(contenders.keySet()));
+    return Fitted.of(contenders.values().iterator().next(), List.copyOf(contenders.keySet()));
   }
 }

@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import mrci.model.value.Gap;
+import mrci.model.value.Prospect;
+import mrci.model.value.Terms;
 
 /** The six reference points of Baillon, Bleichrodt and Spinu (2020). */
 public enum ReferencePoint {

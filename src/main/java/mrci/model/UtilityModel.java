@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import mrci.choice.LotteryPair;
 import mrci.choice.Subject;
+import mrci.model.fitting.Utilities;
 
 /** The paper's utility models, all with logit noise. {@link ChoiceModels} has these and others. */
 public enum UtilityModel {
@@ -51,6 +52,6 @@ public enum UtilityModel {
     }
     double[] difference = new double[1];
     RankDependent.CPT.logOdds(List.of(menu)).at(new double[] {alpha, gamma}, difference);
-    return Logit.logistic(precision * difference[0]);
+    return Utilities.logistic(precision * difference[0]);
   }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.inference.Sample;
 import mrci.model.Baseline;
-import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.RandomRuleModel;
 import mrci.report.content.Glossary;
@@ -199,7 +198,7 @@ final class Opening {
   }
 
   private Report.Finding prediction(Contest result) {
-    boolean utility = result.rival() instanceof LogitModel;
+    boolean utility = result.rival().kind() == Model.Kind.UTILITY;
     String rival = utility ? "utility" : result.rival().description();
     Function<Model, String> error = model -> Words.number(result.brier(model), 3);
     Function<Model, String> logLoss =

@@ -6,14 +6,12 @@ import java.util.function.ToIntFunction;
 import mrci.choice.Chances;
 import mrci.choice.Subject;
 import mrci.inference.NullModel;
-import mrci.inference.Rivals;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.TestResult;
 import mrci.model.Baseline;
 import mrci.model.ChoiceModel;
 import mrci.model.Fitted;
-import mrci.model.Model;
 import mrci.model.noise.ProblemCells;
 import mrci.study.Check;
 import mrci.study.Study;
@@ -70,7 +68,7 @@ public record Verdict(
     NullModel model = series.model().orElseThrow();
     ToIntFunction<Subject> parameters =
         subject ->
-            models(model).stream()
+            model.models().stream()
                 .mapToInt(fitted -> study.fit(subject, fitted).freeParameters())
                 .min()
                 .orElse(0);
@@ -102,12 +100,7 @@ public record Verdict(
 
   /** Whether a null model rearranges the subject's own choices. */
   public static boolean isShuffle(NullModel model) {
-    return !model.needsLotteries() && models(model).isEmpty();
-  }
-
-  /** The models that a null model fits to each subject. */
-  public static List<Model> models(NullModel model) {
-    return model instanceof Rivals rivals ? rivals.models() : model.model().stream().toList();
+    return !model.needsLotteries() && model.models().isEmpty();
   }
 
   /**

@@ -3,7 +3,6 @@ package mrci.study.prediction;
 import java.util.List;
 import java.util.stream.IntStream;
 import mrci.inference.Sample;
-import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.RandomRuleModel;
 import mrci.study.Study;
@@ -54,7 +53,7 @@ public record Contest(Prediction prediction, Model rival, Outcome outcome) {
       outcome = Outcome.RIVAL;
     } else if (sign(brier, seed) < 0 && sign(logLoss, seed) < 0) {
       outcome =
-          !(rival instanceof LogitModel) || beatsTwins(study, prediction, rival, brier)
+          rival.kind() != Model.Kind.UTILITY || beatsTwins(study, prediction, rival, brier)
               ? Outcome.RULES
               : Outcome.AS_FOR_TWINS;
     }

@@ -12,7 +12,6 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.model.Baseline;
-import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.Models;
 import mrci.model.RandomRuleModel;
@@ -61,9 +60,7 @@ public record Prediction(
     List<Menu> menus = data.menus();
     return Stream.of("cpt-contextual-side", "tk92-contextual-side")
         .map(Models::named)
-        .filter(
-            model ->
-                data.kind() == Dataset.Kind.LOTTERIES && ((LogitModel) model).isRoutineFor(menus))
+        .filter(model -> data.kind() == Dataset.Kind.LOTTERIES && model.isRoutineFor(menus))
         .toList();
   }
 
@@ -146,8 +143,8 @@ public record Prediction(
   public Model reference() {
     return Collections.min(
         models,
-        Comparator.comparing((Model model) -> !(model instanceof LogitModel))
-            .thenComparing(model -> !(model instanceof Baseline))
+        Comparator.comparing((Model model) -> model.kind() != Model.Kind.UTILITY)
+            .thenComparing(model -> model.kind() != Model.Kind.BASELINE)
             .thenComparingDouble(model -> sample(model, Score::brier).mean()));
   }
 }

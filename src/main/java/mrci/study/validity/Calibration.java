@@ -10,7 +10,6 @@ import mrci.choice.Subject;
 import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
-import mrci.inference.Rivals;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.solver.Status;
@@ -70,7 +69,7 @@ public record Calibration(
   public record Scenario(Source source, boolean clustered, double side) {
     /** Whether a null model's hypothesis holds. */
     public boolean satisfies(NullModel test) {
-      if (test instanceof Rivals) {
+      if (test.models().size() > 1) {
         return source.isAmongRivals();
       }
       boolean allowed =

@@ -21,6 +21,7 @@ import mrci.model.Model;
 import mrci.model.Models;
 import mrci.model.RandomRuleModel;
 import mrci.rule.Library;
+import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.study.planning.Truth;
 import mrci.testing.Fixtures;
@@ -210,5 +211,28 @@ class PredictionTest {
         .containsExactly(
             Stream.of(scores.split(" ", -1)).mapToDouble(Double::parseDouble).toArray(),
             within(0.005));
+  }
+
+  @Test
+  void aUsersModelOfLotteriesCountsAsUtility() {
+    Model mine =
+        new Model() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public Trainer on(List<Menu> menus, Library library) {
+            return Models.named("cpt").on(menus, library);
+          }
+        };
+    Study study =
+        Fixtures.study(new Simulation(3, 12, 12, 2, 1).run(Simulation.utility(0.5, 0.8, 0.7)));
+    assertThat(
+            Prediction.of(study, List.of(Baseline.COIN, RandomRuleModel.SHRUNK, mine), 3)
+                .require()
+                .reference())
+        .isSameAs(mine);
   }
 }

@@ -86,7 +86,7 @@ public final class ValidityTables {
                 test.label(),
                 3,
                 row -> row.rejections().rates(tests.indexOf(test), Verdict.LEVEL).mean());
-    tests.stream().filter(test -> !(test instanceof Rivals)).forEach(pooled);
+    tests.stream().filter(test -> test.models().size() < 2).forEach(pooled);
     table
         .column(
             "true_nulls",

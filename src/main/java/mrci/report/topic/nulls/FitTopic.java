@@ -10,7 +10,6 @@ import mrci.report.content.Topic;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.diagnostics.ModelFits;
-import mrci.study.diagnostics.Verdict;
 
 /** The fits behind the tests. */
 public record FitTopic() implements Topic<List<ModelFits>> {
@@ -18,7 +17,7 @@ public record FitTopic() implements Topic<List<ModelFits>> {
   public Optional<Check<List<ModelFits>>> check(Inquiry inquiry) {
     List<Model> models =
         TestTopic.of(inquiry).stream()
-            .flatMap(verdict -> Verdict.models(verdict.model()).stream())
+            .flatMap(verdict -> verdict.model().models().stream())
             .distinct()
             .toList();
     return models.isEmpty()

@@ -39,8 +39,7 @@ public record TestTopic() implements Topic<List<Verdict>> {
   @Override
   public void describe(List<Verdict> verdicts, Inquiry inquiry, Draft draft) {
     List<TestSeries> tests = verdicts.stream().map(Verdict::series).toList();
-    boolean fitted =
-        verdicts.stream().anyMatch(verdict -> !Verdict.models(verdict.model()).isEmpty());
+    boolean fitted = verdicts.stream().anyMatch(verdict -> !verdict.model().models().isEmpty());
     Report.Section section = draft.section("Tests");
     section
         .paragraphs()

@@ -8,9 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
-import mrci.model.LogitModel;
 import mrci.model.Model;
-import mrci.model.RandomRuleModel;
 import mrci.report.content.Glossary;
 import mrci.report.content.Interval;
 import mrci.report.content.Words;
@@ -66,9 +64,9 @@ public final class PredictionTables {
   public static Optional<String> caution(Prediction prediction) {
     Model best = prediction.reference();
     boolean rulesLead =
-        best instanceof LogitModel
+        best.kind() == Model.Kind.UTILITY
             && prediction.models().stream()
-                .filter(RandomRuleModel.class::isInstance)
+                .filter(model -> model.kind() == Model.Kind.RULES)
                 .anyMatch(rules -> prediction.differences(rules, best, Score::brier).mean() < 0);
     return rulesLead
         ? Optional.of(

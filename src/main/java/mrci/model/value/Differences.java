@@ -1,10 +1,10 @@
-package mrci.model;
+package mrci.model.value;
 
 /**
  * The value of each {@link Gap}, as {@code gains - λ · losses}, in terms of the parameters that are
  * searched. For one thread.
  */
-interface Differences {
+public interface Differences {
   /** {@code losses} stay 0 unless the loss aversion λ is profiled out. */
   void at(double[] point, double[] gains, double[] losses);
 

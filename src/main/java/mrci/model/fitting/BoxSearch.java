@@ -1,10 +1,11 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import mrci.model.value.Range;
 import mrci.random.Seeds;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -12,7 +13,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Minimises a function of bounded parameters: a {@link Descent} from each of the best local minima
  * of a grid, or with more than three parameters from the best of some scattered points.
  */
-final class BoxSearch {
+public final class BoxSearch {
   private static final int[] STANDARD_POINTS = {1, 33, 9, 5};
   private static final int SCATTERED_POINTS_EACH = 100;
   private static final int MAX_STARTS = 6;
@@ -36,23 +37,23 @@ final class BoxSearch {
    * @param tolerance the gain at which a local search stops
    * @param extraStarts more points to start from
    */
-  record Effort(int gridPoints, double tolerance, List<double[]> extraStarts) {
-    static final double FINE = 1e-7;
+  public record Effort(int gridPoints, double tolerance, List<double[]> extraStarts) {
+    public static final double FINE = 1e-7;
 
-    static Effort standard(List<ChoiceModel.Parameter> ranges) {
+    static Effort standard(List<Range> ranges) {
       return new Effort(
           ranges.size() < STANDARD_POINTS.length ? STANDARD_POINTS[ranges.size()] : 0,
           FINE,
           ranges.size() > 2
-              ? List.of(ranges.stream().mapToDouble(ChoiceModel.Parameter::typical).toArray())
+              ? List.of(ranges.stream().mapToDouble(Range::typical).toArray())
               : List.of());
     }
   }
 
   private final Surface surface;
-  private final List<ChoiceModel.Parameter> ranges;
+  private final List<Range> ranges;
 
-  BoxSearch(Surface surface, List<ChoiceModel.Parameter> ranges) {
+  BoxSearch(Surface surface, List<Range> ranges) {
     this.surface = surface;
     this.ranges = ranges;
   }
@@ -95,7 +96,7 @@ final class BoxSearch {
   }
 
   /** Points are closest together near the bounds, which they include. */
-  private static double at(ChoiceModel.Parameter range, double share) {
+  private static double at(Range range, double share) {
     return Math.min(
         range.upper(),
         range.lower()

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.weights;
 
 import java.util.Arrays;
 import mrci.choice.Subject;
@@ -9,7 +9,7 @@ import mrci.math.PositiveSystem;
  * Maximises ln L + a Σ ln w over rule weights that sum to 1, by damped Newton steps on ln w from
  * equal weights. For one thread.
  */
-final class WeightSearch {
+public final class WeightSearch {
   private static final int MAX_STEPS = 300;
   private static final int MAX_TRIES = 30;
   private static final double LEAST_DAMPING = 1e-4;
@@ -42,7 +42,7 @@ final class WeightSearch {
   private final double[] parts;
   private boolean converged;
 
-  WeightSearch(Recommendations sums, Subject subject) {
+  public WeightSearch(Recommendations sums, Subject subject) {
     this.sums = sums;
     size = sums.rules;
     powers = new double[sums.members.length];
@@ -67,11 +67,11 @@ final class WeightSearch {
     parts = new double[size];
   }
 
-  double[] weights() {
+  public double[] weights() {
     return weights.clone();
   }
 
-  boolean converged() {
+  public boolean converged() {
     return converged;
   }
 
@@ -79,7 +79,7 @@ final class WeightSearch {
    * Goes on from the present weights, with the pull a, until a full step would gain less than
    * {@code tolerance}.
    */
-  void maximise(double pull, double tolerance) {
+  public void maximise(double pull, double tolerance) {
     double value = value(weights, pull);
     converged = false;
     for (int steps = 0; steps < MAX_STEPS && !converged; steps++) {

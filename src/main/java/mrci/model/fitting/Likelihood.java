@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 import mrci.choice.Menu;

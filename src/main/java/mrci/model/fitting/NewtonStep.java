@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 
@@ -62,8 +62,8 @@ final class NewtonStep {
     int first = -1;
     double soonest = 1;
     for (int j = 2; j < size; j++) {
-      if (!held[j] && Math.abs(at[j] + step[j]) > LogitModel.MAX_SIDE) {
-        double share = (Math.copySign(LogitModel.MAX_SIDE, step[j]) - at[j]) / step[j];
+      if (!held[j] && Math.abs(at[j] + step[j]) > Specification.MAX_SIDE) {
+        double share = (Math.copySign(Specification.MAX_SIDE, step[j]) - at[j]) / step[j];
         if (share < soonest) {
           first = j;
           soonest = share;

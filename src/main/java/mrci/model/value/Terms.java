@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,12 @@ import mrci.choice.Lottery;
  * Some differences in value as sums of terms c · v(x) · (w(p) - w(q)), for any value function v and
  * weighting function w. Each distinct x and p is transformed only once.
  */
-final class Terms {
+public final class Terms {
   /** A difference this small beside its terms is rounding error, which a fit would blow up. */
   private static final double NOISE = 1e-13;
 
   /** Says how a model values one lottery of a menu. */
-  interface Recipe {
+  public interface Recipe {
     void value(Prospect lottery, List<Prospect> menu, Terms terms);
   }
 
@@ -41,7 +41,7 @@ final class Terms {
   private int segment;
   private int sign;
 
-  Terms(List<Gap> gaps, Recipe recipe) {
+  public Terms(List<Gap> gaps, Recipe recipe) {
     constants = new double[gaps.size()];
     constantSizes = new double[constants.length];
     ends = new int[2 * gaps.size()];
@@ -61,7 +61,7 @@ final class Terms {
     }
   }
 
-  void addMean(Prospect lottery) {
+  public void addMean(Prospect lottery) {
     for (int k = 0; segment % 2 == 0 && k < lottery.payoffs.length; k++) {
       constants[segment / 2] += sign * lottery.payoffs[k] * lottery.chances[k];
       constantSizes[segment / 2] += Math.abs(lottery.payoffs[k] * lottery.chances[k]);
@@ -69,7 +69,7 @@ final class Terms {
   }
 
   /** Weights are cumulated from above, over gains and losses alike. */
-  void addRankDependent(Prospect lottery) {
+  public void addRankDependent(Prospect lottery) {
     for (int k = 0; segment % 2 == 0 && k < lottery.payoffs.length; k++) {
       add(
           Math.signum(lottery.payoffs[k]),
@@ -80,7 +80,7 @@ final class Terms {
   }
 
   /** Gains are weighted from above and losses from below. */
-  void addGainsAndLosses(Prospect lottery, double reference, double weight) {
+  public void addGainsAndLosses(Prospect lottery, double reference, double weight) {
     double noise = reference == 0 ? 0 : 1e-14 * Math.max(-lottery.worst(), lottery.best());
     for (int k = 0; k < lottery.payoffs.length; k++) {
       double gain = lottery.payoffs[k] - reference;
@@ -176,43 +176,6 @@ final class Terms {
         loss += values[term] * weights[term];
       }
       result[menu] = onGains * gain - onLosses * loss;
-    }
-  }
-
-  /** Numbers doubles in the order in which they first appear, without boxing them. */
-  private static final class Distinct {
-    private double[] values = new double[64];
-    private int[] slots = new int[128];
-    private int count;
-
-    int index(double value) {
-      int slot = slot(value);
-      if (slots[slot] != 0) {
-        return slots[slot] - 1;
-      }
-      values[count++] = value;
-      slots[slot] = count;
-      if (count == values.length) {
-        values = Arrays.copyOf(values, 2 * count);
-        slots = new int[4 * count];
-        for (int i = 0; i < count; i++) {
-          slots[slot(values[i])] = i + 1;
-        }
-      }
-      return count - 1;
-    }
-
-    private int slot(double value) {
-      int slot =
-          (Double.hashCode(value) * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
-      while (slots[slot] != 0 && values[slots[slot] - 1] != value) {
-        slot = (slot + 1) & (slots.length - 1);
-      }
-      return slot;
-    }
-
-    double[] values() {
-      return Arrays.copyOf(values, count);
     }
   }
 }

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
+import mrci.model.value.Range;
 
 /**
  * The maximum-likelihood fit of a logit model to one subject. The precision, the side terms, and a
  * loss aversion that enters linearly are profiled out; the rest is searched.
  */
-final class Fitter implements Surface {
+public final class Fitter implements Surface {
   /** At this utility gap, a choice is certain to double precision. */
   private static final double CERTAIN = 40;
 
@@ -37,20 +38,20 @@ final class Fitter implements Surface {
   private double firstScale = 1;
   private double secondScale;
 
-  Fitter(Subject subject, Specification model) {
+  public Fitter(Subject subject, Specification model) {
     this.subject = subject;
     this.model = model;
     likelihood = Likelihood.of(subject, model.side(), model.hasPrecision());
     gains = new double[likelihood.first.length];
     losses = new double[gains.length];
     slopes = new double[model.searched().size()][gains.length];
-    ChoiceModel.Parameter profiled = model.profiled();
+    Range profiled = model.profiled();
     lowest = profiled == null ? model.lambda() : profiled.lower();
     highest = profiled == null ? model.lambda() : profiled.upper();
   }
 
   /** The fit, which is no worse than at the points where the model becomes a simpler one. */
-  Fitted fit(List<double[]> nested) {
+  public Optimum fit(List<double[]> nested) {
     Descent.End end = search(BoxSearch.Effort.standard(model.searched()), Double.POSITIVE_INFINITY);
     for (double[] point : nested) {
       end = new BoxSearch(this, model.searched()).improve(end, point, BoxSearch.Effort.FINE);
@@ -63,7 +64,7 @@ final class Fitter implements Surface {
    * is without one. A fit that only predicts held-out menus is compared with no other, and is
    * spared that second search.
    */
-  Descent.End search(BoxSearch.Effort effort, double aicBar) {
+  public Descent.End search(BoxSearch.Effort effort, double aicBar) {
     BoxSearch search = new BoxSearch(this, model.searched());
     double bar = aicBar / 2 - parameterCount();
     Descent.End end = search.minimise(effort, bar);
@@ -86,7 +87,7 @@ final class Fitter implements Surface {
   }
 
   /** Akaike's criterion where a search ended. */
-  double aic(Descent.End end) {
+  public double aic(Descent.End end) {
     return 2 * Math.min(end.value(), likelihood.plateauNll()) + 2 * parameterCount();
   }
 
@@ -140,7 +141,7 @@ final class Fitter implements Surface {
     model.differences().expect(axes);
   }
 
-  Fitted estimate(Descent.End end) {
+  public Optimum estimate(Descent.End end) {
     value(end.point(), FINAL_TOLERANCE);
     double first = likelihood.coefficients[0] * firstScale;
     double second = likelihood.coefficients[1] * secondScale;
@@ -160,16 +161,16 @@ final class Fitter implements Surface {
     boolean separated = margin > 0;
     double[] sides = Arrays.copyOfRange(likelihood.coefficients, 2, likelihood.coefficients.length);
     if (separated) {
-      precision = (CERTAIN + (model.side() ? 2 * LogitModel.MAX_SIDE : 0)) / margin;
+      precision = (CERTAIN + (model.side() ? 2 * Specification.MAX_SIDE : 0)) / margin;
     }
 
     Map<String, Double> parameters = new LinkedHashMap<>();
     Set<String> atBound = new LinkedHashSet<>();
     if (model.hasPrecision()) {
-      note(parameters, atBound, ChoiceModel.PRECISION, precision, precision == 0 || separated);
+      note(parameters, atBound, Specification.PRECISION, precision, precision == 0 || separated);
     }
     for (int i = 0; i < model.searched().size(); i++) {
-      ChoiceModel.Parameter range = model.searched().get(i);
+      Range range = model.searched().get(i);
       double value = end.point()[i];
       note(
           parameters,
@@ -184,23 +185,21 @@ final class Fitter implements Surface {
     }
     for (int position = 0; position < sides.length; position++) {
       sides[position] =
-          Math.max(-LogitModel.MAX_SIDE, Math.min(LogitModel.MAX_SIDE, sides[position]));
+          Math.max(-Specification.MAX_SIDE, Math.min(Specification.MAX_SIDE, sides[position]));
       note(
           parameters,
           atBound,
-          LogitModel.sideTerm(position),
+          Specification.sideTerm(position),
           sides[position],
-          Math.abs(sides[position]) > LogitModel.MAX_SIDE * (1 - AT_BOUND));
+          Math.abs(sides[position]) > Specification.MAX_SIDE * (1 - AT_BOUND));
     }
     Utilities utilities = new Utilities(subject.menus(), gaps, precision, sides);
-    return new Fitted(
+    return new Optimum(
         utilities.chances(),
         utilities.nll(subject),
         separated || (end.converged() && likelihood.converged()),
         Collections.unmodifiableMap(parameters),
-        parameters.size(),
-        List.copyOf(atBound),
-        List.of());
+        List.copyOf(atBound));
   }
 
   private static void note(

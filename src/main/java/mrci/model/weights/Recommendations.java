@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.weights;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import mrci.solver.RuleSet;
  * What a library recommends at some menus, as sums of rule weights. An option's chance is one sum
  * over another, and each distinct sum is kept once.
  */
-final class Recommendations {
+public final class Recommendations {
   final List<Menu> menus;
   final int rules;
 
@@ -27,7 +27,7 @@ final class Recommendations {
    */
   final int[][] sums;
 
-  Recommendations(List<Menu> menus, Library library) {
+  public Recommendations(List<Menu> menus, Library library) {
     this.menus = menus;
     this.rules = library.rules().size();
     record Sum(long rules, List<Integer> sharers) {}
@@ -73,7 +73,7 @@ final class Recommendations {
     return value;
   }
 
-  Chances chances(double[] weights) {
+  public Chances chances(double[] weights) {
     return Chances.of(
         menus,
         menu -> {

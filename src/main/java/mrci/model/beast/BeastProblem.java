@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.beast;
 
 import java.util.stream.Stream;
 import mrci.choice.Lottery;

@@ -1,7 +1,7 @@
-package mrci.model;
+package mrci.model.fitting;
 
 /** A negative log-likelihood to minimise. For one thread. */
-interface Surface {
+public interface Surface {
   /** The value, by an inner search that stops at a gain of {@code tolerance}. */
   double value(double[] point, double tolerance);
 

@@ -1,11 +1,11 @@
-package mrci.model;
+package mrci.model.value;
 
 import mrci.choice.Lottery;
 
 /** A lottery in doubles, lowest payoff first, with its cumulated chances. */
-final class Prospect {
-  final double[] payoffs;
-  final double[] chances;
+public final class Prospect {
+  public final double[] payoffs;
+  public final double[] chances;
 
   /** Entry k is the chance of outcome k or a better one; of an outcome worse than k. */
   final double[] atLeast;
@@ -31,19 +31,19 @@ final class Prospect {
     below[size] = 1;
   }
 
-  double worst() {
+  public double worst() {
     return payoffs[0];
   }
 
-  double best() {
+  public double best() {
     return payoffs[payoffs.length - 1];
   }
 
-  double modalChance() {
+  public double modalChance() {
     return chances[mode()];
   }
 
-  double modalPayoff() {
+  public double modalPayoff() {
     return payoffs[mode()];
   }
 
@@ -56,7 +56,7 @@ final class Prospect {
     return mode;
   }
 
-  double mean() {
+  public double mean() {
     double mean = 0;
     for (int k = 0; k < payoffs.length; k++) {
       mean += payoffs[k] * chances[k];

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.value;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.apache.commons.math3.fraction.BigFraction;
  *
  * @param menu the lotteries on offer, from which a reference point may come
  */
-record Gap(Lottery first, Lottery second, List<Lottery> menu) {
+public record Gap(Lottery first, Lottery second, List<Lottery> menu) {
   /** Each option but the last, less the last; menu after menu. */
-  static List<Gap> of(List<Menu> menus) {
+  public static List<Gap> of(List<Menu> menus) {
     List<Gap> gaps = new ArrayList<>();
     for (Menu menu : menus) {
       List<Lottery> offered = menu.offered();
@@ -26,7 +26,7 @@ record Gap(Lottery first, Lottery second, List<Lottery> menu) {
     return gaps;
   }
 
-  static List<Gap> ofPairs(List<LotteryPair> pairs) {
+  public static List<Gap> ofPairs(List<LotteryPair> pairs) {
     return pairs.stream()
         .map(pair -> new Gap(pair.left(), pair.right(), List.of(pair.left(), pair.right())))
         .toList();
@@ -47,7 +47,7 @@ record Gap(Lottery first, Lottery second, List<Lottery> menu) {
     return new Lottery(List.of(new Lottery.Outcome(payoff.toBigFraction(), BigFraction.ONE)));
   }
 
-  LotteryPair pair() {
+  public LotteryPair pair() {
     return new LotteryPair(first, second);
   }
 }

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.value;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * A free λ is in both, so it cannot be profiled out. It is searched, as ln λ, after the other
  * parameters.
  */
-final class Contextual implements Differences {
+public final class Contextual implements Differences {
   private final Differences plain;
   private final int shapes;
-  private final ChoiceModel.@Nullable Parameter searched;
+  private final @Nullable Range searched;
   private final double[] shape;
 
   /** For each gap, where its menu's range is among the plain differences. */
@@ -35,11 +35,11 @@ final class Contextual implements Differences {
    * Takes the values of any gaps, the number of their parameters, and λ: its range if it is free,
    * else its value.
    */
-  Contextual(
+  public Contextual(
       List<Menu> menus,
       Function<List<Gap>, Differences> values,
       int shapes,
-      ChoiceModel.@Nullable Parameter searched,
+      @Nullable Range searched,
       double lambda) {
     List<Gap> gaps = Gap.of(menus);
     ranges = new int[gaps.size()];

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.weights;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import mrci.solver.RuleSet;
  * option - its chance × recommends anything) have rank F - 1. The rank is taken at weights with no
  * special relation, so it belongs to the menus.
  */
-final class Identification {
+public final class Identification {
   private static final double ZERO = 1e-9;
 
   /** Two rules that differ at no more than this share of the menus are hard to tell apart. */
@@ -23,7 +23,7 @@ final class Identification {
   /** An orthonormal basis of the rows, and of the condition that the weights sum to 1. */
   private final List<double[]> basis = new ArrayList<>();
 
-  Identification(Recommendations sums) {
+  public Identification(Recommendations sums) {
     this.sums = sums;
     double[] weights = Seeds.stream(0, "identification").doubles(sums.rules, 1, 2).toArray();
     double[] ones = new double[sums.rules];
@@ -66,12 +66,12 @@ final class Identification {
   }
 
   /** The number of free weights. */
-  int rank() {
+  public int rank() {
     return basis.size() - 1;
   }
 
   /** The rules whose weight can change while no chance does. */
-  long unidentified() {
+  public long unidentified() {
     long rules = 0;
     for (int rule = 0; rule < sums.rules; rule++) {
       double spanned = 0;
@@ -83,7 +83,7 @@ final class Identification {
     return rules;
   }
 
-  Optional<String> caveat(RuleSet rules) {
+  public Optional<String> caveat(RuleSet rules) {
     long silent = rules.all();
     for (int[] members : sums.members) {
       for (int rule : members) {

@@ -1,14 +1,15 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 import java.util.List;
 import mrci.math.PositiveSystem;
+import mrci.model.value.Range;
 
 /**
  * A local search within bounds: Fisher scoring with Levenberg-Marquardt damping. A secant term, as
  * in Dennis, Gay and Welsch's NL2SOL, learns the curvature that a model's misfit adds.
  */
-final class Descent {
+public final class Descent {
   private static final int MAX_STEPS = 400;
   private static final int MAX_TRIES = 40;
 
@@ -24,7 +25,7 @@ final class Descent {
 
   /** Where a search ended, and whether it met its tolerance. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record End(double[] point, double value, boolean converged) {}
+  public record End(double[] point, double value, boolean converged) {}
 
   private final Surface surface;
   private final int size;
@@ -39,7 +40,7 @@ final class Descent {
   private final boolean[] pinned;
   private double damping;
 
-  Descent(Surface surface, List<ChoiceModel.Parameter> ranges) {
+  Descent(Surface surface, List<Range> ranges) {
     this.surface = surface;
     size = ranges.size();
     lower = new double[size];

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import mrci.choice.Subject;
 import mrci.math.PortableMath;
 
 /** Each option's utility at some menus, and the logit chances that follow. */
-final class Utilities {
+public final class Utilities {
   private final List<Menu> menus;
   private final double[][] values;
 
@@ -16,7 +16,7 @@ final class Utilities {
    * Takes a value for each {@link Gap}, the precision that multiplies it, and a term for each of
    * the first positions.
    */
-  Utilities(List<Menu> menus, double[] gaps, double precision, double[] sides) {
+  public Utilities(List<Menu> menus, double[] gaps, double precision, double[] sides) {
     this.menus = menus;
     values = new double[menus.size()][];
     int gap = 0;
@@ -31,13 +31,13 @@ final class Utilities {
     }
   }
 
-  Chances chances() {
+  public Chances chances() {
     return Chances.of(menus, menu -> chances(values[menu]));
   }
 
   private static double[] chances(double[] options) {
     if (options.length == 2) {
-      double left = Logit.logistic(options[0] - options[1]);
+      double left = Utilities.logistic(options[0] - options[1]);
       return new double[] {left, 1 - left};
     }
     double highest = highest(options);
@@ -98,5 +98,10 @@ final class Utilities {
       sum += PortableMath.exp(option - highest);
     }
     return sum;
+  }
+
+  /** The chance that follows from some log-odds. */
+  public static double logistic(double utility) {
+    return 1 / (1 + PortableMath.exp(-utility));
   }
 }

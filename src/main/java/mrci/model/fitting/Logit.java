@@ -1,8 +1,7 @@
-package mrci.model;
+package mrci.model.fitting;
 
 import java.util.Arrays;
 import mrci.choice.Subject;
-import mrci.math.PortableMath;
 
 /** The likelihood of choices between two options. */
 final class Logit extends Likelihood {
@@ -44,10 +43,6 @@ final class Logit extends Likelihood {
     weights = new double[first.length];
     ones = new double[first.length];
     Arrays.fill(ones, 1);
-  }
-
-  static double logistic(double utility) {
-    return 1 / (1 + PortableMath.exp(-utility));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package mrci.model;
+package mrci.model.value;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import mrci.math.PortableMath;
  * {@link Terms} with the power α and a weighting function's γ, and their exact derivatives. The
  * point is (α, γ), and what it lacks is fixed at 1.
  */
-final class Valuation implements Differences {
+public final class Valuation implements Differences {
   /**
    * A grid is kept for the next subject with these menus, up to this many differences; more where
    * there is one reference point and no loss.
@@ -40,7 +40,7 @@ final class Valuation implements Differences {
   private double[] gridGammas = {};
   private double[][] gridWeights = {};
 
-  Valuation(Terms terms, Function<double[], Weighting> weighting) {
+  public Valuation(Terms terms, Function<double[], Weighting> weighting) {
     this.terms = terms;
     this.weighting = weighting.apply(terms.probabilities());
     logMagnitudes = terms.magnitudes();

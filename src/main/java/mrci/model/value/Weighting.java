@@ -1,10 +1,10 @@
-package mrci.model;
+package mrci.model.value;
 
 import java.util.Arrays;
 import mrci.math.PortableMath;
 
 /** A weighting function w(p; γ) at some fixed probabilities. For one thread. */
-interface Weighting {
+public interface Weighting {
   void weigh(double gamma, double[] weights);
 
   /** The derivatives by γ of the weights that were written last. */
@@ -15,7 +15,7 @@ interface Weighting {
     private final double[] logLogs;
     private final double[] exponents;
 
-    Prelec(double[] probabilities) {
+    public Prelec(double[] probabilities) {
       logLogs = new double[probabilities.length];
       exponents = new double[probabilities.length];
       Arrays.setAll(logLogs, i -> PortableMath.log(-PortableMath.log(probabilities[i])));
@@ -51,7 +51,7 @@ interface Weighting {
     private final double[] odds;
     private final double[] logSums;
 
-    TverskyKahneman(double[] probabilities) {
+    public TverskyKahneman(double[] probabilities) {
       logs = new double[probabilities.length];
       logOddsAgainst = new double[logs.length];
       odds = new double[logs.length];
