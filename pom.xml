@@ -84,27 +84,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
-    <!-- XChart's own vector export is LGPL, so Batik and PDFBox write the figures. -->
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.5</version>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.6</version>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -573,6 +556,7 @@
                   <include>mrci.study.validity</include>
                   <include>mrci.study.groups</include>
                   <include>mrci.study.prediction</include>
+<include>mrci.study.findings</include>
                   <include>mrci.study.planning</include>
                   <include>mrci.random</include>
                 </includes>

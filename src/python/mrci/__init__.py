@@ -37,7 +37,7 @@ __all__ += _commands.__all__
 
 
 def example() -> pd.DataFrame:
-    """Give a small simulated study: 12 subjects in two conditions, with 20 problems each.
+    """Give a small simulated study: 40 subjects in two conditions, with 30 problems each.
 
     >>> list(example().columns)
     ['subject', 'condition', 'problem', 'left', 'right', 'choice', 'count']

@@ -8,7 +8,7 @@
 Each function runs the mrci command of its name, and returns its table as a data frame.
 Start with \code{\link{mrci_analyze}} and \code{\link{mrci_report}}, or run
 \code{demo("walkthrough", package = "mrci")}.
-\code{mrci_example} gives a small simulated study: 12 subjects in two conditions, with 20 problems
+\code{mrci_example} gives a small simulated study: 40 subjects in two conditions, with 30 problems
 each. \code{mrci_usage} prints a command's options, as the command line lists them.
 }
 \usage{

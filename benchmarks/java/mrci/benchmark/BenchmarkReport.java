@@ -260,8 +260,7 @@ final class BenchmarkReport {
                   return new Figure.Series(
                       solver,
                       line.stream().map(race -> Double.valueOf(race.size())).toList(),
-                      line.stream().map(Race::seconds).toList(),
-                      List.of());
+                      line.stream().map(Race::seconds).toList());
                 })
             .filter(line -> !line.x().isEmpty())
             .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -190,8 +191,10 @@ public final class Menu implements Comparable<Menu> {
   /**
    * Where another menu has each of these options. Unless it has just the same ones, each keeps its
    * position.
+   *
+   * @since 0.4.0
    */
-  int[] positionsIn(Menu other) {
+  public int[] positionsIn(Menu other) {
     if (lotteries.isEmpty() && options.equals(SIDES)) {
       return !equals(other) && reversed().equals(other) ? new int[] {1, 0} : new int[] {0, 1};
     }
@@ -244,6 +247,40 @@ public final class Menu implements Comparable<Menu> {
       }
     }
     return dominated;
+  }
+
+  /**
+   * Whether a menu has gains, losses or both.
+   *
+   * @since 0.4.0
+   */
+  public enum Domain {
+    /** No payoff is below 0. */
+    GAIN,
+    /** Some payoff is below 0, and none above. */
+    LOSS,
+    /** There are payoffs on both sides of 0. */
+    MIXED;
+
+    /** The name used in options and output. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * The signs of the payoffs on offer.
+   *
+   * @since 0.4.0
+   */
+  public Domain domain() {
+    boolean gains = false;
+    boolean losses = false;
+    for (Lottery lottery : lotteries) {
+      gains |= lottery.payoff(lottery.size() - 1) > 0;
+      losses |= lottery.payoff(0) < 0;
+    }
+    return !losses ? Domain.GAIN : gains ? Domain.MIXED : Domain.LOSS;
   }
 
   /**

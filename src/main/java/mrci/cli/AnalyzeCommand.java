@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mrci.input.Reading;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
+import mrci.report.content.Words;
 import mrci.report.figure.FigureFiles;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
@@ -17,6 +19,7 @@ import mrci.report.topic.Methods;
 import mrci.solver.Solver;
 import mrci.solver.Status;
 import mrci.study.Analysis;
+import mrci.study.Check;
 import mrci.study.HoldOut;
 import mrci.study.Study;
 import mrci.study.groups.Comparison;
@@ -44,9 +47,18 @@ final class AnalyzeCommand extends SolvingCommand {
   @Option(names = "--no-robustness", order = 4, description = "Leave out the robustness checks.")
   private boolean noRobustness;
 
+  @Option(
+      names = "--brief",
+      order = 5,
+      description =
+          "Compute only the answer and its evidence: the index, the mixture, the problems and any"
+              + " groups.")
+  private boolean brief;
+
   @Override
   Status run() throws IOException {
-    allowOnly(comparison.isAsked(), "with --by", "--reference");
+    allowOnly(comparison.isAsked(), "with --by", "--reference", "--strata");
+    allowOnly(!brief, "without --brief", "--null", "--draws", "--statistic");
     OutputFolder folder =
         new OutputFolder(
             out,
@@ -59,24 +71,32 @@ final class AnalyzeCommand extends SolvingCommand {
             "methods.txt",
             "methods.tex",
             "methods.bib");
+    Thread fonts = new Thread(FigureFiles::prepare, "mrci-fonts");
+    fonts.setDaemon(true);
+    fonts.setUncaughtExceptionHandler((thread, failure) -> {});
+    fonts.start();
     Solver solver = solver();
     Reading reading = read(true);
     Study study = study(reading, solver);
     List<String> notes = new ArrayList<>();
+    Optional<Check<Comparison>> groups = comparison.check(study, reading, Comparison.DEFAULT_DRAWS);
     Inquiry inquiry =
-        new Inquiry(
-            study,
-            new Analysis.Plan(
-                tests.models(study, reading, notes::add),
-                tests.draws(),
-                tests.statistic(),
-                List.of(HoldOut.values()),
-                !noRobustness),
-            comparison.check(study, reading, Comparison.DEFAULT_DRAWS));
+        brief
+            ? Inquiry.brief(study, groups)
+            : new Inquiry(
+                study,
+                new Analysis.Plan(
+                    tests.models(study, reading, notes::add),
+                    tests.draws(),
+                    tests.statistic(),
+                    List.of(HoldOut.values()),
+                    !noRobustness),
+                groups);
     AnalysisReport report = new AnalysisReport(inquiry);
     Methods methods = new Methods(report, reading, Version.number());
     Report page =
         report.report(
+            dataName(),
             Provenance.sentence(solver, seed()),
             Stream.of(
                     reading.messages().stream(),
@@ -104,5 +124,14 @@ final class AnalyzeCommand extends SolvingCommand {
       FrameText.write(report.draft().listings().get(0), terminal().out());
     }
     return inquiry.status();
+  }
+
+  /** The first file's name, without its folder. */
+  private String dataName() {
+    String first = String.valueOf(files().get(0).getFileName());
+    return (first.equals("-") || (terminal().hosted() && first.matches("data[0-9]*"))
+            ? "these data"
+            : first)
+        + (files().size() > 1 ? " and " + Words.count(files().size() - 1, "more file") : "");
   }
 }

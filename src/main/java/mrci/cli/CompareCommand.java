@@ -37,6 +37,7 @@ final class CompareCommand extends SolvingCommand {
     Comparison result =
         comparison.check(study(reading, solver), reading, draws).orElseThrow().require();
     GroupTopic.notes(result).forEach(this::note);
+    note(GroupTopic.finding(result).brief());
     format.print(GroupTopic.table(result), terminal());
     return result.status();
   }

@@ -1,10 +1,12 @@
 package mrci.cli;
 
+import java.util.Objects;
 import java.util.Optional;
 import mrci.input.Reading;
 import mrci.study.Check;
 import mrci.study.Study;
 import mrci.study.groups.Comparison;
+import mrci.study.groups.Strata;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,11 +23,27 @@ final class ComparisonOptions {
   @SuppressWarnings("UnusedVariable") // The reader takes it by name, and puts that level first.
   private @Nullable String reference;
 
+  @Option(
+      names = "--strata",
+      order = 11,
+      paramLabel = "COL",
+      description = "Compare only within the levels of this column, such as the set of problems.")
+  private @Nullable String strata;
+
   boolean isAsked() {
     return groups.column().isPresent();
   }
 
   Optional<Check<Comparison>> check(Study study, Reading reading, int draws) {
-    return groups.column().map(column -> Comparison.of(study, column, reading.groups(), draws));
+    return groups
+        .column()
+        .map(
+            column ->
+                Comparison.of(
+                    study,
+                    column,
+                    reading.groups(),
+                    new Strata(Objects.requireNonNullElse(strata, ""), reading.strata()),
+                    draws));
   }
 }

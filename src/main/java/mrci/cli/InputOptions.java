@@ -22,7 +22,9 @@ final class InputOptions {
       names = "--where",
       order = 40,
       paramLabel = "CONDITION",
-      description = "Keep only rows with COL=V1,V2 or COL!=V. Repeatable.")
+      description =
+          "Keep only rows with COL=V1,V2 or COL!=V. Repeatable. Lotteries bring the columns domain"
+              + " and dominance.")
   private List<String> filters = new ArrayList<>();
 
   @Option(

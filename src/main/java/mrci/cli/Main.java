@@ -49,7 +49,9 @@ public final class Main {
     COMMANDS.put("explain", ExplainCommand.class);
     COMMANDS.put("fit", FitCommand.class);
     COMMANDS.put("test", TestCommand.class);
+    COMMANDS.put("mixture", MixtureCommand.class);
     COMMANDS.put("predict", PredictCommand.class);
+    COMMANDS.put("problems", ProblemsCommand.class);
     COMMANDS.put("compare", CompareCommand.class);
     COMMANDS.put("frontier", FrontierCommand.class);
     COMMANDS.put("robustness", RobustnessCommand.class);

@@ -7,7 +7,8 @@ import mrci.model.Models;
 /** The names of the models, for help and completion. */
 final class ModelNames implements Iterable<String> {
   static final String HELP =
-      "ev, eu, cpt, rd or tk92, which may end in -contextual and -side; or rrm or rrm-shrunk";
+      "ev, eu, cpt, rd or tk92, which may end in -contextual, -side and -dominance; or rrm or"
+          + " rrm-shrunk";
 
   @Override
   public Iterator<String> iterator() {

@@ -24,6 +24,7 @@ import mrci.study.diagnostics.Verdict;
 import mrci.study.planning.Power;
 import mrci.study.planning.Problems;
 import mrci.study.planning.Truth;
+import mrci.study.prediction.Mixture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -116,6 +117,21 @@ final class PowerCommand extends SolvingCommand {
   private double target = 0.8;
 
   @Option(
+      names = "--share",
+      order = 17,
+      paramLabel = "X",
+      description = "The share of rule followers that a study should find (default: a third).")
+  private double share = 1.0 / 3;
+
+  @Option(
+      names = "--study-size",
+      order = 18,
+      paramLabel = "N",
+      description = "The subjects in the planned study, from 10 (default: ${DEFAULT-VALUE}).")
+  @AtMost(5000)
+  private int studySize = 80;
+
+  @Option(
       names = "--out",
       order = 31,
       paramLabel = "DIR",
@@ -154,18 +170,24 @@ final class PowerCommand extends SolvingCommand {
                 : List.of("permutation-problems");
     List<NullModel> tests = wanted.stream().map(study.nullModels()::named).distinct().toList();
     Truth truth = truthOptions.truth(this, study.indexer().library(), Optional.of(reading.data()));
+    Power.Plan plan =
+        new Power.Plan(
+            truth,
+            available,
+            problems.isEmpty() ? List.of(available.size()) : problems,
+            repetitions,
+            subjects);
+    List<Power> grid =
+        Power.grid(plan, new MonteCarloTest(study.indexer(), draws, statistic), tests, workers());
     PowerReport report =
         new PowerReport(
-            Power.grid(
-                new Power.Plan(
-                    truth,
-                    available,
-                    problems.isEmpty() ? List.of(available.size()) : problems,
-                    repetitions,
-                    subjects),
-                new MonteCarloTest(study.indexer(), draws, statistic),
-                tests,
-                workers()),
+            grid,
+            new PowerReport.Studies(
+                share,
+                studySize,
+                grid.stream()
+                    .map(size -> size.detection(plan, share, studySize, study.indexer(), workers()))
+                    .toList()),
             tests,
             level,
             target,
@@ -192,6 +214,12 @@ final class PowerCommand extends SolvingCommand {
         || (difference != null && !(difference > 0 && difference < 1))) {
       throw new InputException(
           "--level and --difference must be between 0 and 1, and --target from 0.5 to below 1.");
+    }
+    if (!(share >= 0 && share <= 1) || studySize < Mixture.FEWEST_SUBJECTS) {
+      throw new InputException(
+          "--share must be from 0 to 1, and --study-size at least "
+              + Mixture.FEWEST_SUBJECTS
+              + ".");
     }
     if (1 / (1.0 + draws) > level) {
       throw new InputException(

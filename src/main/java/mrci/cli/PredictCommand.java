@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.Reading;
 import mrci.model.Model;
-import mrci.model.Models;
 import mrci.report.topic.rivals.PredictionTables;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Study;
+import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Prediction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,9 +32,9 @@ final class PredictCommand extends StudyCommand {
       completionCandidates = ModelNames.class,
       description =
           ModelNames.HELP
-              + "; or the baselines coin and side (default: coin, side, ev, cpt,"
-              + " cpt-contextual-side and rrm-shrunk, where they suit; and tk92-contextual-side"
-              + " where lotteries mix gains and losses).")
+              + "; utility-average or rules-average; or the baselines coin and side (default: coin,"
+              + " side, ev, cpt, cpt-contextual-side, rrm-shrunk and the two averages, where they"
+              + " suit; and tk92-contextual-side where lotteries mix gains and losses).")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -42,8 +42,8 @@ final class PredictCommand extends StudyCommand {
       order = 1,
       paramLabel = "K|all",
       description =
-          "Deal each subject's problems into this many folds; all leaves out one at a time"
-              + " (default: ${DEFAULT-VALUE}).")
+          "Deal each subject's problems into this many folds; all leaves out one at a time. The two"
+              + " averages keep the study's own 30 folds (default: ${DEFAULT-VALUE}).")
   private String folds = String.valueOf(Prediction.DEFAULT_FOLDS);
 
   @Option(
@@ -62,6 +62,14 @@ final class PredictCommand extends StudyCommand {
               + " mean Brier score).")
   private @Nullable String reference;
 
+  @Option(
+      names = "--per-problem",
+      order = 4,
+      description =
+          "Give a row for each subject, menu and model instead, with the counts and the held-out"
+              + " chances.")
+  private boolean perProblem;
+
   @Mixin private GroupOption groups;
   @Mixin private FormatOption format;
   @Mixin private ChoiceFileArguments arguments;
@@ -74,9 +82,10 @@ final class PredictCommand extends StudyCommand {
   @Override
   Status run() throws IOException {
     allowOnly(summary, "with --summary", "--reference");
+    allowOnly(!summary, "without --summary", "--per-problem");
     int most = folds();
-    Optional<Model> compared = Optional.ofNullable(reference).map(Models::named);
-    List<Model> named = names.stream().map(Models::named).toList();
+    Optional<Model> compared = Optional.ofNullable(reference).map(Averaged::orOther);
+    List<Model> named = names.stream().map(Averaged::orOther).toList();
     Reading reading = read(false);
     List<Model> models =
         Stream.concat(
@@ -86,7 +95,7 @@ final class PredictCommand extends StudyCommand {
             .toList();
     allowOnly(
         models.stream().anyMatch(model -> model.kind() == Model.Kind.RULES),
-        "to the models rrm and rrm-shrunk",
+        "to the models rrm, rrm-shrunk and rules-average",
         "--rules",
         "--family",
         "--threshold");
@@ -99,7 +108,8 @@ final class PredictCommand extends StudyCommand {
                     "With --by "
                         + column
                         + ", each model is fitted afresh within each level. It then learns from"
-                        + " fewer problems, which can change which model wins."));
+                        + " fewer problems, which can change which model wins. To split the errors"
+                        + " of one fit, give --per-problem."));
     return format.print(
         groups.each(
             reading,
@@ -113,8 +123,10 @@ final class PredictCommand extends StudyCommand {
               return new GroupOption.Result(
                   summary
                       ? PredictionTables.summary(
-                          prediction, compared.orElseGet(prediction::reference), seed())
-                      : PredictionTables.subjects(prediction),
+                          prediction, compared.orElseGet(prediction::reference))
+                      : perProblem
+                          ? PredictionTables.problems(prediction)
+                          : PredictionTables.subjects(prediction),
                   Status.OPTIMAL);
             }),
         terminal());

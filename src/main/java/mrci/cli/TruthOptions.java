@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.model.ChoiceModel;
+import mrci.model.Dominance;
 import mrci.model.LogitModel;
+import mrci.model.Model;
 import mrci.model.Models;
 import mrci.rule.Library;
 import mrci.study.planning.Truth;
@@ -21,6 +23,7 @@ final class TruthOptions {
   private static final String RANDOM_RULE = "rrm";
   private static final double PRECISION = 0.5;
   private static final double SIDE = 0.5;
+  private static final double DOMINATED = 0.02;
 
   /** Contextual differences are within 1 of 0, so they need a higher precision. */
   private static final double CONTEXTUAL_PRECISION = 10;
@@ -32,7 +35,7 @@ final class TruthOptions {
       completionCandidates = ModelNames.class,
       description =
           "The truth: rrm, the Random Rule Model; or ev, eu, cpt, rd or tk92, which may end in"
-              + " -contextual and -side.")
+              + " -contextual, -side and -dominance.")
   private @Nullable String name;
 
   @Option(
@@ -157,7 +160,9 @@ final class TruthOptions {
   }
 
   private Truth model(BaseCommand command, String wanted, int positions) {
-    if (!(Models.named(wanted) instanceof LogitModel named)) {
+    Model whole = Models.named(wanted);
+    boolean notices = whole.name().endsWith(Dominance.SUFFIX);
+    if (!(Models.named(whole.name().replace(Dominance.SUFFIX, "")) instanceof LogitModel named)) {
       throw new InputException(
           "--model "
               + wanted
@@ -176,6 +181,9 @@ final class TruthOptions {
         .forEach(parameter -> values.put(parameter.name(), parameter.typical()));
     for (int position = 1; model.side() && position < positions; position++) {
       values.put(LogitModel.SIDE + (position == 1 ? "" : "_" + position), position == 1 ? SIDE : 0);
+    }
+    if (notices) {
+      values.put(Dominance.RATE, DOMINATED);
     }
     String known =
         "to a model with that parameter, and "
@@ -198,6 +206,8 @@ final class TruthOptions {
         values.put(one.parameter(), one.value());
       }
     }
-    return Truth.model(model, values, clustering);
+    Double rate = values.remove(Dominance.RATE);
+    Truth truth = Truth.model(model, values, clustering);
+    return rate == null ? truth : truth.noticingDominance(rate);
   }
 }

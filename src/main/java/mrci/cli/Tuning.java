@@ -59,7 +59,7 @@ public final class Tuning {
     try {
       Files.createDirectories(tuning.cache);
       heading += tuning.addArchive(List.of(arguments).contains("--quiet"));
-      if (List.of("analyze", "index", "predict").contains(command)) {
+      if (List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
         tuning.chooseCompilers();
       }
     } catch (IOException e) {

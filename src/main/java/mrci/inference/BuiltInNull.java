@@ -2,7 +2,6 @@ package mrci.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -102,7 +101,7 @@ abstract class BuiltInNull implements NullModel {
     private final Fits fits;
 
     OwnFit(Model model, Fits fits) {
-      super(model.name(), model.name().toUpperCase(Locale.ROOT), model.description());
+      super(model.name(), model.label(), model.description());
       this.model = model;
       this.fits = fits;
     }
@@ -158,7 +157,7 @@ abstract class BuiltInNull implements NullModel {
     private final Fits fits;
 
     Block(Fits fits) {
-      super("cpt-block", "CPT block", "CPT on resampled problems");
+      super("cpt-block", "Prospect theory, block", "prospect theory on resampled problems");
       this.fits = fits;
     }
 

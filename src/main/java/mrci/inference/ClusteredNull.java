@@ -18,12 +18,12 @@ record ClusteredNull(NullModel plain) implements NullModel {
 
   @Override
   public String label() {
-    return plain.label() + " clustered";
+    return plain.label() + ", clustered";
   }
 
   @Override
   public String description() {
-    return plain.label() + " with a lasting shock for each problem";
+    return plain.description() + ", with a lasting shock for each problem";
   }
 
   @Override

@@ -14,6 +14,7 @@ import mrci.choice.Presentation;
 import mrci.model.Beast;
 import mrci.model.ChoiceModel;
 import mrci.model.ChoiceModels;
+import mrci.model.Dominance;
 import mrci.model.Fits;
 import mrci.model.LogitModel;
 import mrci.model.Model;
@@ -39,7 +40,7 @@ public final class NullModels {
 
   private static final List<Model> UTILITY_MODELS =
       Stream.of("cpt-side", "cpt-contextual-side", "tk92-side", "tk92-contextual-side")
-          .map(Models::named)
+          .<Model>map(name -> new Dominance(Models.named(name)))
           .toList();
 
   private final Fits fits;
@@ -127,14 +128,14 @@ public final class NullModels {
                             + name
                             + "'. Choose from "
                             + all.stream().map(NullModel::name).collect(Collectors.joining(", "))
-                            + ", rrm or rrm-shrunk. A utility model may end in -contextual, -side"
-                            + " and -clustered, in that order."));
+                            + ", rrm or rrm-shrunk. A utility model may end in -contextual, -side,"
+                            + " -dominance and -clustered, in that order."));
     return plain.equals(wanted) ? model : model.clustered();
   }
 
   /**
-   * The test against {@code cpt} and {@code tk92}, each with a side term, and with and without
-   * contextual noise.
+   * The test against {@code cpt} and {@code tk92}, each with a side term and an eye for dominance,
+   * and with and without contextual noise.
    *
    * @since 0.3.0
    */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
 import mrci.choice.Subject;
 import mrci.model.Fits;
 import mrci.model.Fitted;
@@ -57,14 +56,14 @@ public final class Rivals implements NullModel {
 
   @Override
   public String label() {
-    return name.equals(NullModels.UTILITY) ? "Utility" : name;
+    return name.equals(NullModels.UTILITY) ? "Four utility models" : name;
   }
 
   @Override
   public String description() {
-    return "whichever of "
-        + models.stream().map(Model::name).collect(Collectors.joining(", "))
-        + " is hardest to reject, each with a lasting shock for each problem";
+    return "whichever of its "
+        + models.size()
+        + " models is hardest to reject, each with a lasting shock for each problem";
   }
 
   @Override

@@ -88,7 +88,8 @@ public final class ChoiceFiles {
                 tally.clues(),
                 rereads ? other -> read(files, other, bare, new Tally()).data() : null)
             .signs(!bare || !data.subjects().get(0).id().equals(Reshaping.LIST_OF_PROBLEMS));
-    return new Reading(data, plain.files(), plain.notes(), plain.origins(), plain.groups(), signs);
+    return new Reading(
+        data, plain.files(), plain.notes(), plain.origins(), plain.groups(), signs, plain.strata());
   }
 
   private static Reading read(List<Path> files, ReadOptions options, boolean bare, Tally tally) {
@@ -127,7 +128,9 @@ public final class ChoiceFiles {
             stages
                 .by()
                 .map(column -> tally.groups(column, options.get(Setting.REFERENCE), notes))
-                .orElse(Map.of()));
+                .orElse(Map.of()),
+            List.of(),
+            stages.strata().map(column -> tally.strata(column, notes)).orElse(Map.of()));
     if (!reading.isCpc() && options.ignoreShapes()) {
       notes.add("--ignore-shapes changes only files in a CPC layout.");
     }

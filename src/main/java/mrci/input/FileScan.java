@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Subject;
 import mrci.input.file.Source;
@@ -15,6 +17,7 @@ import mrci.input.layout.ChoiceValues;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.NumberReader;
+import mrci.input.table.AddedColumns;
 import mrci.input.table.Header;
 import mrci.input.table.Limits;
 import mrci.input.table.RowFilter;
@@ -35,6 +38,14 @@ final class FileScan {
   private final List<RowFilter> filters;
   private final int[] filterColumns;
   private final int byColumn;
+  private final int strataColumn;
+
+  /**
+   * The rows with the columns domain and dominance, which follow from the lotteries, unless the
+   * file has its own.
+   */
+  private final Rows described;
+
   private final Sides sides;
 
   /** Whether a choice already names a place on the screen. */
@@ -66,10 +77,17 @@ final class FileScan {
     this.layout = Layouts.of(rows, stages.mapping(rows.header()), numbers);
     this.columns = layout.columns();
     this.people = new PersonColumns(rows, columns, tally);
-    this.byColumn = stages.by().map(rows.header()::column).orElse(-1);
+    Map<String, Supplier<String>> traits =
+        new HashMap<>(Map.of("domain", () -> menu().trait(0), "dominance", () -> menu().trait(1)));
+    traits
+        .keySet()
+        .removeIf(name -> layout.kind() != Dataset.Kind.LOTTERIES || rows.header().has(name));
+    this.described = new AddedColumns(rows, traits, () -> {});
+    this.byColumn = stages.by().map(described.header()::column).orElse(-1);
+    this.strataColumn = stages.strata().map(described.header()::column).orElse(-1);
     this.filters = stages.filters();
     this.filterColumns =
-        filters.stream().mapToInt(filter -> rows.header().column(filter.column())).toArray();
+        filters.stream().mapToInt(filter -> described.header().column(filter.column())).toArray();
     this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
     this.menuCells = new String[menuColumns.length];
     this.sides = stages.sides(rows, layout, numbers);
@@ -141,7 +159,7 @@ final class FileScan {
       if (people.hasId()) {
         people.current();
       }
-      if (byColumn >= 0) {
+      if (byColumn >= 0 && !isDerived(byColumn)) {
         tally.levels().leaveOut(rows, byColumn, exclusion);
       }
       return exclusion;
@@ -179,10 +197,20 @@ final class FileScan {
           known, option, rows.location(columns.choice()), rows.row(), people.current().id());
     }
     chooser.add(known.menu, option, count);
-    if (byColumn >= 0) {
-      tally.levels().add(rows, byColumn, people.current(), known.menu, option, count);
+    Levels.Level group =
+        byColumn < 0
+            ? null
+            : tally.levels().add(described, byColumn, people.current(), known.menu, option, count);
+    if (group != null && strataColumn >= 0) {
+      tally
+          .strata()
+          .add(described, strataColumn, group, people.current(), known.menu, option, count);
     }
     return null;
+  }
+
+  private boolean isDerived(int column) {
+    return column >= rows.header().names().size();
   }
 
   /** A cell that cannot be read is no fault in a row that another filter leaves out. */
@@ -191,7 +219,10 @@ final class FileScan {
     InputException fault = null;
     for (int i = 0; i < filterColumns.length; i++) {
       try {
-        if (!filters.get(i).keeps(rows, filterColumns[i]) && failed == null) {
+        // A row that is left out anyway need not have lotteries.
+        boolean moot =
+            isDerived(filterColumns[i]) && (failed != null || layout.exclusion() != null);
+        if (!moot && !filters.get(i).keeps(described, filterColumns[i]) && failed == null) {
           failed = filters.get(i);
         }
       } catch (InputException e) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
@@ -31,7 +32,10 @@ final class Levels {
 
   private static final int FEW_LEVELS = 4;
 
-  private static final class Level {
+  static final class Level {
+    /** For a stratum: the choices in it, by their group. */
+    private final Map<Level, Map<Person, Subject.Builder>> byGroup = new HashMap<>();
+
     final Map<Person, Subject.Builder> cells = new HashMap<>();
 
     /** The text that orders the level, which for a labelled one is its code. */
@@ -52,11 +56,64 @@ final class Levels {
   private long rowsWithLevel;
   private long rowsWithout;
 
-  void add(Rows rows, int column, Person person, Menu menu, int option, long count) {
+  private final String option;
+
+  Levels(Setting setting) {
+    this.option = setting.option();
+  }
+
+  /** Counts the current row at its level, if it has one, and returns that. */
+  @Nullable Level add(Rows rows, int column, Person person, Menu menu, int chosen, long count) {
+    Level level = find(rows, column);
+    if (level != null) {
+      level
+          .cells
+          .computeIfAbsent(person, key -> Subject.builder(key.id()))
+          .add(menu, chosen, count);
+    }
+    return level;
+  }
+
+  /** Counts the current row in its stratum, for a group. */
+  void add(Rows rows, int column, Level group, Person person, Menu menu, int chosen, long count) {
+    Level stratum = find(rows, column);
+    if (stratum != null) {
+      stratum
+          .byGroup
+          .computeIfAbsent(group, unused -> new HashMap<>())
+          .computeIfAbsent(person, key -> Subject.builder(key.id()))
+          .add(menu, chosen, count);
+    }
+  }
+
+  /** For each stratum, the choices of each group that has any there. */
+  Map<String, Map<String, Dataset>> divide(
+      String column,
+      Levels groups,
+      Function<Map<Person, Subject.Builder>, Dataset> dataset,
+      List<String> notes) {
+    Map<String, Map<String, Dataset>> strata = new LinkedHashMap<>();
+    named(column, notes)
+        .forEach(
+            (name, stratum) ->
+                strata.put(
+                    name,
+                    groups.levels.values().stream()
+                        .filter(stratum.byGroup::containsKey)
+                        .collect(
+                            Collectors.toMap(
+                                group -> group.name,
+                                group ->
+                                    dataset.apply(
+                                        Objects.requireNonNull(stratum.byGroup.get(group)))))));
+    return Collections.unmodifiableMap(strata);
+  }
+
+  private @Nullable Level find(Rows rows, int column) {
     String cell = rows.cell(column);
     if (Cells.isMissing(cell)) {
       rowsWithout++;
-      return;
+      return null;
     }
     Label label = rows.label(column);
     // Files that were encoded apart may give one label different codes, so the label decides.
@@ -76,7 +133,7 @@ final class Levels {
       }
     }
     rowsWithLevel++;
-    level.cells.computeIfAbsent(person, key -> Subject.builder(key.id())).add(menu, option, count);
+    return level;
   }
 
   /** Remembers why a row is not analysed, in case its level has no other. */
@@ -87,9 +144,10 @@ final class Levels {
     }
   }
 
-  private static InputException tooMany(String column, String levels) {
+  private InputException tooMany(String column, String levels) {
     return new InputException(
-        "--by "
+        option
+            + " "
             + column
             + " has "
             + levels
@@ -97,22 +155,22 @@ final class Levels {
             + " or blocks, or recode this one into a few levels.");
   }
 
-  /** {@code dataset} makes one from the choices of some people. */
-  Map<String, Dataset> groups(
-      String column,
-      Optional<String> reference,
-      Function<Map<Person, Subject.Builder>, Dataset> dataset,
-      List<String> notes) {
+  /** The levels in their order, with notes on what they leave out. */
+  private Map<String, Level> named(String column, List<String> notes) {
     if (levels.isEmpty()) {
       throw new InputException(
-          "--by " + column + " is missing in every row that is analysed. Name another column.");
+          option
+              + " "
+              + column
+              + " is missing in every row that is analysed. Name another column.");
     }
     if (levels.size() > FEW_LEVELS && levels.size() >= NEARLY_EVERY_ROW * (double) rowsWithLevel) {
       throw tooMany(column, levels.size() + " levels in " + rowsWithLevel + " rows");
     }
     if (rowsWithout > 0) {
       notes.add(
-          "--by "
+          option
+              + " "
               + column
               + ": the level is missing in "
               + rowsWithout
@@ -149,6 +207,16 @@ final class Levels {
             "These levels of " + column + " look alike, and are taken as different groups: ",
             named.keySet())
         .ifPresent(notes::add);
+    return named;
+  }
+
+  /** {@code dataset} makes one from the choices of some people. */
+  Map<String, Dataset> groups(
+      String column,
+      Optional<String> reference,
+      Function<Map<Person, Subject.Builder>, Dataset> dataset,
+      List<String> notes) {
+    Map<String, Level> named = named(column, notes);
     Map<String, Dataset> groups = new LinkedHashMap<>();
     Stream.concat(reference.map(wanted -> find(named, wanted)).stream(), named.keySet().stream())
         .distinct()

@@ -16,6 +16,8 @@ import mrci.choice.Menu;
  * @param origins where each distinct choice first appears, in the order of the files
  * @param groups the choices at each level of {@link Setting#BY}, in the order of the levels
  * @param signs the checks of whether the files were read as they were meant
+ * @param strata for each level of {@link Setting#STRATA}, the choices of the groups that have any
+ *     there
  */
 public record Reading(
     Dataset data,
@@ -23,7 +25,8 @@ public record Reading(
     List<String> notes,
     List<Origin> origins,
     Map<String, Dataset> groups,
-    List<Sign> signs) {
+    List<Sign> signs,
+    Map<String, Map<String, Dataset>> strata) {
   /** A reading without signs. */
   public Reading(
       Dataset data,
@@ -31,7 +34,7 @@ public record Reading(
       List<String> notes,
       List<Origin> origins,
       Map<String, Dataset> groups) {
-    this(data, files, notes, origins, groups, List.of());
+    this(data, files, notes, origins, groups, List.of(), Map.of());
   }
 
   /** A reading without groups. */

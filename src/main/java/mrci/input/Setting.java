@@ -96,7 +96,9 @@ public enum Setting {
   /** The columns that each name one of those lotteries, in the order shown. */
   LOTTERY_NAMES,
   /** The value, or comma-separated values, that mark an empty place in a menu. */
-  NO_LOTTERY;
+  NO_LOTTERY,
+  /** The column whose levels divide the groups into {@link Reading#strata}. */
+  STRATA;
 
   /** The command-line option, such as {@code --subject-column}. */
   public String option() {

@@ -217,6 +217,13 @@ final class Stages {
     return new NumberReader(decimalMark, repairs());
   }
 
+  Optional<String> strata() {
+    if (options.has(Setting.STRATA) && !options.has(Setting.BY)) {
+      throw new InputException("--strata needs --by too.");
+    }
+    return options.get(Setting.STRATA);
+  }
+
   Optional<String> by() {
     return options.get(Setting.BY);
   }

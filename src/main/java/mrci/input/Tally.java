@@ -40,6 +40,16 @@ final class Tally {
     long chosen;
     private @Nullable Map<List<Integer>, KnownMenu> reordered;
 
+    private @Nullable List<String> traits;
+
+    /** Its domain, and whether it has a dominated lottery. */
+    String trait(int which) {
+      if (traits == null) {
+        traits = List.of(menu.domain().label(), String.valueOf(menu.dominated() != 0));
+      }
+      return traits.get(which);
+    }
+
     private KnownMenu(Menu menu) {
       this.menu = menu;
     }
@@ -49,7 +59,8 @@ final class Tally {
   private final Map<Menu, KnownMenu> menus = new HashMap<>();
   private final Origins origins = new Origins();
   private final Set<String> ownRules = new TreeSet<>();
-  private final Levels levels = new Levels();
+  private final Levels levels = new Levels(Setting.BY);
+  private final Levels strata = new Levels(Setting.STRATA);
   private final Clues clues = new Clues();
   private Dataset.@Nullable Kind kind;
 
@@ -122,6 +133,14 @@ final class Tally {
 
   Clues clues() {
     return clues;
+  }
+
+  Levels strata() {
+    return strata;
+  }
+
+  Map<String, Map<String, Dataset>> strata(String column, List<String> notes) {
+    return strata.divide(column, levels, this::dataset, notes);
   }
 
   Levels levels() {

@@ -78,4 +78,9 @@ public final class Baseline implements Model {
       return new Fitted(fit.chances(), fit.nll(), true, Map.of(), free, List.of(), List.of());
     };
   }
+
+  @Override
+  public String label() {
+    return learns ? "Position" : "A coin";
+  }
 }

@@ -95,6 +95,20 @@ public record LogitModel(ChoiceModel base, boolean contextual, boolean side) imp
   }
 
   @Override
+  public String label() {
+    String plain =
+        switch (base.name()) {
+          case "ev" -> "Expected value";
+          case "eu" -> "Expected utility";
+          case "cpt" -> "Prospect theory";
+          case "tk92" -> "Prospect theory (1992)";
+          case "rd" -> "Reference dependence";
+          default -> base.name();
+        };
+    return plain + (contextual ? ", contextual" : "") + (side ? ", side" : "");
+  }
+
+  @Override
   public String description() {
     if (contextual && side) {
       return base.description()

@@ -72,6 +72,15 @@ public interface Model {
   /** Prepares to fit any number of subjects who faced these menus, on one thread. */
   Trainer on(List<Menu> menus, Library library);
 
+  /**
+   * The plain name that people see in tables and figures.
+   *
+   * @since 0.4.0
+   */
+  default String label() {
+    return name();
+  }
+
   /** What the model is, as a phrase for a report. */
   default String description() {
     return name();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mrci.choice.InputException;
 
 /**
@@ -34,7 +35,7 @@ public final class Models {
       forms.add(new LogitModel(base, contextual, false));
       forms.add(new LogitModel(base, contextual, true));
     }
-    return forms;
+    return Stream.concat(forms.stream(), forms.stream().map(Dominance::new)).toList();
   }
 
   /** The model with a name, if there is one. */
@@ -58,7 +59,8 @@ public final class Models {
                         + ChoiceModels.all().stream()
                             .map(ChoiceModel::name)
                             .collect(Collectors.joining(", "))
-                        + ", which may end in -contextual, -side or both, in that order; or rrm,"
-                        + " rrm-shrunk, coin or side."));
+                        + ", which may end in -contextual, -side and -dominance, in that order; or"
+                        + " rrm, rrm-shrunk, coin or side. predict also takes utility-average and"
+                        + " rules-average."));
   }
 }

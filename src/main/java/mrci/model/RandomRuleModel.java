@@ -169,4 +169,9 @@ public final class RandomRuleModel implements Model {
     }
     return (double) subject.observations() / faced;
   }
+
+  @Override
+  public String label() {
+    return "Random Rule Model" + (shrunk ? ", shrunk" : "");
+  }
 }

@@ -8,11 +8,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -21,6 +25,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.print.PrintOptions;
 
 class BrowserTest {
   @TempDir Path folder;
@@ -78,7 +83,7 @@ class BrowserTest {
                   "return document.images.length > 4 && [...document.images].every(image =>"
                       + " image.naturalWidth > 0)"))
           .isEqualTo(true);
-      WebElement heading = browser.findElement(By.cssSelector(".listing th:nth-child(3) button"));
+      WebElement heading = browser.findElement(By.cssSelector(".listing th:nth-child(3)"));
       heading.click();
       assertThat(shown(browser, 3)).isSorted();
       heading.click();
@@ -88,20 +93,16 @@ class BrowserTest {
           .isNotEqualTo(shown(browser, 3).get(4));
       browser.findElement(By.cssSelector(".listing input")).sendKeys("ZOË");
       assertThat(shown(browser, 1)).contains("Zoë").hasSizeLessThan(5);
-      WebElement zoe = browser.findElement(By.cssSelector(".listing tr:not([hidden]) td button"));
+      WebElement zoe = browser.findElement(By.cssSelector(".listing tr:not([hidden]) td a"));
       String id = zoe.getText();
       zoe.click();
-      assertThat(browser.findElement(By.cssSelector("dialog[open]")).getText())
+      assertThat(browser.getCurrentUrl()).contains("#subject=");
+      assertThat(browser.findElement(By.id("subject")).getText())
           .contains("Subject " + id, "MRCI = (", "p = ", "Given to");
-      assertThat(browser.findElements(By.cssSelector("dialog td.got"))).isNotEmpty();
-      browser.findElement(By.cssSelector("dialog form button")).click();
-      assertThat(browser.findElements(By.cssSelector("dialog[open]"))).isEmpty();
-
-      assertThat(
-              browser.executeScript(
-                  "const top = document.querySelector('nav').getBoundingClientRect().top; return"
-                      + " scrollY > 1000 && top >= 0 && top < 200"))
-          .isEqualTo(true);
+      assertThat(browser.findElements(By.cssSelector("#subject td.got"))).isNotEmpty();
+      browser.navigate().back();
+      assertThat(browser.findElement(By.id("subject")).getText()).isEmpty();
+      assertThat(browser.executeScript("return scrollY > 500")).isEqualTo(true);
       assertThat(browser.findElements(By.cssSelector("details[open]"))).isEmpty();
       browser.executeScript("dispatchEvent(new Event('beforeprint'))");
       assertThat(browser.findElements(By.cssSelector("details:not([open])"))).isEmpty();
@@ -148,6 +149,71 @@ class BrowserTest {
       assertThat(browser.findElement(By.id("subject")).getText())
           .contains("7 L → MMn", "1 R → MMx", "L 88%");
       assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    } finally {
+      browser.quit();
+    }
+  }
+
+  private static String printed(ChromeDriver browser) throws IOException {
+    try (PDDocument paper =
+        Loader.loadPDF(
+            Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()))) {
+      return new PDFTextStripper().getText(paper).replaceAll("\\s", "");
+    }
+  }
+
+  private static void assertNothingIsCutOff(ChromeDriver browser, String boxes) {
+    for (int width : new int[] {390, 1280}) {
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+      assertThat(
+              (List<?>)
+                  browser.executeScript(
+                      "fit(); return [...document.querySelectorAll(arguments[0])].filter(box =>"
+                          + " box.scrollWidth > box.clientWidth + 1).map(box =>"
+                          + " box.innerText.slice(0, 80))",
+                      boxes))
+          .as("at %d pixels", width)
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void linksResolveAndEverythingPrints() throws IOException {
+    ChromeDriver browser = browser();
+    try {
+      Run.ok("analyze instances/simulated-conditions.csv --by condition --draws 19 --out", folder);
+      String page = folder.resolve("report.html").toUri().toString();
+      browser.get(page);
+      List<?> links =
+          (List<?>)
+              browser.executeScript(
+                  "return [...document.links].map(link => link.getAttribute('href')).filter(href =>"
+                      + " !href.startsWith('#subject=') &&"
+                      + " !document.getElementById(href.slice(1)))");
+      assertThat(links)
+          .hasSizeGreaterThan(50)
+          .allMatch(file -> Files.isRegularFile(folder.resolve((String) file)));
+      String paper = printed(browser);
+      for (Object text :
+          (List<?>)
+              browser.executeScript(
+                  "return [...document.querySelectorAll('h1, h2, .fold > summary, figcaption"
+                      + " strong, tbody tr:first-child td')].map(part => part.textContent)")) {
+        assertThat(paper).contains(((String) text).replaceAll("\\s", ""));
+      }
+      browser.executeScript(
+          "document.querySelectorAll('details').forEach(fold => { fold.open = true; })");
+      assertNothingIsCutOff(browser, "html, .table:not(.listing) .scroll");
+      browser.get(page + "#subject=sim21");
+      assertThat(printed(browser)).contains("Subjectsim21", "treatment", "(50%)", "Givento", "A2");
+      assertNothingIsCutOff(browser, "html");
+      browser.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+      assertThat(browser.findElement(By.tagName("body")).getCssValue("color"))
+          .matches("rgba?\\(2\\d\\d, .*");
     } finally {
       browser.quit();
     }

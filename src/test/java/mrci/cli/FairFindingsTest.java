@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class FairFindingsTest {
   private static final String CLAIMS =
-      "(?s).*(subjects are more concentrated than the utility|Simple rules predict new choices"
-          + " better|rules? fits? best).*";
+      "(?s).*(Between [^ ]+ and [^ ]+ of subjects|The rules predict new choices better|lean most"
+          + " on).*";
 
   @TempDir Path folder;
 
@@ -57,8 +57,7 @@ class FairFindingsTest {
             folder.resolve("report"));
     // The size, at most five findings, the status and the path.
     assertThat(run.out().lines()).hasSizeBetween(7, 8);
-    assertThat(run.out())
-        .doesNotContainPattern("MMn|MAP|SAL|CPT|cpt|rrm|twin|excess|clustered|placebo");
+    assertThat(run.out()).doesNotContainPattern("CPT|cpt|rrm|twin|clustered|placebo");
     return run.out();
   }
 
@@ -74,7 +73,7 @@ class FairFindingsTest {
   })
   void noFindingSuggestsThatUtilityMaximisersFollowRules(String study, String truth)
       throws IOException {
-    assertThat(findings(study, truth)).doesNotMatch(CLAIMS).contains("That alone says little");
+    assertThat(findings(study, truth)).doesNotMatch(CLAIMS).doesNotContainPattern("MMn|MAP|SAL");
   }
 
   @ParameterizedTest
@@ -86,21 +85,19 @@ class FairFindingsTest {
   void theFindingsKnowRuleFollowers(String study, String design) throws IOException {
     assertThat(findings(study, "--model=rrm " + design))
         .matches(CLAIMS)
-        .contains("Simple rules predict new choices better than utility does.");
+        .contains("The rules predict new choices better than utility does.");
   }
 
   @Test
-  void whereTheTestHasNoPowerAWarningTakesItsPlace() throws IOException {
-    assertThat(findings("taylor", "--model=rrm --repetitions=1"))
-        .contains(
-            "Warning: with these problems, concentration cannot tell rule followers from utility"
-                + " maximisers.")
-        .doesNotContain("% of subjects");
+  void whereTheProblemsCannotTellNoUpperEndIsGiven() throws IOException {
+    assertThat(findings("taylor", "--model=eu --precision=4 --repetitions=1"))
+        .contains("these problems can seldom tell")
+        .doesNotContain("At most");
   }
 
   @Test
   void predictWarnsThatALeadOfTheRulesIsNoFinding() throws IOException {
-    String caution = "also happens for utility maximisers";
+    String caution = "can lose even to their own subjects";
     assertThat(Run.ok("predict", Run.STUDY, "--model=ev,rrm-shrunk").err()).contains(caution);
     assertThat(Run.ok("predict", Run.STUDY, "--model=coin,rrm-shrunk").err())
         .doesNotContain(caution);

@@ -47,6 +47,7 @@ class OptionsTest {
               Map.entry("predict", "%s --model=rrm"),
               Map.entry("compare", "%s --by=subject"),
               Map.entry("frontier", "%s"),
+              Map.entry("problems", "%s"),
               Map.entry("robustness", "%s --check=placebo --draws=19"),
               Map.entry("rules", "%s"),
               Map.entry("design", "%s --problems=2"),
@@ -176,6 +177,7 @@ class OptionsTest {
     checks();
     simulations();
     others();
+    answers();
     cases.add(
         DynamicTest.dynamicTest("nothing lacks a case", () -> assertThat(uncovered()).isEmpty()));
     return cases;
@@ -390,6 +392,55 @@ class OptionsTest {
           assertThat(folder.resolve("OUT/tables/relabel.csv")).exists();
           ok(line + " --no-robustness");
           assertThat(folder.resolve("OUT/tables/relabel.csv")).doesNotExist();
+        });
+  }
+
+  private void answers() {
+    String study = "instances/simulated-conditions.csv";
+    expect("mixture " + study + " --by=condition --quiet --threads=1", "rules", 0.01, 0, 1);
+    expect("mixture " + study + " --where=condition=treatment --rules=MMx,A1,A2", "rules", 0.01, 0);
+    check(
+        "mixture --format",
+        () -> assertThat(ok("mixture " + study + " --format=latex").out()).contains("\\toprule"));
+    // Without a problem, a has three on one side and two on the other.
+    expect("problems SURE", "excess_without", 1e-12, 0.24, 0.24, 0.24, 0.24, 0.24, 0.24);
+    expect(
+        "problems SURE --rules=DIS,A1,A2 --where=problem=1,2 --by=subject", "share", 0, 1, 0, 1, 1);
+    expect("index SURE --by=dominance", "group", "true true");
+    expect(
+        "index " + study + " --where=domain=mixed --where=subject=sim1 --by=domain",
+        "group",
+        "mixed");
+    expect(
+        "predict SURE --model=side --folds=all --per-problem --where=subject=a",
+        "chance1",
+        1e-12,
+        0.4,
+        0.6,
+        0.4,
+        0.6,
+        0.4,
+        0.6);
+    // The plain difference is 1/2. Within one problem, nobody has an excess.
+    expect("compare SURE --by=subject --reference=b --strata=problem", "difference", 0, 0);
+    check(
+        "analyze --brief --strata",
+        () -> {
+          ok("analyze SURE --out=OUT --brief --by=subject --reference=b --strata=problem");
+          assertThat(written("tables/comparison.csv", "difference")).containsExactly("", "0");
+          assertThat(folder.resolve("OUT/tests.csv")).doesNotExist();
+        });
+    check(
+        "power --share --study-size",
+        () -> {
+          String line =
+              "power "
+                  + study
+                  + " --model=rrm --null=permutation --subjects=3 --draws=19 --repetitions=4";
+          assertThat(numbers(line, "share_found")[0]).isGreaterThan(0.9);
+          assertThat(numbers(line + " --share=0.02", "share_found")[0]).isLessThan(0.1);
+          assertThat(numbers(line + " --share=0.2 --study-size=10", "share_found")[0])
+              .isLessThan(0.5);
         });
   }
 

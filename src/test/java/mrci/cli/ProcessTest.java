@@ -105,7 +105,7 @@ class ProcessTest {
   }
 
   @Test
-  void anUnusableTemporaryFolderIsNamedBeforeAnyWork() throws Exception {
+  void aReportNeedsNoTemporaryFolder() throws Exception {
     Run run =
         finish(
             start(
@@ -114,10 +114,8 @@ class ProcessTest {
                 Run.TINY,
                 "--out",
                 folder.resolve("report")));
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err())
-        .contains("temporary folder")
-        .doesNotContain("fontconfig", "read 5 rows", "\tat ");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("report/figures/coverage.pdf")).isNotEmptyFile();
   }
 
   @Test

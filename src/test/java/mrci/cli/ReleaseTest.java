@@ -119,7 +119,12 @@ class ReleaseTest {
   /** New columns may follow the released ones, and new rows the released rows. */
   private static void assertKept(String line, String released, String now) {
     assertThat(now).as(line).startsWith(released.lines().findFirst().orElseThrow());
-    List<Map<String, String>> before = Csv.parse(released);
+    // The rivals of the utility test have since learnt to notice dominance, and say so in their
+    // names.
+    List<Map<String, String>> before =
+        Csv.parse(
+            released.replaceAll(
+                ",((cpt|tk92)(-contextual)?-side),", line.equals("fit") ? ",$1-dominance," : "$0"));
     List<Map<String, String>> after =
         Csv.parse(now).stream().filter(row -> hasReleasedModel(row, before)).toList();
     for (int row = 0; row < before.size(); row++) {

@@ -46,10 +46,10 @@ class NullModelsTest {
       value = {
         "permutation; Permutation|false||permutation-problems|; shuffled across menus",
         "permutation-problems; Problem shuffle|false|||; shuffled across problems",
-        "EU; EU|true|eu|eu-clustered|; expected utility",
-        "cpt-block; CPT block|true|cpt||; resampled problems",
-        "tk92-clustered; TK92 clustered|true|tk92||Tversky and Kahneman (1992); TK92 with a lasting"
-            + " shock",
+        "EU; Expected utility|true|eu|eu-clustered|; expected utility",
+        "cpt-block; Prospect theory, block|true|cpt||; resampled problems",
+        "tk92-clustered; Prospect theory (1992), clustered|true|tk92||Tversky and Kahneman (1992);"
+            + " with a lasting shock",
         "beast; BEAST|true||beast-clustered|Erev, Ert, Plonsky, Cohen and Cohen (2017);"
             + " competitions"
       })

@@ -317,7 +317,7 @@ class RepeatedProblemsTest {
     Subject stubborn = Fixtures.subject("a", A, 20, 0, B, 20, 0);
     NullModel clustered = coin.clustered();
     assertThat(List.of(clustered.name(), clustered.label(), clustered.clustered().name()))
-        .containsExactly("coin-clustered", "coin clustered", "coin-clustered");
+        .containsExactly("coin-clustered", "coin, clustered", "coin-clustered");
     assertThat(clustered.needsLotteries()).isFalse();
     assertThat(new MonteCarloTest(INDEXER).run(stubborn, coin).reached()).isZero();
     assertThat(new MonteCarloTest(INDEXER).run(stubborn, clustered).pValue()).isGreaterThan(0.5);

@@ -29,7 +29,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RivalsTest {
   private static final List<String> RIVALS =
-      List.of("cpt-side", "cpt-contextual-side", "tk92-side", "tk92-contextual-side");
+      List.of(
+          "cpt-side-dominance",
+          "cpt-contextual-side-dominance",
+          "tk92-side-dominance",
+          "tk92-contextual-side-dominance");
   private static final List<List<Menu>> PAIRS = Fixtures.randomProblems(1, 30, 2);
 
   private static double rate(Study study, String model) {
@@ -132,7 +136,7 @@ class RivalsTest {
   void theSizeHoldsWhereEachProblemIsShownInSeveralOrders() {
     for (int options = 2; options <= 3; options++) {
       List<List<Menu>> problems =
-          Fixtures.randomProblems(3, 24, options).stream()
+          withoutDominance(3, options).stream()
               .map(menus -> List.of(menus.get(0), menus.get(0).reversed()))
               .toList();
       Study study =
@@ -152,7 +156,7 @@ class RivalsTest {
 
   @Test
   void onThreeOptionsTheOtherTestsKeepTheirSizeAndHavePower() {
-    List<List<Menu>> triples = Fixtures.randomProblems(4, 24, 3);
+    List<List<Menu>> triples = withoutDominance(4, 3);
     Study coins =
         Fixtures.study(
             Fixtures.following(
@@ -206,7 +210,7 @@ class RivalsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cpc18,0.088,0.029", "bbs,0.017,0.012"})
+  @CsvSource({"cpc18,0.045,0.029", "bbs,0.017,0.012"})
   void realStudiesAgreeWithAnIndependentImplementation(
       String name, double rate, double twinsExcess) {
     Study study = Fixtures.study(RealData.study(name));
@@ -214,5 +218,13 @@ class RivalsTest {
         .isCloseTo(rate, within(0.02));
     assertThat(IndexSummary.of(study.twins()).excess().mean())
         .isCloseTo(twinsExcess, within(0.005));
+  }
+
+  /** At the other problems, a rival's chances are only the subject's own rate. */
+  private static List<List<Menu>> withoutDominance(int seed, int options) {
+    return Fixtures.randomProblems(seed, 2000, options).stream()
+        .filter(menus -> menus.get(0).dominated() == 0)
+        .limit(24)
+        .toList();
   }
 }

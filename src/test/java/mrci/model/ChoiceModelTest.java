@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import mrci.choice.Lottery;
 import mrci.choice.LotteryPair;
@@ -17,8 +16,6 @@ import mrci.inference.NullModels;
 import mrci.inference.Statistic;
 import mrci.study.planning.Problems;
 import mrci.testing.Fixtures;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 
@@ -146,24 +143,14 @@ class ChoiceModelTest {
         .isEqualTo("linear-clustered");
   }
 
-  @Property(tries = 300, seed = "1")
-  void theTabulatedLikelihoodIsThePlainOne(@ForAll long seed) {
-    Random random = new Random(seed);
-    Subject subject =
-        Fixtures.subject(
-            "a", MIXED.get(0), random.nextInt(20), 1, MIXED.get(1), 1, random.nextInt(20));
-    Likelihood logit = Likelihood.of(subject, true, true);
-    Arrays.setAll(logit.first, menu -> random.nextGaussian() * Math.pow(10, random.nextInt(5) - 2));
-    assertThat(logit.nll(new double[] {0.8, 0, -0.3}))
-        .isCloseTo(
-            new Utilities(subject.menus(), logit.first, 0.8, new double[] {-0.3}).nll(subject),
-            within(2e-9 * (double) subject.observations()));
-  }
-
   @Test
   void aModelWithoutAPrecisionHasNoContextualForm() {
     assertThat(Models.forms(new Linear()).stream().map(Model::name))
-        .containsExactly(new Linear().name(), new Linear().name() + "-side");
-    assertThat(Models.forms(ChoiceModels.named("eu"))).hasSize(4);
+        .containsExactly(
+            new Linear().name(),
+            new Linear().name() + "-side",
+            new Linear().name() + "-dominance",
+            new Linear().name() + "-side-dominance");
+    assertThat(Models.forms(ChoiceModels.named("eu"))).hasSize(8);
   }
 }

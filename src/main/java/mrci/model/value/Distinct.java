@@ -8,7 +8,7 @@ public final class Distinct {
   private int[] slots = new int[128];
   private int count;
 
-  int index(double value) {
+  public int index(double value) {
     int slot = slot(value);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
@@ -34,7 +34,7 @@ public final class Distinct {
     return slot;
   }
 
-  double[] values() {
+  public double[] values() {
     return Arrays.copyOf(values, count);
   }
 }

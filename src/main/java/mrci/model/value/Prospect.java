@@ -8,11 +8,11 @@ public final class Prospect {
   public final double[] chances;
 
   /** Entry k is the chance of outcome k or a better one; of an outcome worse than k. */
-  final double[] atLeast;
+  public final double[] atLeast;
 
-  final double[] below;
+  public final double[] below;
 
-  Prospect(Lottery lottery) {
+  public Prospect(Lottery lottery) {
     int size = lottery.size();
     payoffs = new double[size];
     chances = new double[size];

@@ -23,11 +23,16 @@ public interface Weighting {
 
     @Override
     public void weigh(double gamma, double[] weights) {
+      weigh(gamma, 1, weights);
+    }
+
+    /** With an elevation δ: exp(-δ(-ln p)^γ). */
+    public void weigh(double gamma, double delta, double[] weights) {
       for (int i = 0; i < logLogs.length; i++) {
         if (Double.isInfinite(logLogs[i])) {
           weights[i] = logLogs[i] < 0 ? 1 : 0;
         } else {
-          exponents[i] = PortableMath.exp(gamma * logLogs[i]);
+          exponents[i] = delta * PortableMath.exp(gamma * logLogs[i]);
           weights[i] = PortableMath.exp(-exponents[i]);
         }
       }

@@ -74,19 +74,19 @@ public final class Recommendations {
   }
 
   public Chances chances(double[] weights) {
-    return Chances.of(
-        menus,
-        menu -> {
-          double[] chances = new double[menus.get(menu).size()];
-          double total = 0;
-          for (int option = 0; option < chances.length; option++) {
-            chances[option] = value(sums[menu][option], weights);
-            total += chances[option];
-          }
-          for (int option = 0; option < chances.length; option++) {
-            chances[option] = total > 0 ? chances[option] / total : 1.0 / chances.length;
-          }
-          return chances;
-        });
+    return Chances.of(menus, menu -> chances(menu, weights, new double[menus.get(menu).size()]));
+  }
+
+  /** Writes the chances at one menu, and returns them. */
+  public double[] chances(int menu, double[] weights, double[] chances) {
+    double total = 0;
+    for (int option = 0; option < chances.length; option++) {
+      chances[option] = value(sums[menu][option], weights);
+      total += chances[option];
+    }
+    for (int option = 0; option < chances.length; option++) {
+      chances[option] = total > 0 ? chances[option] / total : 1.0 / chances.length;
+    }
+    return chances;
   }
 }

@@ -1,15 +1,23 @@
 package mrci.report.content;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 
 /** What the topics have to say, as it is gathered. */
 public final class Draft {
-  /** The section that sets rules against utility. It stands second, whichever topic fills it. */
-  public static final String RIVALS = "Rules or utility";
+  // The sections of the main body, in their order. All others are folded away below.
+  public static final String ANSWER = "Rules or utility";
+  public static final String CONCENTRATION = "Concentration";
+  public static final String PROBLEMS = "Problems";
+  public static final String GROUPS = "Groups";
+  public static final String SUBJECTS = "Subjects";
+  public static final List<String> MAIN =
+      List.of(ANSWER, CONCENTRATION, PROBLEMS, GROUPS, SUBJECTS);
 
   private final Map<String, Report.Section> sections = new LinkedHashMap<>();
 
@@ -27,10 +35,18 @@ public final class Draft {
             new Report.Section(title, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
   }
 
-  /** The sections that have something to show. */
+  /**
+   * The sections that have something to show, with the main ones first. A figure of nothing but
+   * zeros is left out.
+   */
   public List<Report.Section> sections() {
+    sections.values().forEach(section -> section.figures().removeIf(Figure::isEmpty));
     return sections.values().stream()
         .filter(section -> !section.figures().isEmpty() || !section.tables().isEmpty())
+        .sorted(
+            Comparator.comparingInt(
+                section ->
+                    MAIN.contains(section.title()) ? MAIN.indexOf(section.title()) : MAIN.size()))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,18 +21,17 @@ import mrci.study.HoldOut;
 import mrci.study.IndexSummary;
 import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
+import mrci.study.prediction.Estimated;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.IntervalUtils;
 
 /** Results as figures. Those that take a map draw a series for each entry. */
 public final class Figures {
+  /** What the marks of {@link #means} are. */
+  public static final String MEANS = "Dots are means, and lines are 95% intervals over subjects.";
+
   private static final Figure.Axis SUBJECTS = Figure.Axis.whole("Subjects");
   private static final int P_VALUE_BINS = 20;
-  private static final int CURVE_STEPS = 100;
-
-  /**
-   * Levels above these are of less interest, and a curve takes every fifth, and the last before the
-   * jump at 1.
-   */
-  private static final int FINE_STEPS = 10;
 
   private Figures() {}
 
@@ -47,17 +47,16 @@ public final class Figures {
                             .mapToObj(entry.getValue()::coverage)
                             .toList()))
             .toList();
-    return bars(
+    return estimates(
         "coverage",
         "Rule coverage",
         "The share of choices at which each rule is active"
-            + (series.get(0).errors().isEmpty()
-                ? "."
-                : ": means over subjects, with standard errors."),
-        "Rule",
+            + ". The dashed line marks a half."
+            + (series.get(0).low().isEmpty() ? "" : " " + MEANS),
         rules,
-        "Share of choices",
-        series);
+        Figure.Axis.share("Share of choices"),
+        series,
+        0.5);
   }
 
   public static Figure effectiveRules(Map<String, IndexSummary> summaries) {
@@ -80,33 +79,19 @@ public final class Figures {
         IndexSummary::excess);
   }
 
-  /** One panel: for each null model, the share of subjects at or below each p-value. */
+  /** For each null model, the middle of the subjects' p-values. */
   public static Figure pValues(List<TestSeries> tests) {
-    List<Double> levels =
-        IntStream.rangeClosed(0, CURVE_STEPS)
-            .filter(step -> step <= FINE_STEPS || step % 5 == 0 || step == CURVE_STEPS - 1)
-            .mapToObj(step -> (double) step / CURVE_STEPS)
-            .toList();
-    return new Figure(
+    DoubleFunction<List<Double>> at =
+        percent -> tests.stream().map(series -> series.pValues().percentile(percent)).toList();
+    return estimates(
             "p-values",
             "p-values under each null model",
-            "A curve shows the share of subjects who reject at each level. Under a true null it"
-                + " stays on or below the diagonal. The upright line marks 5%.",
-            Figure.Kind.CURVES,
-            Figure.Axis.linear("p-value"),
-            Figure.Axis.share("Share of subjects at or below it"),
-            tests.stream()
-                .map(
-                    series -> {
-                      Sample p = series.pValues();
-                      return new Figure.Series(
-                          Glossary.nullModel(series).label(),
-                          levels,
-                          levels.stream().map(level -> p.share(value -> value <= level)).toList(),
-                          List.of());
-                    })
-                .toList(),
-            List.of(Verdict.LEVEL))
+            "The dot is the median subject, and the line holds the middle half. The dashed line"
+                + " marks 5%.",
+            tests.stream().map(series -> Glossary.nullModel(series).label()).toList(),
+            Figure.Axis.share("p-value"),
+            List.of(new Figure.Series("", List.of(), at.apply(50), at.apply(25), at.apply(75))),
+            Verdict.LEVEL)
         .labelled(Status.ofAll(tests.stream().map(TestSeries::status)));
   }
 
@@ -130,20 +115,20 @@ public final class Figures {
         Stream.of(0.05, 0.01)
             .map(
                 level ->
-                    new Figure.Series(
+                    shares(
                         "At " + Words.percent(level),
-                        List.of(),
                         tests.stream().map(test -> test.rejectionRate(level)).toList(),
-                        List.of()))
+                        tests.get(0).results().size()))
             .toList();
-    return bars(
+    return estimates(
             "rejections",
             "Rejection rates",
-            "The share of subjects who are more concentrated than each null model allows.",
-            "Null model",
+            "The share of subjects who are more concentrated than each null model allows, with 95%"
+                + " intervals over subjects. The dashed line marks 5%.",
             tests.stream().map(test -> Glossary.nullModel(test).label()).toList(),
-            "Share of subjects",
-            series)
+            Figure.Axis.share("Share of subjects who reject"),
+            series,
+            Verdict.LEVEL)
         .labelled(Status.ofAll(tests.stream().map(TestSeries::status)));
   }
 
@@ -183,22 +168,44 @@ public final class Figures {
                                     .toList(),
                                 line.getValue().points().stream()
                                     .map(Frontier.Point::retention)
-                                    .toList(),
-                                List.of()))
+                                    .toList()))
                     .toList(),
                 List.of())
             .labelled(Status.ofAll(named.values().stream().map(Frontier::status))));
   }
 
-  /** A bar for the mean of each sample, with its standard error where all have one. */
+  /** The mean of each sample, with Student's 95% interval where it has one. */
   public static Figure.Series means(String label, List<Sample> samples) {
+    return intervals(label, samples.stream().map(Estimated::meanOf).toList());
+  }
+
+  /** Estimates as a series. */
+  public static Figure.Series intervals(String label, List<Estimated> estimates) {
+    boolean any = estimates.stream().anyMatch(estimate -> !Double.isNaN(estimate.low()));
     return new Figure.Series(
         label,
         List.of(),
-        samples.stream().map(Sample::mean).toList(),
-        samples.stream().allMatch(sample -> sample.size() > 1)
-            ? samples.stream().map(Sample::standardError).toList()
-            : List.of());
+        estimates.stream().map(Estimated::value).toList(),
+        any ? estimates.stream().map(Estimated::low).toList() : List.of(),
+        any ? estimates.stream().map(Estimated::high).toList() : List.of());
+  }
+
+  /** Shares of some subjects, with Wilson's 95% intervals. */
+  public static Figure.Series shares(String label, List<Double> shares, int subjects) {
+    return intervals(
+        label,
+        shares.stream()
+            .map(
+                share -> {
+                  ConfidenceInterval interval =
+                      IntervalUtils.getWilsonScoreInterval(
+                          subjects, (int) Math.round(share * subjects), 0.95);
+                  return new Estimated(
+                      share,
+                      Math.max(0, interval.getLowerBound()),
+                      Math.min(1, interval.getUpperBound()));
+                })
+            .toList());
   }
 
   /** Nothing if there is no excess to share. */
@@ -210,17 +217,17 @@ public final class Figures {
     return shares.isEmpty() || shares.get(0).isNaN()
         ? Optional.empty()
         : Optional.of(
-            bars(
+            estimates(
                     "attribution",
                     "Shapley shares of the excess"
                         + (attributions.stream().anyMatch(Attribution::isSampled)
                             ? " (sampled)"
                             : ""),
-                    "The shares sum to 1.",
-                    "Rule",
+                    "The shares sum to 1. The dashed line marks equal shares.",
                     rules.names(rules.optional()),
-                    "Share of the excess",
-                    List.of(new Figure.Series("Share", List.of(), shares, List.of())))
+                    Figure.Axis.linear("Share of the excess"),
+                    List.of(new Figure.Series("Share", List.of(), shares)),
+                    1.0 / shares.size())
                 .labelled(Status.ofAll(attributions.stream().map(Attribution::status))));
   }
 
@@ -256,23 +263,24 @@ public final class Figures {
         .labelled(Status.ofAll(summaries.values().stream().map(IndexSummary::status)));
   }
 
-  public static Figure bars(
+  /** A row for each category, and a dashed line at a reference. */
+  public static Figure estimates(
       String name,
       String title,
       String caption,
-      String across,
       List<String> categories,
-      String measure,
-      List<Figure.Series> series) {
+      Figure.Axis measure,
+      List<Figure.Series> series,
+      double reference) {
     return new Figure(
         name,
         title,
         caption,
-        Figure.Kind.BARS,
-        Figure.Axis.of(across, categories),
-        Figure.Axis.linear(measure),
+        Figure.Kind.ESTIMATES,
+        Figure.Axis.of("", categories),
+        measure,
         series,
-        List.of());
+        List.of(reference));
   }
 
   private static <T> Map<String, double[]> values(

@@ -1,6 +1,5 @@
 package mrci.report.content;
 
-import java.util.Locale;
 import java.util.Optional;
 import mrci.inference.NullModel;
 import mrci.input.signs.Placement;
@@ -12,6 +11,9 @@ import mrci.study.TestSeries;
 
 /** What the short names in tables stand for. */
 public final class Glossary {
+
+  /** What tables and figures call the twins. */
+  public static final String TWINS = "Twins (simulated)";
 
   private Glossary() {}
 
@@ -27,7 +29,7 @@ public final class Glossary {
   }
 
   public static Table.Term model(Model model) {
-    return new Table.Term(model.name(), model.name().toUpperCase(Locale.ROOT));
+    return new Table.Term(model.name(), model.label());
   }
 
   public static String explained(NullModel model) {

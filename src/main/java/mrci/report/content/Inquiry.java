@@ -15,6 +15,7 @@ import mrci.study.HoldOut;
 import mrci.study.Skips;
 import mrci.study.Study;
 import mrci.study.diagnostics.Verdict;
+import mrci.study.findings.Findings;
 import mrci.study.groups.Comparison;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,10 @@ public final class Inquiry {
   private final Map<Topic<?>, Optional<?>> results = new HashMap<>();
   private Status status = Status.OPTIMAL;
   private final Optional<Placement> placement;
-  private boolean hasTwins;
+  private boolean alone;
+  private boolean brief;
   private @Nullable Inquiry twins;
+  private @Nullable Findings findings;
 
   /** Starts with nothing run. */
   public Inquiry(Study study, Analysis.Plan plan, Optional<Check<Comparison>> comparison) {
@@ -43,13 +46,26 @@ public final class Inquiry {
     this.plan = plan;
     this.comparison = comparison;
     this.placement = Placement.of(study.data());
-    this.hasTwins = study.objection(study.nullModels().utility(), Statistic.EXCESS).isEmpty();
+  }
+
+  /** An inquiry into the answer and its evidence alone. */
+  public static Inquiry brief(Study study, Optional<Check<Comparison>> comparison) {
+    Inquiry inquiry =
+        new Inquiry(
+            study, new Analysis.Plan(List.of(), 1, Statistic.RAW, List.of(), false), comparison);
+    inquiry.brief = true;
+    inquiry.alone = true;
+    return inquiry;
+  }
+
+  public boolean isBrief() {
+    return brief;
   }
 
   /** An inquiry that sets nothing beside its study. */
   public static Inquiry alone(Study study, Analysis.Plan plan) {
     Inquiry inquiry = new Inquiry(study, plan, Optional.empty());
-    inquiry.hasTwins = false;
+    inquiry.alone = true;
     return inquiry;
   }
 
@@ -58,7 +74,11 @@ public final class Inquiry {
    * the shuffles.
    */
   public Optional<Inquiry> twins() {
-    if (hasTwins && twins == null) {
+    alone =
+        alone
+            || (twins == null
+                && study.objection(study.nullModels().utility(), Statistic.EXCESS).isPresent());
+    if (!alone && twins == null) {
       List<NullModel> shuffles = plan.nullModels().stream().filter(Verdict::isShuffle).toList();
       twins =
           alone(
@@ -81,6 +101,14 @@ public final class Inquiry {
   /** The kind of lottery that is usually in one position, if any is. */
   public Optional<Placement> placement() {
     return placement;
+  }
+
+  /** The answer, with its evidence. */
+  public Findings findings() {
+    if (findings == null) {
+      findings = Findings.of(study);
+    }
+    return findings;
   }
 
   public Study study() {
@@ -114,7 +142,11 @@ public final class Inquiry {
   @SuppressWarnings("unchecked") // Each topic is the key of its own result.
   public <R> Optional<R> result(Topic<R> topic) {
     if (!results.containsKey(topic)) {
-      results.put(topic, topic.check(this).flatMap(this::attempt));
+      results.put(
+          topic,
+          brief && !topic.isEssential()
+              ? Optional.empty()
+              : topic.check(this).flatMap(this::attempt));
     }
     return (Optional<R>) Objects.requireNonNull(results.get(topic));
   }

@@ -1,6 +1,7 @@
 package mrci.report.content;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mrci.report.figure.Figure;
@@ -16,6 +17,8 @@ import mrci.solver.Status;
  * @param findings the results, in plain sentences
  * @param sections the details
  * @param subjectViews makes the JSON of each subject's view, or an empty string
+ * @param opening the name of the figure that stands beside the first finding, or an empty string
+ * @param folded the titles of the sections that are folded away
  */
 public record Report(
     String title,
@@ -23,7 +26,20 @@ public record Report(
     List<String> warnings,
     List<Finding> findings,
     List<Section> sections,
-    Supplier<String> subjectViews) {
+    Supplier<String> subjectViews,
+    String opening,
+    Set<String> folded) {
+  /** A report with nothing folded. */
+  public Report(
+      String title,
+      String subtitle,
+      List<String> warnings,
+      List<Finding> findings,
+      List<Section> sections,
+      Supplier<String> subjectViews) {
+    this(title, subtitle, warnings, findings, sections, subjectViews, "", Set.of());
+  }
+
   /** A report that shows no single subject. */
   public Report(
       String title,
@@ -55,7 +71,9 @@ public record Report(
         Stream.concat(first.stream(), warnings.stream()).toList(),
         findings,
         sections,
-        subjectViews);
+        subjectViews,
+        opening,
+        folded);
   }
 
   /** The figures of all sections. */
@@ -70,8 +88,19 @@ public record Report(
    * @param lead the result in a sentence
    * @param caveat what must be said with it wherever it is quoted, or an empty string
    * @param detail the figures behind it, and what its terms mean
+   * @param evidence the title of the section that backs it; if there is none such, the first does
    */
-  public record Finding(String figure, String lead, String caveat, String detail) {
+  public record Finding(String figure, String lead, String caveat, String detail, String evidence) {
+    /** A finding that the first section backs. */
+    public Finding(String figure, String lead, String caveat, String detail) {
+      this(figure, lead, caveat, detail, "");
+    }
+
+    /** This finding, with the title of the section that backs it. */
+    public Finding backedBy(String section) {
+      return new Finding(figure, lead, caveat, detail, section);
+    }
+
     private static final String WARNING = "!";
 
     /** A finding that can be quoted alone. */

@@ -12,6 +12,16 @@ public interface Topic<R> {
   /** The analysis, unless the inquiry does not ask for it. */
   Optional<Check<R>> check(Inquiry inquiry);
 
+  /** Whether it is the answer or its evidence, and so belongs in a brief report. */
+  default boolean isEssential() {
+    return false;
+  }
+
+  /** Whether it sets rules against something other than the paper does. */
+  default boolean isBeyondThePaper() {
+    return false;
+  }
+
   /** Adds its tables, figures, notes and sentence of methods. */
   void describe(R result, Inquiry inquiry, Draft draft);
 }

@@ -1,9 +1,13 @@
 package mrci.report.content;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mrci.choice.Lottery;
 import mrci.report.table.CellText;
 
 /** Numbers and lists inside sentences. */
@@ -46,5 +50,30 @@ public final class Words {
   /** A significance level, with all its digits. */
   public static String level(double level) {
     return CellText.full(100 * level) + "%";
+  }
+
+  /** Best payoff first, each with its chance, as in "4 (80%), 0 (20%)". */
+  public static String lottery(Lottery lottery) {
+    return lottery.size() == 1
+        ? lottery + " for sure"
+        : IntStream.range(0, lottery.size())
+            .map(k -> lottery.size() - 1 - k)
+            .mapToObj(
+                k ->
+                    lottery.exactPayoff(k)
+                        + " ("
+                        + new BigDecimal(100 * lottery.probability(k), new MathContext(3))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                        + "%)")
+            .collect(Collectors.joining(", "));
+  }
+
+  /** The fewest decimals, from three, at which two numbers differ. */
+  public static int decimalsApart(double first, double second) {
+    return IntStream.range(3, 6)
+        .filter(decimals -> !number(first, decimals).equals(number(second, decimals)))
+        .findFirst()
+        .orElse(6);
   }
 }

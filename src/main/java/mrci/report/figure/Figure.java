@@ -14,7 +14,8 @@ import mrci.solver.Status;
  * @param x the horizontal axis
  * @param y the vertical axis
  * @param series the data
- * @param markers values of x at which to draw a dashed line
+ * @param markers the values across the page at which to draw a dashed line
+ * @param notice what the picture itself must say, or an empty string
  */
 public record Figure(
     String name,
@@ -24,11 +25,27 @@ public record Figure(
     Axis x,
     Axis y,
     List<Series> series,
-    List<Double> markers) {
+    List<Double> markers,
+    String notice) {
+  /** A figure without a notice. */
+  public Figure(
+      String name,
+      String title,
+      String caption,
+      Kind kind,
+      Axis x,
+      Axis y,
+      List<Series> series,
+      List<Double> markers) {
+    this(name, title, caption, kind, x, y, series, markers, "");
+  }
+
   /** How series are drawn. */
   public enum Kind {
-    /** A bar for each category of the x axis. */
-    BARS,
+    /** A row for each category of x, with each y across the page as a dot on its interval. */
+    ESTIMATES,
+    /** Points round a diagonal. */
+    POINTS,
     /** Points joined by lines. */
     LINES,
     /** Lines without points. */
@@ -44,7 +61,7 @@ public record Figure(
    * @param logarithmic whether its scale is logarithmic
    * @param whole whether only whole numbers are marked on it
    * @param share whether it runs from 0 to 1
-   * @param categories the names at its positions, for bars
+   * @param categories the names at its positions, for estimates
    */
   public record Axis(
       String label, boolean logarithmic, boolean whole, boolean share, List<String> categories) {
@@ -78,18 +95,30 @@ public record Figure(
    * One series.
    *
    * @param label its name in the legend
-   * @param x the positions; none for bars
+   * @param x the positions; none for estimates
    * @param y the values
-   * @param errors half the length of each error bar, or none
+   * @param low the start of each interval, or none
+   * @param high the end of each
    */
-  public record Series(String label, List<Double> x, List<Double> y, List<Double> errors) {}
+  public record Series(
+      String label, List<Double> x, List<Double> y, List<Double> low, List<Double> high) {
+    /** A series without intervals. */
+    public Series(String label, List<Double> x, List<Double> y) {
+      this(label, x, y, List.of(), List.of());
+    }
+  }
+
+  /** Whether it would show nothing but zeros. */
+  public boolean isEmpty() {
+    return series.stream()
+        .flatMap(own -> Stream.concat(own.y().stream(), own.high().stream()))
+        .allMatch(value -> value == 0 || value.isNaN());
+  }
 
   /** The texts that may be the user's. */
   List<String> labels() {
     return Stream.of(
-            x.categories().stream(),
-            series.stream().map(Series::label),
-            Stream.of(x.label(), title))
+            x.categories().stream(), series.stream().map(Series::label), Stream.of(x.label()))
         .flatMap(texts -> texts)
         .toList();
   }
@@ -106,6 +135,7 @@ public record Figure(
             x,
             y,
             series,
-            markers);
+            markers,
+            "Not proved optimal (" + status.label() + ")");
   }
 }

@@ -1,120 +1,167 @@
 package mrci.report.figure;
 
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import java.awt.Dimension;
+import com.samskivert.mustache.Escapers;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
+import java.util.stream.Collectors;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.knowm.xchart.internal.chartpart.Chart;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
 
 /** Draws figures as SVG and PDF. Neither needs a display, and equal figures give equal bytes. */
 public final class FigureFiles {
-  private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-
   private FigureFiles() {}
 
-  /** Java loads the figures' font through a temporary file. This fails before any work is done. */
-  public static void requireTemporaryFolder() throws IOException {
-    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-    try {
-      Files.delete(Files.createTempFile(folder, "mrci-", ".tmp"));
-    } catch (IOException e) {
-      throw new IOException(
-          "figures need the temporary folder "
-              + folder
-              + ", which cannot be written to. Give another, as in JAVA_OPTS=-Djava.io.tmpdir=DIR.",
-          e);
-    }
+  /** Loads what drawing needs, which another thread can do while a study is analysed. */
+  public static void prepare() {
+    pdf(
+        new Figure(
+            "",
+            "",
+            "",
+            Figure.Kind.ESTIMATES,
+            Figure.Axis.of("", List.of("a")),
+            Figure.Axis.share("b"),
+            List.of(),
+            List.of()));
   }
 
   /** A note for the user, if a figure has labels that no installed font can draw. */
   public static Optional<String> fontNote(List<Figure> figures) {
     return figures.stream()
         .flatMap(figure -> figure.labels().stream())
-        .filter(label -> !ChartStyle.drawable(label).equals(label))
+        .map(Lettering::plain)
+        .filter(label -> !Lettering.covers(label) && !drawable(label).equals(label))
         .findFirst()
         .map(
             label ->
                 "No installed font has the characters of '"
                     + label
-                    + "', so figures show their codes, as in "
-                    + ChartStyle.drawable(label)
+                    + "', so PDF figures show their codes, as in "
+                    + drawable(label)
                     + ". Install one that does, such as Noto.");
   }
 
-  /** An SVG document. */
+  /** Only text that the bundled font lacks needs the system's fonts. */
+  private static Font installed() {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) Drawing.TEXT);
+  }
+
+  private static String drawable(String text) {
+    return text.codePoints()
+        .mapToObj(
+            point ->
+                installed().canDisplay(point)
+                    ? Character.toString(point)
+                    : String.format(Locale.ROOT, "[U+%04X]", point))
+        .collect(Collectors.joining());
+  }
+
+  /** An SVG document, whose text stays text. */
   public static String svg(Figure figure) {
-    try {
-      Document document =
-          DocumentBuilderFactory.newDefaultNSInstance()
-              .newDocumentBuilder()
-              .getDOMImplementation()
-              .createDocument(SVG_NAMESPACE, "svg", null);
-      SVGGeneratorContext context = new SvgContext(document);
-      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      Chart<?, ?> chart = Charts.of(figure);
-      graphics.setSVGCanvasSize(new Dimension(chart.getWidth(), chart.getHeight()));
-      chart.paint(graphics, chart.getWidth(), chart.getHeight());
-      Element root = graphics.getRoot();
-      root.setAttribute("viewBox", "0 0 " + chart.getWidth() + " " + chart.getHeight());
-      // The chart library draws text as outlines, so the words are also given as text.
-      root.insertBefore(
-          text(
-              document,
-              "desc",
-              String.join(" ", figure.caption(), String.join(", ", figure.x().categories()))
-                  .strip()),
-          root.getFirstChild());
-      root.insertBefore(
-          text(
-              document,
-              "title",
-              figure.title() + ": " + figure.y().label() + " by " + figure.x().label()),
-          root.getFirstChild());
-      StringWriter svg = new StringWriter();
-      graphics.stream(root, svg);
-      // Without the prologue, whose DTD a reader might try to download.
-      String text = svg.toString();
-      return text.substring(text.indexOf("<svg")).replace(System.lineSeparator(), "\n");
-    } catch (ParserConfigurationException | IOException e) {
-      throw new IllegalStateException("Cannot write SVG", e);
+    Drawing drawing = Plot.of(figure);
+    String width = number(Drawing.WIDTH);
+    String height = number(drawing.height);
+    StringBuilder svg =
+        new StringBuilder(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                + width
+                + "pt\" height=\""
+                + height
+                + "pt\" viewBox=\"0 0 "
+                + width
+                + " "
+                + height
+                + "\" font-family=\"'Liberation Sans', Arial, Helvetica, sans-serif\" font-size=\""
+                + Drawing.TEXT
+                + "\" fill=\""
+                + colour(Drawing.INK)
+                + "\">\n<title>"
+                + escaped(figure.title())
+                + "</title>\n<desc>"
+                + escaped(figure.caption())
+                + "</desc>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
+    for (Drawing.Path path : drawing.paths) {
+      svg.append("<path d=\"M");
+      for (double coordinate : path.points()) {
+        svg.append(' ').append(number(coordinate));
+      }
+      svg.append(path.fill() == Drawing.NONE ? "" : "Z")
+          .append("\" fill=\"")
+          .append(colour(path.fill()))
+          .append("\" stroke=\"")
+          .append(colour(path.colour()))
+          .append("\" stroke-width=\"")
+          .append(path.width())
+          .append(
+              path.dashes().isEmpty()
+                  ? ""
+                  : "\" stroke-dasharray=\"" + path.dashes().toString().replaceAll("[\\[\\]]", ""))
+          .append("\"/>\n");
     }
+    for (Drawing.Text text : drawing.texts) {
+      svg.append("<text x=\"")
+          .append(number(text.x()))
+          .append("\" y=\"")
+          .append(number(text.y()))
+          .append("\" text-anchor=\"")
+          .append(text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle")
+          // A viewer without the font would set wider letters, and cut the label off.
+          .append("\" textLength=\"")
+          .append(number(Lettering.width(text.text())))
+          .append("\" lengthAdjust=\"spacingAndGlyphs\">")
+          .append(escaped(text.text()))
+          .append("</text>\n");
+    }
+    return svg.append("</svg>\n").toString();
   }
 
-  private static Element text(Document document, String tag, String text) {
-    Element element = document.createElementNS(SVG_NAMESPACE, tag);
-    element.setTextContent(text.replaceAll("[\\p{Cc}\\x{fffe}\\x{ffff}]", " "));
-    return element;
+  private static String number(double value) {
+    return BigDecimal.valueOf(Math.round(100 * value), 2).toString();
   }
 
-  /** A one-page vector PDF, for {@code \includegraphics}. */
+  private static String colour(int colour) {
+    return colour == Drawing.NONE
+        ? "none"
+        : "#" + Integer.toHexString(1 << 24 | colour).substring(1);
+  }
+
+  private static String escaped(String text) {
+    return Escapers.HTML.escape(Lettering.plain(text));
+  }
+
+  /** A one-page vector PDF with its font embedded, for {@code \includegraphics}. */
   public static byte[] pdf(Figure figure) {
-    try (PDDocument document = new PDDocument()) {
-      Chart<?, ?> chart = Charts.of(figure);
-      PdfBoxGraphics2D graphics =
-          new PdfBoxGraphics2D(document, chart.getWidth(), chart.getHeight());
-      chart.paint(graphics, chart.getWidth(), chart.getHeight());
-      graphics.dispose();
-      PDPage page = new PDPage(new PDRectangle(chart.getWidth(), chart.getHeight()));
+    Drawing drawing = Plot.of(figure);
+    try (PDDocument document = new PDDocument();
+        TrueTypeFont letters = Lettering.font()) {
+      PDPage page = new PDPage(new PDRectangle((float) Drawing.WIDTH, (float) drawing.height));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-        content.drawForm(graphics.getXFormObject());
+        content.transform(new Matrix(1, 0, 0, -1, 0, (float) drawing.height));
+        for (Drawing.Path path : drawing.paths) {
+          draw(content, path);
+        }
+        fillWith(content, Drawing.INK);
+        PDType0Font font = PDType0Font.load(document, letters, true);
+        for (Drawing.Text text : drawing.texts) {
+          write(content, font, text);
+        }
       }
       // Otherwise the id comes from the clock.
       document.setDocumentId((long) figure.name().hashCode());
@@ -124,5 +171,81 @@ public final class FigureFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static void fillWith(PDPageContentStream content, int colour) throws IOException {
+    content.setNonStrokingColor(part(colour, 16), part(colour, 8), part(colour, 0));
+  }
+
+  private static float part(int colour, int shift) {
+    return (colour >> shift & 255) / 255f;
+  }
+
+  private static void draw(PDPageContentStream content, Drawing.Path path) throws IOException {
+    content.setStrokingColor(
+        part(path.colour(), 16), part(path.colour(), 8), part(path.colour(), 0));
+    content.setLineWidth((float) path.width());
+    float[] dashes = new float[path.dashes().size()];
+    for (int i = 0; i < dashes.length; i++) {
+      dashes[i] = path.dashes().get(i);
+    }
+    content.setLineDashPattern(dashes, 0);
+    if (path.fill() != Drawing.NONE) {
+      fillWith(content, path.fill());
+    }
+    content.moveTo((float) path.points()[0], (float) path.points()[1]);
+    for (int i = 2; i < path.points().length; i += 2) {
+      content.lineTo((float) path.points()[i], (float) path.points()[i + 1]);
+    }
+    if (path.fill() == Drawing.NONE) {
+      content.stroke();
+    } else {
+      content.closeAndFillAndStroke();
+    }
+  }
+
+  private static void write(PDPageContentStream content, PDType0Font font, Drawing.Text text)
+      throws IOException {
+    String words = Lettering.plain(text.text());
+    if (Lettering.covers(words)) {
+      content.beginText();
+      content.setFont(font, (float) Drawing.TEXT);
+      content.setTextMatrix(
+          new Matrix(
+              1,
+              0,
+              0,
+              -1,
+              (float) (text.x() - text.anchor() * Lettering.width(words)),
+              (float) text.y()));
+      content.showText(words);
+      content.endText();
+      return;
+    }
+    TextLayout layout =
+        new TextLayout(drawable(words), installed(), new FontRenderContext(null, true, true));
+    // Codes in place of characters are squeezed into the room that the characters had.
+    double squeeze = Math.min(1, Lettering.width(words) / layout.getAdvance());
+    float[] point = new float[6];
+    for (PathIterator outline =
+            layout
+                .getOutline(
+                    new AffineTransform(
+                        squeeze,
+                        0,
+                        0,
+                        1,
+                        text.x() - text.anchor() * squeeze * layout.getAdvance(),
+                        text.y()))
+                .getPathIterator(null, 0.02);
+        !outline.isDone();
+        outline.next()) {
+      switch (outline.currentSegment(point)) {
+        case PathIterator.SEG_MOVETO -> content.moveTo(point[0], point[1]);
+        case PathIterator.SEG_LINETO -> content.lineTo(point[0], point[1]);
+        default -> content.closePath();
+      }
+    }
+    content.fill();
   }
 }

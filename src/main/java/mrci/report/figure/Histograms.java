@@ -10,13 +10,12 @@ import java.util.stream.IntStream;
 /** Bins values for a {@link Figure}. */
 public final class Histograms {
   private static final int TARGET_BINS = 32;
-  private static final int MIN_BINS = 10;
 
   private Histograms() {}
 
   /**
    * A series for each named set of values, on shared bins of a round width. A bin holds its lower
-   * edge.
+   * edge, and the last also its upper one.
    */
   public static List<Figure.Series> of(Map<String, double[]> values) {
     DoubleSummaryStatistics range =
@@ -34,7 +33,7 @@ public final class Histograms {
         values,
         start,
         width,
-        Math.max(MIN_BINS, (int) ((range.getMax() - start) / width + 1e-9) + 1));
+        Math.max(1, (int) Math.ceil((range.getMax() - start) / width - 1e-9)));
   }
 
   /** The same on given bins, of which the last also holds its upper edge. */
@@ -50,7 +49,7 @@ public final class Histograms {
                 counts[Math.min(bins - 1, (int) ((value - start) / width + 1e-9))]++;
               }
               return new Figure.Series(
-                  entry.getKey(), edges, Arrays.stream(counts).boxed().toList(), List.of());
+                  entry.getKey(), edges, Arrays.stream(counts).boxed().toList());
             })
         .toList();
   }

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import mrci.choice.InputException;
-import mrci.report.figure.FigureFiles;
 
 /**
  * Writes a set of files into a folder, all or none. Only files that mrci wrote there, that nobody
@@ -48,9 +47,7 @@ public final class OutputFolder {
               + existing
               + " is not a folder that you can write to.");
     }
-    if (List.of(expected).contains(ReportFiles.PAGE)) {
-      FigureFiles.requireTemporaryFolder();
-    }
+
     if (Files.isDirectory(folder)) {
       FolderLock.hold(folder, () -> requireReady(List.of(expected)));
     }

@@ -1,8 +1,6 @@
 package mrci.report.folder;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,35 +32,31 @@ public final class ReportFiles {
 
   /** The same, and some tables as CSV files at the top of the folder. */
   public ReportFiles add(Report report, List<Table> listings, Workers workers) {
-    List<Figure> figures = report.figures();
-    List<Supplier<String>> parts = new ArrayList<>(List.of(report.subjectViews()));
-    figures.forEach(figure -> parts.add(() -> FigureFiles.svg(figure)));
-    List<String> texts = workers.map("figures", parts, Supplier::get);
-    List<String> drawings = texts.subList(1, texts.size());
-    Map<String, String> svgs = new HashMap<>();
     // The slowest job comes first.
     Map<String, Supplier<byte[]>> jobs = new LinkedHashMap<>();
-    jobs.put(PAGE, () -> bytes(HtmlPage.of(report, svgs, texts.get(0))));
+    jobs.put(PAGE, () -> bytes(report.subjectViews().get()));
     listings.forEach(
         table -> jobs.put(table.name() + ".csv", () -> bytes(TableFormat.CSV.text(table))));
-    for (int i = 0; i < figures.size(); i++) {
-      Figure figure = figures.get(i);
-      svgs.put(figure.name(), drawings.get(i));
-      add("figures/" + figure.name() + ".svg", drawings.get(i));
+    for (Figure figure : report.figures()) {
+      jobs.put("figures/" + figure.name() + ".svg", () -> bytes(FigureFiles.svg(figure)));
       jobs.put("figures/" + figure.name() + ".pdf", () -> FigureFiles.pdf(figure));
     }
     for (Report.Section section : report.sections()) {
-      for (Table table : section.searchable() ? List.<Table>of() : section.tables()) {
+      for (Table table : section.tables()) {
         jobs.put("tables/" + table.name() + ".csv", () -> bytes(TableFormat.CSV.text(table)));
-        jobs.put(
-            "tables/" + table.name() + ".tex",
-            () -> bytes(TableFormat.LATEX.text(table.condensed())));
+        if (!section.searchable()) {
+          jobs.put(
+              "tables/" + table.name() + ".tex",
+              () -> bytes(TableFormat.LATEX.text(table.condensed())));
+        }
       }
     }
     Iterator<byte[]> contents =
         workers.map("report", List.copyOf(jobs.values()), Supplier::get).iterator();
     jobs.keySet().forEach(name -> files.put(name, contents.next()));
-    return this;
+    return add(
+        PAGE,
+        new HtmlPage(report, files).text(new String(files.get(PAGE), StandardCharsets.UTF_8)));
   }
 
   /** Adds a table as a CSV file at the top of the folder. */

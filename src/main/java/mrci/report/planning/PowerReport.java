@@ -19,15 +19,18 @@ import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.table.CellText;
 import mrci.report.table.Table;
+import mrci.report.topic.rivals.MixtureTopic;
 import mrci.solver.Status;
 import mrci.study.planning.Power;
 import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
+import mrci.study.prediction.Detection;
 
 /**
  * A power analysis, as a table and as a short report.
  *
  * @param grid the result for each size of design
+ * @param studies how often a whole study finds rule followers
  * @param tests the null models
  * @param level the level of the tests
  * @param target the power that is wanted
@@ -35,10 +38,59 @@ import mrci.study.planning.Truth;
  */
 public record PowerReport(
     List<Power> grid,
+    Studies studies,
     List<NullModel> tests,
     double level,
     double target,
     OptionalDouble difference) {
+  /**
+   * The planned study.
+   *
+   * @param share its share of rule followers
+   * @param size its subjects
+   * @param detections the result for each size of design
+   */
+  public record Studies(double share, int size, List<Detection> detections) {}
+
+  private Detection detection(Power size) {
+    return studies.detections().get(grid.indexOf(size));
+  }
+
+  private Optional<Report.Finding> mixtureFinding() {
+    Comparator<Power> cheapest =
+        Comparator.comparingLong(size -> (long) size.problems() * size.repetitions());
+    List<Power> known =
+        grid.stream().filter(size -> !Double.isNaN(detection(size).found())).toList();
+    return known.stream()
+        .filter(size -> detection(size).found() >= target)
+        .min(cheapest)
+        .or(() -> known.stream().max(Comparator.comparingDouble(size -> detection(size).found())))
+        .map(
+            size ->
+                new Report.Finding(
+                    Words.percent(detection(size).found()),
+                    "With "
+                        + Words.count(size.problems(), "problem")
+                        + " and "
+                        + Words.count(size.repetitions(), "repetition")
+                        + ", "
+                        + Words.percent(detection(size).found())
+                        + " of simulated studies speak for rules.",
+                    "Each has "
+                        + Words.count(studies.size(), "subject")
+                        + ", of whom "
+                        + Words.percent(studies.share())
+                        + " follow rules.",
+                    (detection(size).found() >= target
+                            ? "This is the smallest design here that reaches "
+                            : "No design here reaches ")
+                        + Words.percent(target)
+                        + ". The separation is "
+                        + Words.number(detection(size).separation(), 2)
+                        + ". "
+                        + MixtureTopic.SEPARATION));
+  }
+
   private record Row(int test, Power size, Power.Share share) {}
 
   private List<Row> rows(int test) {
@@ -96,6 +148,9 @@ public record PowerReport(
             "Fitted and true weights correlate",
             2,
             row -> row.size().recovery().weights())
+        .column("separation", "Separation", 2, row -> detection(row.size()).separation())
+        .column(
+            "share_found", "Studies that speak for rules", 2, row -> detection(row.size()).found())
         .build(
             "Power is the share of "
                 + Words.count(grid.get(0).subjects().size(), "simulated subject")
@@ -105,7 +160,13 @@ public record PowerReport(
                 + " the rules, so also simulate a utility model. Prediction and the weights use the"
                 + " first "
                 + Math.min(Recovery.SUBJECTS, grid.get(0).subjects().size())
-                + " subjects."
+                + " subjects. The last column is for "
+                + Detection.STUDIES
+                + " simulated studies of "
+                + studies.size()
+                + " subjects, of whom "
+                + Words.percent(studies.share())
+                + " follow rules."
                 + (difference.isEmpty()
                     ? ""
                     : " The subjects per group give two groups a power of "
@@ -163,7 +224,7 @@ public record PowerReport(
             + ". "
             + method,
         Stream.concat(Report.warnings(status()).stream(), notes(truth).stream()).toList(),
-        numbers.stream().map(this::finding).toList(),
+        Stream.concat(mixtureFinding().stream(), numbers.stream().map(this::finding)).toList(),
         List.of(
             new Report.Section(
                 "Power",
@@ -236,8 +297,7 @@ public record PowerReport(
                             line.getValue().stream()
                                 .map(row -> (double) row.size().problems())
                                 .toList(),
-                            line.getValue().stream().map(row -> row.share().value()).toList(),
-                            List.of()))
+                            line.getValue().stream().map(row -> row.share().value()).toList()))
                 .toList(),
             List.of())
         .labelled(status());

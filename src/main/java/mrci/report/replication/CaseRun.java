@@ -10,8 +10,6 @@ import mrci.report.table.Table;
 import mrci.report.topic.AnalysisReport;
 import mrci.report.topic.index.IndexTopic;
 import mrci.report.topic.nulls.TestTopic;
-import mrci.report.topic.rivals.TwinTopic;
-import mrci.report.topic.rules.LibraryTopic;
 import mrci.study.AccuracyRun;
 import mrci.study.Analysis;
 import mrci.study.IndexSummary;
@@ -50,10 +48,7 @@ record CaseRun(AnalysisReport report, List<AccuracyRun> accuracy) {
             paper.robustness());
     return new CaseRun(
         new AnalysisReport(
-            Inquiry.alone(paperCase.solving(study), plan),
-            topic ->
-                !(topic instanceof LibraryTopic)
-                    && !topic.getClass().getPackage().equals(TwinTopic.class.getPackage())),
+            Inquiry.alone(paperCase.solving(study), plan), topic -> !topic.isBeyondThePaper()),
         paper.robustness() ? Replication.accuracy(study) : List.of());
   }
 

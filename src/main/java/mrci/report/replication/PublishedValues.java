@@ -49,4 +49,14 @@ final class PublishedValues {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** The paper's first figure for a cell of ours. */
+  static double headline(String... source) {
+    return Double.parseDouble(
+        load().stream()
+            .filter(entry -> entry.source().equals(List.of(source)))
+            .findFirst()
+            .orElseThrow()
+            .published());
+  }
 }

@@ -110,11 +110,17 @@ public final class ReplicationReport {
                   + " subjects saw. The greedy-rules column uses the heuristic of the paper's"
                   + " overview, with shapes ignored; its values are not proved optimal."));
 
+      String above =
+          Words.percent(
+              run(PaperCase.CPC18_IGNORED).summary().excess().share(excess -> excess > 0));
       findings.add(
           new Report.Finding(
-              Words.percent(
-                  run(PaperCase.CPC18_IGNORED).summary().excess().share(excess -> excess > 0)),
-              "With shapes ignored, fewer CPC18 subjects lie above their floor than was published.",
+              above,
+              "With shapes ignored, "
+                  + above
+                  + " of the CPC18 subjects lie above their floor, where the paper has "
+                  + Words.percent(PublishedValues.headline("summary", "excess_positive", "value"))
+                  + ".",
               "We compare in integers. Subjects who tie with their floor can come out above it in"
                   + " floating point. That is consistent with the published share, and is not"
                   + " proved to be its cause."));

@@ -41,7 +41,8 @@ public final class CellText {
   }
 
   /**
-   * For people. A value that would round to zero, or run to many digits, is shown with an exponent.
+   * For people. A value that would round to zero gets up to three more decimals, and a huge one an
+   * exponent.
    */
   public static String rounded(Object cell, int decimals) {
     if (cell instanceof Table.Digits digits) {
@@ -61,8 +62,14 @@ public final class CellText {
     }
     BigDecimal rounded =
         new BigDecimal(number).round(FULL).setScale(decimals, RoundingMode.HALF_UP);
-    boolean extreme = (rounded.signum() == 0 && number != 0) || Math.abs(number) >= 1e7;
-    return extreme ? String.format(Locale.ROOT, "%.1e", number) : rounded.toPlainString();
+    if (rounded.signum() == 0 && Math.abs(number) >= StrictMath.pow(10, -decimals - 3)) {
+      return new BigDecimal(number, new MathContext(1)).toPlainString();
+    }
+    return Math.abs(number) >= 1e12
+        ? String.format(Locale.ROOT, "%.1e", number)
+        : Math.abs(number) >= 1e7
+            ? rounded.setScale(0, RoundingMode.HALF_UP).toPlainString()
+            : rounded.toPlainString();
   }
 
   /** A row for people. */

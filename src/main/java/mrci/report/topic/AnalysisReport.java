@@ -2,7 +2,9 @@ package mrci.report.topic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Subject;
 import mrci.inference.SubjectIndex;
@@ -11,11 +13,14 @@ import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
+import mrci.report.figure.Figure;
 import mrci.report.topic.checks.Checks;
 import mrci.report.topic.groups.GroupTopic;
 import mrci.report.topic.index.IndexTopic;
 import mrci.report.topic.nulls.FitTopic;
 import mrci.report.topic.nulls.TestTopic;
+import mrci.report.topic.problems.ProblemTopic;
+import mrci.report.topic.rivals.MixtureTopic;
 import mrci.report.topic.rivals.PredictionTopic;
 import mrci.report.topic.rivals.TwinTopic;
 import mrci.report.topic.rivals.UtilityTopic;
@@ -30,16 +35,21 @@ import mrci.study.diagnostics.Verdict;
 
 /** The report of {@code analyze}: every topic that suits the data, in one order. */
 public final class AnalysisReport {
+  static final String METHODS = "Methods";
+  static final String DATA = "Data";
+
   /** A new analysis is one more line here. */
   private static final List<Topic<?>> TOPICS =
       List.of(
           new IndexTopic(),
-          new TwinTopic(),
-          new UtilityTopic(),
+          new MixtureTopic(),
           new PredictionTopic(),
-          new WeightTopic(),
+          new TwinTopic(),
+          new ProblemTopic(),
           new GroupTopic(),
           new TestTopic(),
+          new UtilityTopic(),
+          new WeightTopic(),
           new FrontierTopic(),
           new AttributionTopic(),
           new LibraryTopic(),
@@ -85,17 +95,20 @@ public final class AnalysisReport {
   }
 
   /**
-   * The report. {@code method} names the solver, seed and version; {@code messages} say what was
-   * read.
+   * The report. {@code data} names the files; {@code method} the solver, seed and version; {@code
+   * messages} say what was read.
    */
-  public Report report(String method, List<String> messages, Methods methods) {
+  public Report report(String data, String method, List<String> messages, Methods methods) {
     List<SubjectIndex> indices = inquiry.study().indices();
     List<TestSeries> tests = TestTopic.of(inquiry).stream().map(Verdict::series).toList();
     boolean views = SubjectViews.fit(indices);
     List<Report.Section> sections = new ArrayList<>(draft.sections());
+    Map<String, List<SubjectViews.Membership>> groups =
+        SubjectViews.groups(inquiry.result(new GroupTopic()));
     sections.add(
+        (int) sections.stream().filter(section -> Draft.MAIN.contains(section.title())).count(),
         new Report.Section(
-            "Subjects",
+            Draft.SUBJECTS,
             List.of(
                 (views
                         ? "Click a subject to see their choices, and the rule that got each."
@@ -103,22 +116,30 @@ public final class AnalysisReport {
                     + " Click a heading to sort. The rules in use are those of one optimal"
                     + " assignment, largest first; others may tie with it."),
             List.of(),
-            List.of(SubjectViews.table(indices, tests)),
+            List.of(SubjectViews.table(indices, groups)),
             true));
-    sections.add(new Report.Section("Methods", methods.paragraphs(), List.of(), List.of()));
+    sections.add(new Report.Section(METHODS, methods.paragraphs(), List.of(), List.of()));
     sections.add(
         new Report.Section(
-            "Data",
+            DATA,
             Stream.concat(messages.stream(), inquiry.skips().sentences().stream()).toList(),
             List.of(),
             List.of()));
     return new Report(
-        "How few rules account for these choices?",
+        "Rules or utility in " + data + "?",
         size() + ". " + method,
         Report.warnings(inquiry.status()),
         findings(),
         sections,
-        () -> views ? SubjectViews.json(inquiry.study().indexer().library(), indices, tests) : "");
+        () ->
+            views
+                ? SubjectViews.json(inquiry.study().indexer().library(), indices, tests, groups)
+                : "",
+        draft.section(Draft.ANSWER).figures().stream().map(Figure::name).findFirst().orElse(""),
+        sections.stream()
+            .map(Report.Section::title)
+            .filter(title -> !Draft.MAIN.contains(title))
+            .collect(Collectors.toSet()));
   }
 
   /** A few lines for a terminal. */

@@ -4,9 +4,12 @@ import com.google.gson.Gson;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Lottery;
@@ -17,6 +20,7 @@ import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
 import mrci.report.content.Glossary;
 import mrci.report.content.Report;
+import mrci.report.content.Words;
 import mrci.report.table.Table;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.report.topic.index.IndexTables;
@@ -27,6 +31,7 @@ import mrci.solver.Solution;
 import mrci.solver.Status;
 import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
+import mrci.study.groups.Comparison;
 
 /** What the page's script needs to show any one subject, as JSON that is safe inside HTML. */
 public final class SubjectViews {
@@ -36,6 +41,31 @@ public final class SubjectViews {
   private static final MathContext SHOWN = new MathContext(4);
 
   private SubjectViews() {}
+
+  /** A subject's excess at one level of a column. */
+  record Membership(String column, String level, double excess) {}
+
+  /** The levels at which each subject has choices, by id. */
+  static Map<String, List<Membership>> groups(Optional<Comparison> comparison) {
+    Map<String, List<Membership>> groups = new HashMap<>();
+    comparison.ifPresent(
+        by ->
+            by.levels()
+                .forEach(
+                    level ->
+                        level
+                            .summary()
+                            .indices()
+                            .forEach(
+                                index ->
+                                    groups
+                                        .computeIfAbsent(
+                                            index.subject().id(), id -> new ArrayList<>())
+                                        .add(
+                                            new Membership(
+                                                by.column(), level.name(), index.excess())))));
+    return groups;
+  }
 
   static boolean fit(List<SubjectIndex> indices) {
     return indices.stream().mapToLong(index -> index.subject().menus().size()).sum() <= MAX_ROWS;
@@ -60,41 +90,35 @@ public final class SubjectViews {
                 Stream.concat(TestNotes.notes(verdicts).stream(), messages.stream()).toList(),
                 List.of(),
                 List.of())),
-        () -> json(library, List.of(index), tests));
+        () -> json(library, List.of(index), tests, Map.of()));
   }
 
   /** A row for each subject, which opens their view. */
-  static Table table(List<SubjectIndex> indices, List<TestSeries> tests) {
-    Table.Builder<Integer> table =
-        Table.of("subjects", "Each subject", IntStream.range(0, indices.size()).boxed().toList())
-            .column("subject", "Subject", i -> indices.get(i).subject().id())
-            .column("observations", "Choices", i -> indices.get(i).subject().observations())
-            .column("mrci", "MRCI", 3, i -> indices.get(i).mrci())
-            .column("floor", "Floor", 3, i -> indices.get(i).floor())
-            .column("excess", "Excess", 3, i -> indices.get(i).excess())
-            .column("n_eff", "Effective rules", 2, i -> indices.get(i).effectiveRules())
-            .column(
-                "order", "Rules in use", i -> String.join(" ", indices.get(i).solution().order()));
-    tests.forEach(
-        series ->
-            table.column(
-                series.nullModel(),
-                "p: " + Glossary.nullModel(series).label(),
-                3,
-                i -> series.results().get(i).pValue()));
-    return table
-        .status(
-            i ->
-                indices
-                    .get(i)
-                    .status()
-                    .and(
-                        Status.ofAll(
-                            tests.stream().map(series -> series.results().get(i).status()))))
+  static Table table(List<SubjectIndex> indices, Map<String, List<Membership>> groups) {
+    return Table.of("subjects", "Each subject", indices)
+        .column("subject", "Subject", index -> index.subject().id())
+        .column(
+            "group",
+            "Group",
+            index ->
+                groups.getOrDefault(index.subject().id(), List.of()).stream()
+                    .map(Membership::level)
+                    .collect(Collectors.joining(", ")))
+        .column("mrci", "MRCI", 3, SubjectIndex::mrci)
+        .column("excess", "Excess", 3, SubjectIndex::excess)
+        .column("order", "Rules in use", index -> String.join(" ", index.solution().order()))
+        .column("floor", "Floor", 3, SubjectIndex::floor)
+        .column("n_eff", "Effective rules", 2, SubjectIndex::effectiveRules)
+        .column("observations", "Choices", index -> index.subject().observations())
+        .status(SubjectIndex::status)
         .build("");
   }
 
-  static String json(Library library, List<SubjectIndex> indices, List<TestSeries> tests) {
+  static String json(
+      Library library,
+      List<SubjectIndex> indices,
+      List<TestSeries> tests,
+      Map<String, List<Membership>> groups) {
     Map<Menu, Integer> menus = new LinkedHashMap<>();
     boolean raw =
         tests.isEmpty() || tests.stream().anyMatch(series -> series.statistic() == Statistic.RAW);
@@ -110,6 +134,23 @@ public final class SubjectViews {
                         tests.stream().map(series -> series.results().get(i)).toList(),
                         menus))
             .toList());
+    views.put(
+        "groups",
+        groups.isEmpty()
+            ? List.of()
+            : indices.stream()
+                .map(
+                    index ->
+                        groups.getOrDefault(index.subject().id(), List.of()).stream()
+                            .map(
+                                own ->
+                                    own.column()
+                                        + ": "
+                                        + own.level()
+                                        + ", with an excess of "
+                                        + Words.excess(own.excess(), 3))
+                            .toList())
+                .toList());
     int widest = menus.keySet().stream().mapToInt(Menu::size).max().orElseThrow();
     views.put("menus", menus.keySet().stream().map(menu -> menu(library, menu, widest)).toList());
     views.put(
@@ -173,7 +214,7 @@ public final class SubjectViews {
             .map(
                 result ->
                     Stream.concat(
-                            Stream.of(shown(result.pValue())),
+                            Stream.of(new BigDecimal(result.pValue(), MathContext.DECIMAL32)),
                             result.shape().quantiles().stream().map(SubjectViews::drawn))
                         .toList())
             .toList());

@@ -1,15 +1,20 @@
 package mrci.study.groups;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.choice.NaturalOrder;
 import mrci.inference.Sample;
 import mrci.random.Seeds;
@@ -62,61 +67,169 @@ public record Contrast(
    */
   static Contrast of(
       Map<String, Double> reference, Map<String, Double> level, int draws, long seed) {
+    Map<String, String> one = new HashMap<>();
+    Stream.concat(reference.keySet().stream(), level.keySet().stream())
+        .forEach(id -> one.put(id, ""));
+    return of(reference, level, one, draws, seed);
+  }
+
+  /**
+   * A contrast whose permutations and resamples stay within each subject's stratum. A subject
+   * without one is left out. With no draws, it has only its difference.
+   */
+  static Contrast of(
+      Map<String, Double> reference,
+      Map<String, Double> level,
+      Map<String, String> strata,
+      int draws,
+      long seed) {
     SortedSet<String> ids = new TreeSet<>(NaturalOrder::compare);
     ids.addAll(reference.keySet());
     ids.addAll(level.keySet());
     Predicate<String> hasBoth = id -> reference.containsKey(id) && level.containsKey(id);
-    List<String> paired = ids.stream().filter(hasBoth).toList();
+    List<String> paired = ids.stream().filter(hasBoth.and(strata::containsKey)).toList();
     List<String> unpaired = ids.stream().filter(hasBoth.negate()).toList();
     ToDoubleFunction<String> before = id -> reference.getOrDefault(id, Double.NaN);
     ToDoubleFunction<String> after = id -> level.getOrDefault(id, Double.NaN);
+    Function<List<String>, List<List<String>>> stratified =
+        some ->
+            new ArrayList<>(
+                some.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            id -> strata.getOrDefault(id, ""), TreeMap::new, Collectors.toList()))
+                    .values());
     if (paired.size() < 2 && !unpaired.isEmpty()) {
-      return between(Sample.of(unpaired, before), Sample.of(unpaired, after), paired, draws, seed);
+      List<List<String>> mixed = stratified.apply(unpaired);
+      mixed.removeIf(
+          stratum ->
+              stratum.stream().allMatch(level::containsKey)
+                  || stratum.stream().allMatch(reference::containsKey));
+      mixed.forEach(stratum -> stratum.forEach(ids::remove));
+      return between(
+          mixed.stream()
+              .map(stratum -> new Stratum(Sample.of(stratum, before), Sample.of(stratum, after)))
+              .toList(),
+          List.copyOf(ids),
+          draws,
+          seed);
     }
-    Sample changes = Sample.of(paired, id -> after.applyAsDouble(id) - before.applyAsDouble(id));
-    Sample means = changes.bootstrapMeans(seed);
-    double tail = tail(changes.size());
+    paired.forEach(ids::remove);
+    ToDoubleFunction<String> change = id -> after.applyAsDouble(id) - before.applyAsDouble(id);
+    Sample changes = Sample.of(paired, change);
+    List<List<String>> parts = stratified.apply(paired);
+    double[] means = new double[draws == 0 ? 0 : Sample.RESAMPLES];
+    for (int part = 0; part < parts.size(); part++) {
+      addResamples(
+          means,
+          Sample.of(parts.get(part), change),
+          (double) parts.get(part).size() / paired.size(),
+          seed + part);
+    }
     return new Contrast(
         true,
         paired.size(),
         paired.size(),
-        unpaired,
+        List.copyOf(ids),
         changes.mean(),
-        means.percentile(tail),
-        means.percentile(100 - tail),
+        end(means, paired.size(), parts.size(), -1),
+        end(means, paired.size(), parts.size(), 1),
         pValue(
             changes.mean(), flipping(changes.values(), Seeds.stream(seed, "permutations")), draws),
         Sample.of(paired, before).correlation(Sample.of(paired, after)));
   }
 
+  /** Both groups' values in one stratum, with the level's first. */
+  private static final class Stratum {
+    final Sample before;
+    final Sample after;
+    final double[] all;
+
+    /** The harmonic weight, which is best where the spreads are equal. */
+    final double weight;
+
+    Stratum(Sample before, Sample after) {
+      this.before = before;
+      this.after = after;
+      all =
+          DoubleStream.concat(Arrays.stream(after.values()), Arrays.stream(before.values()))
+              .toArray();
+      weight = (double) before.size() * after.size() / all.length;
+    }
+  }
+
+  private static void addResamples(double[] sums, Sample values, double weight, long seed) {
+    double[] means = sums.length == 0 ? sums : values.bootstrapMeans(seed).values();
+    Arrays.setAll(sums, i -> sums[i] + weight * (means.length == 0 ? values.mean() : means[i]));
+  }
+
+  /**
+   * An end of the interval. Each stratum's mean takes a degree of freedom, so small strata widen
+   * it.
+   */
+  private static double end(double[] means, double fewest, int strata, int sign) {
+    return fewest <= strata
+        ? Double.NaN
+        : Sample.of(DoubleStream.of(means).boxed().toList(), mean -> mean)
+            .percentile(50 + sign * (50 - tail(fewest, strata)));
+  }
+
   private static Contrast between(
-      Sample before, Sample after, List<String> leftOut, int draws, long seed) {
-    double[] all =
-        DoubleStream.concat(Arrays.stream(after.values()), Arrays.stream(before.values()))
-            .toArray();
+      List<Stratum> strata, List<String> leftOut, int draws, long seed) {
+    double total = strata.stream().mapToDouble(stratum -> stratum.weight).sum();
+    double difference = strata.isEmpty() ? Double.NaN : 0;
+    double[] means = new double[draws == 0 ? 0 : Sample.RESAMPLES];
+    int subjects = 0;
+    int atLevel = 0;
+    for (int i = 0; i < strata.size(); i++) {
+      Stratum stratum = strata.get(i);
+      difference += stratum.weight / total * (stratum.after.mean() - stratum.before.mean());
+      addResamples(means, stratum.after, stratum.weight / total, seed + i);
+      addResamples(
+          means, stratum.before, -stratum.weight / total, Seeds.derive(seed + i, "reference"));
+      subjects += stratum.all.length;
+      atLevel += stratum.after.size();
+    }
     UniformRandomProvider random = Seeds.stream(seed, "permutations");
     double pValue =
         pValue(
-            welch(all, after.size()),
-            () -> welch(ArraySampler.shuffle(random, all), after.size()),
+            strata.isEmpty() ? Double.NaN : welch(strata),
+            () -> {
+              strata.forEach(stratum -> ArraySampler.shuffle(random, stratum.all));
+              return welch(strata);
+            },
             draws);
-    double[] first = after.bootstrapMeans(seed).values();
-    double[] second = before.bootstrapMeans(Seeds.derive(seed, "reference")).values();
-    Sample means =
-        Sample.of(
-            IntStream.range(0, Math.min(first.length, second.length)).boxed().toList(),
-            i -> first[i] - second[i]);
-    int fewest = Math.min(before.size(), after.size());
+    int fewest = Math.min(atLevel, subjects - atLevel);
+    double size = strata.size() > 1 ? Math.min(fewest, strata.size() + freedom(strata)) : fewest;
     return new Contrast(
         false,
-        all.length,
+        subjects,
         fewest,
         leftOut,
-        after.mean() - before.mean(),
-        means.percentile(tail(fewest)),
-        means.percentile(100 - tail(fewest)),
+        difference,
+        end(means, size, strata.size(), -1),
+        end(means, size, strata.size(), 1),
         pValue,
         Double.NaN);
+  }
+
+  /**
+   * Satterthwaite's degrees of freedom, which are few where one small cell holds most of the
+   * variance.
+   */
+  private static double freedom(List<Stratum> strata) {
+    double variance = 0;
+    double squares = 0;
+    for (Stratum stratum : strata) {
+      for (Sample cell : List.of(stratum.before, stratum.after)) {
+        if (cell.size() > 1) {
+          double part = Math.pow(stratum.weight * cell.standardError(), 2);
+          variance += part;
+          squares += part * part / (cell.size() - 1);
+        }
+      }
+    }
+    return squares > 0 ? variance * variance / squares : Double.POSITIVE_INFINITY;
   }
 
   /** Whether there are too few subjects to say if the levels differ. */
@@ -152,16 +265,25 @@ public record Contrast(
   }
 
   /**
-   * Welch's t of the first values against the rest: the difference in means over √(s₁²/n₁ +
-   * s₂²/n₂).
+   * Welch's t: the weighted sum of the strata's differences in means, over the root of Σ weight²
+   * (s₁²/n₁ + s₂²/n₂).
    */
-  private static double welch(double[] all, int first) {
-    double mean = mean(all, 0, first);
-    double other = mean(all, first, all.length);
-    double error =
-        Math.sqrt(squaredError(all, 0, first, mean) + squaredError(all, first, all.length, other));
+  private static double welch(List<Stratum> strata) {
+    double difference = 0;
+    double variance = 0;
+    for (Stratum stratum : strata) {
+      double[] all = stratum.all;
+      int first = stratum.after.size();
+      double mean = mean(all, 0, first);
+      double other = mean(all, first, all.length);
+      difference += stratum.weight * (mean - other);
+      variance +=
+          stratum.weight
+              * stratum.weight
+              * (squaredError(all, 0, first, mean) + squaredError(all, first, all.length, other));
+    }
     // Where nothing varies, rounding error must not pass for a difference or for a spread.
-    return Math.abs(mean - other) < 1e-12 ? 0 : (mean - other) / Math.max(error, 1e-12);
+    return Math.abs(difference) < 1e-11 ? 0 : difference / Math.max(Math.sqrt(variance), 1e-11);
   }
 
   private static double mean(double[] values, int from, int to) {
@@ -184,13 +306,10 @@ public record Contrast(
    * A plain percentile interval is too narrow in small samples. This is Hesterberg's (2015)
    * expanded one.
    */
-  static double tail(int size) {
-    if (size < 2) {
-      return 2.5;
-    }
+  static double tail(double size, int strata) {
     double quantile =
-        new TDistribution(null, size - 1.0).inverseCumulativeProbability(0.025)
-            * Math.sqrt(size / (size - 1.0));
+        new TDistribution(null, size - strata).inverseCumulativeProbability(0.025)
+            * Math.sqrt(size / (size - strata));
     return Math.max(1e-6, 100 * new NormalDistribution(null, 0, 1).cumulativeProbability(quantile));
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
@@ -15,11 +16,15 @@ import mrci.inference.NullModel;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
+import mrci.model.types.TypeChances;
+import mrci.model.types.Types;
+import mrci.model.types.UtilityTypes;
 import mrci.random.Seeds;
 import mrci.solver.Status;
 import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.study.prediction.Detection;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
@@ -197,5 +202,57 @@ public record Power(
     return ratio > 0
         ? Math.max(2, Math.ceil(2 * ratio * ratio + critical * critical / 4))
         : Double.NaN;
+  }
+
+  /**
+   * How often a study on one design finds a share of rule followers. The plan's truth serves for
+   * its own kind. The other kind are random rule followers, or new utility types of the mixture.
+   *
+   * @param size the subjects in a study
+   * @since 0.4.0
+   */
+  public Detection detection(Plan plan, double share, int size, Indexer indexer, Workers workers) {
+    List<Menu> menus = plan.available().stream().flatMap(List::stream).toList();
+    if (menus.get(0).offered().isEmpty()) {
+      return Detection.NONE;
+    }
+    int each = Detection.pool(size);
+    Simulation design =
+        new Simulation(
+            2 * each,
+            problems,
+            problems,
+            repetitions,
+            Seeds.derive(indexer.seed(), "detection", problems + "x" + repetitions));
+    boolean ofRules = !person(plan, design, 1).weights().isEmpty();
+    Types utility = new UtilityTypes("planning", each, menus);
+    Map<Menu, TypeChances> known = new ConcurrentHashMap<>();
+    List<Subject> pool =
+        workers.map(
+            "simulate",
+            2 * each,
+            number -> {
+              boolean follows = number < each;
+              Simulation.Behaviour behaviour =
+                  follows == ofRules
+                      ? plan.truth().behaviour()
+                      : follows
+                          ? Simulation.randomRule(indexer.library(), Map.of())
+                          : Simulation.Behaviour.of(
+                              random ->
+                                  menu ->
+                                      known
+                                          .computeIfAbsent(
+                                              menu, own -> utility.at(List.of(own)).get(0))
+                                          .of(number - each));
+              return design
+                  .subject(number + 1, behaviour, plan.truth().rho(), plan.available())
+                  .withId((follows ? "rules" : "utility") + number);
+            });
+    return Detection.of(
+        new Study(new Dataset(Dataset.Kind.LOTTERIES, pool, List.of()), indexer, workers),
+        subject -> subject.id().startsWith("rules"),
+        share,
+        size);
   }
 }

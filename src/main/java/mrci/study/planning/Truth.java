@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
+import mrci.model.Dominance;
 import mrci.model.LogitModel;
 import mrci.rule.Library;
 import mrci.study.Simulation;
@@ -111,5 +112,30 @@ public record Truth(
   /** For a simulation, which gives each subject a random stream. */
   public Simulation.Behaviour behaviour() {
     return Simulation.Behaviour.of(random -> people.apply(random).behaviour().chances(random));
+  }
+
+  /**
+   * The same subjects, who leave only a given chance to the dominated options of a menu.
+   *
+   * @since 0.4.0
+   */
+  public Truth noticingDominance(double rate) {
+    if (!(rate >= 0 && rate <= 1)) {
+      throw new InputException(
+          "The rate of dominated choices is " + rate + ", and must be from 0 to 1.");
+    }
+    return new Truth(
+        description + ", with a chance of " + rate + " for dominated lotteries",
+        traits -> {
+          Person person = people.apply(traits);
+          return new Person(
+              Simulation.Behaviour.of(
+                  random -> {
+                    Function<Menu, double[]> plain = person.behaviour().chances(random);
+                    return menu -> Dominance.chances(menu, rate, plain);
+                  }),
+              person.weights());
+        },
+        rho);
   }
 }

@@ -17,7 +17,10 @@ import mrci.study.Study;
  * @param prediction the scores of all models
  * @param rival the best utility model; without lotteries, the best baseline
  * @param outcome who wins
+ * @deprecated This contest favours the rules, since it shrinks only their estimates. Use {@code
+ *     mrci.study.findings.Findings}, or {@link Mixture}.
  */
+@Deprecated(since = "0.4.0")
 public record Contest(Prediction prediction, Model rival, Outcome outcome) {
   /** With fewer subjects, a bootstrap interval cannot be trusted. */
   public static final int FOR_A_VERDICT = 10;
@@ -41,17 +44,18 @@ public record Contest(Prediction prediction, Model rival, Outcome outcome) {
   /** Judges a study's prediction, which must include {@code rrm-shrunk}. */
   public static Contest of(Study study, Prediction prediction) {
     Model rival = prediction.reference();
-    long seed = study.indexer().seed();
+
     Sample brier = prediction.differences(RandomRuleModel.SHRUNK, rival, Score::brier);
-    Sample logLoss = prediction.differences(RandomRuleModel.SHRUNK, rival, Score::logLoss);
+    Estimated logLoss = prediction.difference(RandomRuleModel.SHRUNK, rival, Score::logLoss);
+    int sign = prediction.difference(RandomRuleModel.SHRUNK, rival, Score::brier).sign();
     Outcome outcome = Outcome.UNCLEAR;
     if (prediction.subjects().size() < FOR_A_VERDICT) {
       outcome = Outcome.TOO_FEW;
-    } else if (brier.mean() * logLoss.mean() < 0) {
+    } else if (brier.mean() * logLoss.value() < 0) {
       outcome = Outcome.SCORES_DISAGREE;
-    } else if (sign(brier, seed) > 0 && sign(logLoss, seed) > 0) {
+    } else if (sign > 0 && logLoss.sign() > 0) {
       outcome = Outcome.RIVAL;
-    } else if (sign(brier, seed) < 0 && sign(logLoss, seed) < 0) {
+    } else if (sign < 0 && logLoss.sign() < 0) {
       outcome =
           rival.kind() != Model.Kind.UTILITY || beatsTwins(study, prediction, rival, brier)
               ? Outcome.RULES

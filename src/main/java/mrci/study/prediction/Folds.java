@@ -5,14 +5,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mrci.choice.Chances;
 import mrci.choice.Lottery;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.model.Baseline;
 import mrci.model.Fits;
 import mrci.model.Model;
 import mrci.random.Seeds;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
@@ -35,6 +40,41 @@ public final class Folds {
             IntStream.range(0, problems(subject)).toArray());
     count = Math.min(most, places.length);
     foldOfMenu = Arrays.stream(problems).map(problem -> places[problem] % count).toArray();
+  }
+
+  /** The folds of the whole study. */
+  Folds(Subject subject, ProblemIndex problems) {
+    this.subject = subject;
+    count = problems.folds();
+    foldOfMenu = problems.of(subject);
+    Arrays.setAll(foldOfMenu, menu -> problems.fold(foldOfMenu[menu]));
+  }
+
+  /**
+   * What the baselines predict, without a fit for each fold: even chances, or the shares of the
+   * positions in the other folds.
+   */
+  Chances byPosition(boolean learns) {
+    List<Menu> menus = subject.menus();
+    // By the size of the menu: the counts in each fold, and last in all.
+    Map<Integer, double[][]> chosen = new HashMap<>();
+    for (int menu = 0; menu < menus.size(); menu++) {
+      double[][] counts =
+          chosen.computeIfAbsent(menus.get(menu).size(), size -> new double[count + 1][size]);
+      for (int option = 0; learns && option < counts[count].length; option++) {
+        counts[foldOfMenu[menu]][option] += (double) subject.count(menu, option);
+        counts[count][option] += (double) subject.count(menu, option);
+      }
+    }
+    return Chances.of(
+        menus,
+        menu -> {
+          double[][] counts = Objects.requireNonNull(chosen.get(menus.get(menu).size()));
+          double[] others = MathArrays.ebeSubtract(counts[count], counts[foldOfMenu[menu]]);
+          double total = StatUtils.sum(others);
+          Arrays.setAll(others, option -> total > 0 ? others[option] / total : 1.0 / others.length);
+          return others;
+        });
   }
 
   /** The number of problems that can be held out separately. */
@@ -64,6 +104,9 @@ public final class Folds {
 
   /** The chances at each menu, from a fit that saw none of the choices in its fold. */
   public Chances predict(Model model, Fits fits) {
+    if (model.equals(Baseline.COIN) || model.equals(Baseline.SIDE)) {
+      return byPosition(model.equals(Baseline.SIDE));
+    }
     int[] starts = subject.menuStarts();
     List<Chances> byFold = new ArrayList<>();
     for (int fold = 0; fold < count; fold++) {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
@@ -27,9 +30,20 @@ import mrci.study.Study;
  * @param models the models
  * @param scores for each subject, a score for each model
  * @param folds the most folds that a subject has
+ * @param heldOut the chances behind the scores, unless these were given by hand
  */
 public record Prediction(
-    List<Subject> subjects, List<Model> models, List<List<Score>> scores, int folds) {
+    List<Subject> subjects,
+    List<Model> models,
+    List<List<Score>> scores,
+    int folds,
+    Optional<HeldOut> heldOut) {
+  /** Scores without their chances. Their intervals then cover only the subjects. */
+  public Prediction(
+      List<Subject> subjects, List<Model> models, List<List<Score>> scores, int folds) {
+    this(subjects, models, scores, folds, Optional.empty());
+  }
+
   /** The number of folds, unless the user gives another. */
   public static final int DEFAULT_FOLDS = 10;
 
@@ -39,8 +53,8 @@ public record Prediction(
   private static final int FEWEST_PROBLEMS = 3;
 
   /**
-   * The baselines, the utility models that suit some data, and the Random Rule Model with shrunk
-   * weights.
+   * The baselines, the utility models that suit some data, the Random Rule Model with shrunk
+   * weights, and the {@link Averaged} models.
    */
   public static List<Model> defaultModels(Dataset data) {
     List<Model> models = new ArrayList<>(List.of(Baseline.COIN, Baseline.SIDE));
@@ -49,6 +63,9 @@ public record Prediction(
     }
     models.addAll(strongestUtility(data));
     models.add(RandomRuleModel.SHRUNK);
+    Averaged.BOTH.stream()
+        .filter(model -> data.kind() == Dataset.Kind.LOTTERIES || !model.needsLotteries())
+        .forEach(models::add);
     return models;
   }
 
@@ -75,36 +92,133 @@ public record Prediction(
         models.stream()
             .flatMap(model -> study.objection(model).stream())
             .findFirst()
-            .or(
-                () ->
-                    subjects.stream()
-                        .filter(subject -> !canPredict(subject))
-                        .findFirst()
-                        .map(
-                            subject ->
-                                "it needs "
-                                    + FEWEST_PROBLEMS
-                                    + " distinct problems for each subject, and subject "
-                                    + subject.id()
-                                    + " has "
-                                    + Folds.problems(subject))),
+            .or(() -> objection(subjects)),
         () ->
-            new Prediction(
-                subjects,
-                List.copyOf(models),
-                study
-                    .workers()
-                    .map(
-                        "predict",
-                        subjects,
-                        subject -> {
-                          Folds dealt = new Folds(subject, folds, study.indexer().seed());
-                          return models.stream()
-                              .map(model -> Score.of(subject, dealt.predict(model, study.fits())))
-                              .toList();
-                        }),
-                Math.min(folds, subjects.stream().mapToInt(Folds::problems).max().orElseThrow())),
+            run(
+                study,
+                models,
+                folds,
+                Optional.of(study)
+                    .filter(unused -> !Collections.disjoint(models, Averaged.BOTH))
+                    .map(own -> TypePass.of(own, TypePass.STANDARD, false))),
         prediction -> Status.OPTIMAL);
+  }
+
+  static Optional<String> objection(List<Subject> subjects) {
+    return subjects.stream()
+        .filter(subject -> !canPredict(subject))
+        .findFirst()
+        .map(
+            subject ->
+                "it needs "
+                    + FEWEST_PROBLEMS
+                    + " distinct problems for each subject, and subject "
+                    + subject.id()
+                    + " has "
+                    + Folds.problems(subject));
+  }
+
+  static Prediction run(Study study, List<Model> models, int folds, Optional<TypePass> pass) {
+    List<Subject> subjects = study.data().subjects();
+    boolean fits = !Averaged.BOTH.containsAll(models);
+    List<Folds> dealt =
+        fits
+            ? subjects.stream()
+                .map(subject -> new Folds(subject, folds, study.indexer().seed()))
+                .toList()
+            : List.of();
+    List<List<Chances>> chances =
+        study
+            .workers()
+            .map(
+                "predict",
+                subjects.size(),
+                i ->
+                    models.stream()
+                        .map(
+                            model ->
+                                Averaged.BOTH.contains(model)
+                                    ? pass.orElseThrow().of(i, model.kind()).heldOut()
+                                    : dealt.get(i).predict(model, study.fits()))
+                        .toList());
+    ProblemIndex problems =
+        pass.map(TypePass::index).orElseGet(() -> new ProblemIndex(study.data()));
+    return scored(
+        subjects,
+        models,
+        fits
+            ? Math.min(folds, subjects.stream().mapToInt(Folds::problems).max().orElseThrow())
+            : problems.folds(),
+        new HeldOut(problems, chances, dealt));
+  }
+
+  private static Prediction scored(
+      List<Subject> subjects, List<Model> models, int folds, HeldOut heldOut) {
+    return new Prediction(
+        subjects,
+        List.copyOf(models),
+        IntStream.range(0, subjects.size())
+            .mapToObj(
+                i ->
+                    heldOut.chances().get(i).stream()
+                        .map(chances -> Score.of(subjects.get(i), chances))
+                        .toList())
+            .toList(),
+        folds,
+        Optional.of(heldOut));
+  }
+
+  /**
+   * These scores after those of the two baselines, which are taken on the folds of the {@link
+   * Averaged} models.
+   *
+   * @since 0.4.0
+   */
+  public Prediction afterBaselines() {
+    HeldOut own = heldOut.orElseThrow();
+    List<Folds> dealt =
+        subjects.stream().map(subject -> new Folds(subject, own.problems())).toList();
+    List<List<Chances>> chances =
+        IntStream.range(0, subjects.size())
+            .mapToObj(
+                i ->
+                    Stream.concat(
+                            Stream.of(
+                                dealt.get(i).byPosition(false), dealt.get(i).byPosition(true)),
+                            own.chances().get(i).stream())
+                        .toList())
+            .toList();
+    return scored(
+        subjects,
+        Stream.concat(Stream.of(Baseline.COIN, Baseline.SIDE), models.stream()).toList(),
+        folds,
+        new HeldOut(own.problems(), chances, dealt));
+  }
+
+  /**
+   * The mean score under a model less that under a reference, with an interval over subjects and
+   * problems.
+   *
+   * @since 0.4.0
+   */
+  public Estimated difference(Model model, Model reference, ToDoubleFunction<Score> score) {
+    Sample differences = differences(model, reference, score);
+    return heldOut
+        .map(
+            own ->
+                own.difference(
+                    subjects, column(model), column(reference), score, differences.mean()))
+        .orElseGet(() -> Estimated.meanOf(differences));
+  }
+
+  /**
+   * The chances that a model gave to a subject's menus while they were held out.
+   *
+   * @param subject the subject's place among {@link #subjects}
+   * @since 0.4.0
+   */
+  public Chances chances(int subject, Model model) {
+    return heldOut.orElseThrow().chances().get(subject).get(column(model));
   }
 
   /** Whether a subject has enough problems to hold some out. */

@@ -20,16 +20,26 @@ public record Score(double brier, double logLoss) {
     double brier = 0;
     double logLoss = 0;
     for (int menu = 0; menu < subject.menus().size(); menu++) {
-      double trials = (double) subject.trials(menu);
-      for (int option = 0; option < subject.menus().get(menu).size(); option++) {
-        double chance = chances.of(menu, option);
-        double chosen = (double) subject.count(menu, option);
-        brier += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
-        logLoss -=
-            chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
-      }
+      Score sum = sumAt(subject, chances, menu);
+      brier += sum.brier;
+      logLoss += sum.logLoss;
     }
     return new Score(
         brier / (double) subject.observations(), logLoss / (double) subject.observations());
+  }
+
+  /** The sums, and not the means, over the choices at one menu. */
+  static Score sumAt(Subject subject, Chances chances, int menu) {
+    double brier = 0;
+    double logLoss = 0;
+    double trials = (double) subject.trials(menu);
+    for (int option = 0; option < subject.menus().get(menu).size(); option++) {
+      double chance = chances.of(menu, option);
+      double chosen = (double) subject.count(menu, option);
+      brier += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
+      logLoss -=
+          chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
+    }
+    return new Score(brier, logLoss);
   }
 }

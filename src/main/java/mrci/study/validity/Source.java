@@ -49,7 +49,11 @@ public enum Source {
   /** The mean less 0.3 standard deviations. */
   MEAN_SD,
   /** {@code tk92} round the best of a menu's worst payoffs, which is itself close to a rule. */
-  MAXMIN;
+  MAXMIN,
+  /** The subject's fit of CPT with contextual noise and an eye for dominance. */
+  CPT_DOMINANCE,
+  /** Constant absolute risk aversion of 4 over the subject's median range of payoffs. */
+  STRONG_CARA;
 
   /**
    * Where the precision is not the subject's own, the median difference in value gets these
@@ -64,7 +68,7 @@ public enum Source {
 
   /** Whether one of the rivals of the {@code utility} test holds. */
   public boolean isAmongRivals() {
-    return this != RRM && compareTo(TK92_CONTEXTUAL) <= 0;
+    return this == CPT_DOMINANCE || (this != RRM && compareTo(TK92_CONTEXTUAL) <= 0);
   }
 
   /** The chances for one dataset after another. */
@@ -81,6 +85,7 @@ public enum Source {
     Chances chances =
         switch (this) {
           case COIN, CPT, CPT_CONTEXTUAL -> fit.apply(label());
+          case CPT_DOMINANCE -> fit.apply("cpt-contextual-dominance");
           case LAPSES ->
               changed(menus, fit.apply("cpt"), (chance, size) -> 0.9 * chance + 0.1 / size);
           case PROBIT -> changed(menus, fit.apply("cpt"), (chance, size) -> probit(chance));
@@ -139,6 +144,14 @@ public enum Source {
   private double value(Lottery lottery, Menu menu, double range) {
     return switch (this) {
       case CARA -> -mean(lottery, payoff -> StrictMath.exp(Math.min(100, -payoff / range)));
+      case STRONG_CARA ->
+          lottery.payoff(0)
+              - range
+                  / 4
+                  * StrictMath.log(
+                      mean(
+                          lottery,
+                          payoff -> StrictMath.exp(-4 * (payoff - lottery.payoff(0)) / range)));
       case MEAN_SD -> {
         double mean = mean(lottery, payoff -> payoff);
         yield mean - 0.3 * Math.sqrt(mean(lottery, payoff -> (payoff - mean) * (payoff - mean)));

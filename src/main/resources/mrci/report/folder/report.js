@@ -29,8 +29,49 @@ for (const listing of document.querySelectorAll(".listing")) {
   };
 
   search.addEventListener("input", filter);
-  headings.forEach((heading, column) => heading.addEventListener("click", () => sort(heading, column)));
+  headings.forEach((heading, column) => {
+    heading.addEventListener("click", () => sort(heading, column));
+    heading.addEventListener("keydown", (event) => { if (event.key === "Enter") sort(heading, column); });
+  });
   filter();
+}
+
+// A table that is too wide for the screen becomes cards. One that is too wide for paper shrinks.
+const PAPER = 840;
+const fit = () => document.querySelectorAll(".table:not(.listing) table, #subject table").forEach((table) => {
+  table.classList.remove("stacked");
+  table.style.width = "min-content";
+  const least = table.offsetWidth;
+  table.style.width = "";
+  table.style.setProperty("--fit", Math.min(1, PAPER / least));
+  if (least > table.parentElement.clientWidth + 1 && !table.closest("#subject")) {
+    const labels = [...table.tHead.rows[0].cells].map((cell) => cell.textContent);
+    for (const cell of table.querySelectorAll("td")) {
+      cell.dataset.label = labels[cell.cellIndex];
+      cell.classList.toggle("long", cell.textContent.length > 24);
+    }
+    table.classList.add("stacked");
+  }
+});
+addEventListener("resize", fit);
+addEventListener("toggle", fit, true);
+fit();
+
+const unfold = () => document.getElementById(location.hash.slice(1))?.closest(".fold")?.setAttribute("open", "");
+addEventListener("hashchange", unfold);
+unfold();
+
+// The page has a copy of each file, so that its links work when it is sent alone.
+for (const link of document.querySelectorAll(".files a")) {
+  link.addEventListener("click", (event) => {
+    const name = link.getAttribute("href").split("/").pop();
+    const copy = name.endsWith(".svg") ? link.closest("figure").querySelector("img").src.split(",")[1] : link.dataset.copy;
+    if (copy !== "") {
+      event.preventDefault();
+      const bytes = Uint8Array.from(atob(copy), (character) => character.charCodeAt(0));
+      Object.assign(document.createElement("a"), { href: URL.createObjectURL(new Blob([bytes])), download: name }).click();
+    }
+  });
 }
 
 // On paper, nothing can be unfolded.
@@ -38,5 +79,6 @@ let folded = [];
 addEventListener("beforeprint", () => {
   folded = [...document.querySelectorAll("details:not([open])")];
   folded.forEach((finding) => { finding.open = true; });
+  fit();
 });
 addEventListener("afterprint", () => folded.forEach((finding) => { finding.open = false; }));

@@ -17,10 +17,11 @@ const ruleShares = (subject) => {
     }
   }
   const total = [...counts.values()].reduce((a, b) => a + b);
-  return element("div", { className: "shares" }, [...counts].sort((a, b) => b[1] - a[1]).map(([rule, count]) => {
-    const label = `${views.rules[rule][0]} ${percent(count / total)}`;
-    return element("span", { title: label, style: `flex: ${count / total}` }, label);
-  }));
+  const shares = [...counts].sort((a, b) => b[1] - a[1]).map(([rule, count]) => (
+    { title: `${views.rules[rule][0]} ${percent(count / total)}`, style: `flex: ${count / total}` }));
+  return [
+    element("div", { className: "shares" }, shares.map((share) => element("span", share))),
+    element("p", { className: "note" }, `Shares of the choices: ${shares.map((share) => share.title).join(", ")}.`)];
 };
 
 const lotteryText = (notation) => notation.split("|").map((term) => {
@@ -82,8 +83,12 @@ const nullPanel = (subject) => {
     element("div", { className: "ends" }, [low, high].map((end) => element("span", {}, end.toFixed(3)))));
 };
 
+const alone = document.body.classList.contains("alone");
+
 const show = (subject) => document.getElementById("subject").replaceChildren(...[
+  alone ? [] : element("p", { className: "back" }, element("a", { href: "#subjects" }, "\u2190 All subjects")),
   element("h2", {}, `Subject ${subject.id}`),
+  (views.groups[views.subjects.indexOf(subject)] ?? []).map((group) => element("p", {}, `${group}.`)),
   subject.status === "optimal" ? [] : element("p", { className: "warning" }, `Not proved optimal: ${subject.status}.`),
   element("p", {}, "Each choice goes to one rule that would have made it, so as to use as few rules as possible. ",
     subject.sum.replaceAll("^2", "\u00b2")),
@@ -100,16 +105,32 @@ const show = (subject) => document.getElementById("subject").replaceChildren(...
     views.rules.map(([name, description]) => `${name}: ${description}`).join("; "), "."),
 ].flat());
 
-const dialog = document.querySelector("dialog");
-if (dialog === null) {
+// A subject's address is #subject=ID, so Back closes it.
+const address = (subject) => `#subject=${encodeURIComponent(subject.id)}`;
+let lastPlace = 0;
+const follow = () => {
+  const subject = views.subjects.find((one) => new URL(address(one), "file:///").hash === location.hash);
+  const wasOpen = document.body.classList.contains("viewing");
+  if (subject !== undefined && !wasOpen) lastPlace = scrollY;
+  document.body.classList.toggle("viewing", subject !== undefined);
+  if (subject !== undefined) {
+    show(subject);
+    scrollTo(0, 0);
+  } else if (wasOpen) {
+    document.getElementById("subject").replaceChildren();
+    fit();
+    scrollTo(0, lastPlace || document.getElementById("subjects").offsetTop);
+  }
+  fit();
+};
+
+if (alone) {
   show(views.subjects[0]);
+  fit();
 } else {
   document.querySelectorAll(".listing tbody td:first-child").forEach((cell, position) => {
-    const open = () => {
-      show(views.subjects[position]);
-      dialog.showModal();
-      dialog.scrollTop = 0;
-    };
-    cell.replaceChildren(element("button", { type: "button", onclick: open }, cell.textContent));
+    cell.replaceChildren(element("a", { href: address(views.subjects[position]) }, cell.textContent));
   });
+  addEventListener("hashchange", follow);
+  follow();
 }

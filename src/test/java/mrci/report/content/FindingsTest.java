@@ -47,7 +47,10 @@ class FindingsTest {
                     false),
                 Optional.empty()));
     return whole.report(
-        "", List.of(), new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9"));
+        "simulated",
+        "",
+        List.of(),
+        new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9"));
   }
 
   private static String said(Report report, int number) {
@@ -57,23 +60,14 @@ class FindingsTest {
 
   @Test
   void followersOfOneRuleAreFoundAndTheRuleIsNamed() {
-    Report report = report(followers(12, 24));
-    assertThat(said(report, 2))
+    Report report = report(followers(12, 80));
+    assertThat(said(report, 0))
         .contains(
-            " vs ",
-            "Simple rules predict new choices better than utility does.",
-            "With expected value among the rules",
-            "The best utility model here is")
-        .doesNotContain("The log loss is");
-    assertThat(said(report, 3))
-        .contains(
-            "One rule fits best: the better worst payoff.",
-            "Simulated utility maximisers are also fitted by",
-            "MMn")
-        .doesNotContain("tie,");
-    assertThat(said(report, 4))
-        .contains("cannot show how any one person decided")
-        .doesNotContain("Without lotteries");
+            "are described better by these rules than by utility",
+            "They lean most on MMn (pick the better worst payoff).");
+    assertThat(said(report, 1)).contains("The rules predict new choices better than utility does.");
+    assertThat(said(report, report.findings().size() - 1))
+        .contains("cannot show how any one person decided");
     Cells twins = Cells.of(report, "twins");
     twins.where("statistic", "excess_positive").has("study", 1.0);
     twins.where("statistic", "permutation").has("study", 1.0);
@@ -85,36 +79,30 @@ class FindingsTest {
 
   @Test
   void utilityMaximisersAreNotTakenForRuleFollowers() {
-    Report report = report(maximisers(12, 24));
+    Report report = report(maximisers(12, 60));
     Cells rules = Cells.of(report, "twins").where("statistic", "n_eff");
-    assertThat(said(report, 0))
+    assertThat(said(report, 2))
         .contains(
             "it takes " + Words.number(rules.one("study"), 2),
             "simulated utility maximisers take " + Words.number(rules.one("twins"), 2),
             "a coin takes " + Words.number(rules.one("coin"), 2),
             "With 2 options, it cannot pass 2.");
-    assertThat(said(report, 1))
-        .contains("not significantly more concentrated", "where chance allows 5%");
-    assertThat(said(report, 2)).contains("predicted better by utility");
-    assertThat(said(report, 3)).contains("No rule can be named as one that people use.");
+    assertThat(said(report, 0)).contains("At most").doesNotContain("lean most");
+    assertThat(said(report, 1)).contains("Utility predicts new choices better");
     assertThat(Cells.figure(report, "twins").title()).isEqualTo("The study, its twins and a coin");
-    assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "standard errors");
+    assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "95% intervals");
     assertThat(Cells.figure(report, "frontier").caption()).contains("The twins maximise utility.");
-    assertThat(Cells.of(report, "prediction").texts("model")).contains("rrm-shrunk+ev");
-    assertThat(Cells.prose(report))
-        .contains("(the same with expected value as one more rule)")
-        .doesNotContain("random sample of", "uses them all", "folds, one problem was left out");
+    assertThat(Cells.of(report, "prediction").texts("model"))
+        .containsExactly("coin", "side", "utility-average", "rules-average");
   }
 
   @Test
-  void tooFewProblemsAndSubjectsGiveWarnings() {
+  void tooFewSubjectsGetNoVerdict() {
     Report report = report(followers(3, 3));
-    assertThat(said(report, 1))
-        .startsWith("! / Warning")
-        .contains("fewer distinct problems than a utility model has parameters", "% reject");
-    assertThat(said(report, 2)).startsWith("! / Warning: there are too few subjects");
+    assertThat(said(report, 0)).contains("No verdict", "needs 10 subjects, and there are 3");
+    assertThat(said(report, 1)).contains("too few subjects");
     assertThat(Cells.prose(report))
-        .contains("For 3 subjects with fewer problems than the 10 folds");
+        .contains("fewer distinct problems than the model has parameters");
   }
 
   @Test
@@ -128,8 +116,7 @@ class FindingsTest {
     assertThat(PredictionTables.predictable(able.withSubjects(subjects), notes::add).data())
         .isEqualTo(able.data());
     assertThat(notes)
-        .containsExactly(
-            "Prediction leaves out 1 subject with fewer than 3 distinct problems: short.");
+        .containsExactly("This leaves out 1 subject with fewer than 3 distinct problems: short.");
   }
 
   @Test

@@ -88,17 +88,18 @@ class GroupReportTest {
     strongest.has("low", 0.5, "high", 0.5, "p_holm", 2 * strongest.one("p_value"));
     Report.Finding finding = GroupTopic.finding(comparison);
     assertThat(finding.lead())
-        .matches("By arm, the excess differs: g2 less g0 is 0.500 \\(p = 0.0\\d+\\)\\.");
+        .isEqualTo(
+            "By arm, the excess differs: g2 less g0 is 0.500 (95% interval 0.500 to 0.500).");
     assertThat(finding.detail())
-        .contains("from 0.500 to 0.500, between subjects.", "clearest of 2 differences")
+        .contains("from 0.500 to 0.500, between subjects, and p = 0.0", "clearest of 2 differences")
         .doesNotContain("retest");
     assertThat(GroupTopic.notes(comparison))
         .singleElement()
         .asString()
         .startsWith("Warning for g1 and g2 against g0: the floors differ.");
     Figure.Series bars = GroupTopic.figure(comparison).series().get(0);
-    assertThat(bars.y()).containsExactly(0.0, 0.25, 0.5);
-    assertThat(bars.errors().get(1)).isCloseTo(0.25 / Math.sqrt(5), within(1e-12));
+    assertThat(bars.y()).containsExactly(0.25, 0.5);
+    assertThat(bars.low().get(0)).isEqualTo(table.where("group", "g1").one("low"));
   }
 
   @Test
@@ -123,7 +124,7 @@ class GroupReportTest {
     Report.Finding six = GroupTopic.finding(compare(group("abcdef", 2, 1), group("abcdef", 3, 1)));
     assertThat(six.lead()).contains("does not differ significantly");
     assertThat(six.detail())
-        .contains("within subjects.", "retest correlation is 0.71.")
+        .contains("within subjects,", "retest correlation is 0.71.")
         .doesNotContain("Holm");
     assertThat(notes(compare(group("abc", 1, 1), group("cde", 1, 1)), "mixed"))
         .singleElement()
@@ -163,14 +164,14 @@ class GroupReportTest {
         .startsWith("Warning for g4 against g0");
     assertThat(
             GroupTopic.finding(compare(group("abcdef", 1, 100), group("ghijkl", 1, 103))).brief())
-        .contains("not alike in design. Warning");
+        .contains("not alike in design.");
   }
 
   @Test
   void oneSubjectIsNoGroup() {
     Comparison comparison = compare(group("a", 0, 1), group("b", 1, 1));
     assertThat(GroupTopic.finding(comparison).isWarning()).isTrue();
-    assertThat(GroupTopic.figure(comparison).series().get(0).errors()).containsExactly(0.0, 0.0);
+    assertThat(GroupTopic.figure(comparison).series().get(0).y()).hasSize(1);
   }
 
   @Test

@@ -220,10 +220,12 @@ class ListingsTest {
                     List.of())));
     assertThat(FitTables.notes(fits))
         .satisfiesExactly(
-            note -> assertThat(note).startsWith("rd, for 1 subject: several reference points tie"),
             note ->
                 assertThat(note)
-                    .startsWith("rd, for 1 subject: there are fewer distinct problems"));
+                    .startsWith(
+                        "For 1 subject under the model \"Reference dependence\", several reference"
+                            + " points tie"),
+            note -> assertThat(note).contains("there are fewer distinct problems"));
     Table points = FitTables.referencePoints(fits);
     Cells.of(points)
         .where("reference_point", ReferencePoint.MAXMIN.label())
@@ -257,7 +259,7 @@ class ListingsTest {
     assertThat(
             FitTables.notes(
                 ModelFits.of(Fixtures.lotteries(one, two), List.of(new LogitModel(tk92))).get(0)))
-        .anyMatch(note -> note.startsWith("tk92, for 2 subjects: no lottery mixes"));
+        .anyMatch(note -> note.matches("For 2 subjects .*1992.*, no lottery mixes.*"));
   }
 
   @Test

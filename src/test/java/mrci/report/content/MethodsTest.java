@@ -90,7 +90,8 @@ class MethodsTest {
             "SAL, A1 and A2, after Seror (2026); EV, after Thorngate (1980) and Brandstätter",
             "gap exceeded 0.5.",
             "the MRCI with",
-            "RD (reference-dependent utility), after Baillon, Bleichrodt and Spinu (2020).",
+            "Reference dependence (reference-dependent utility), after Baillon, Bleichrodt and"
+                + " Spinu (2020).",
             "logit noise",
             "False discovery")
         .doesNotContain("beta");
@@ -118,7 +119,7 @@ class MethodsTest {
                 reading(study),
                 Statistic.RAW,
                 Optional.of(Comparison.of(study, "arm", groups, 9))))
-        .endsWith(
+        .contains(
             "The levels of arm were compared with a in mean excess, by 9 permutations of Welch's t"
                 + " between subjects or flips of the signs of within-subject differences, with"
                 + " bootstrap intervals over subjects and the correction of Holm (1979).");

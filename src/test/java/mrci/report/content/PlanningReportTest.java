@@ -3,6 +3,7 @@ package mrci.report.content;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,6 +20,7 @@ import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Power;
 import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
+import mrci.study.prediction.Detection;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +57,13 @@ class PlanningReportTest {
   }
 
   private static PowerReport report(List<Power> grid, OptionalDouble difference) {
-    return new PowerReport(grid, TESTS, 0.05, 0.8, difference);
+    return new PowerReport(
+        grid,
+        new PowerReport.Studies(0.25, 80, Collections.nCopies(grid.size(), Detection.NONE)),
+        TESTS,
+        0.05,
+        0.8,
+        difference);
   }
 
   @Test
@@ -86,7 +94,7 @@ class PlanningReportTest {
         .contains("10 simulated subjects", "a power of 80% for a difference of 0.1 in");
     Table plain = report(GRID, OptionalDouble.empty()).table();
     assertThat(Cells.of(plain).texts("subjects_per_group")).containsOnly("");
-    assertThat(plain.note()).doesNotContain("last column");
+    assertThat(plain.note()).doesNotContain("for a difference of");
   }
 
   @Test
@@ -97,8 +105,8 @@ class PlanningReportTest {
         .contains(
             "[80%] Against Permutation, the smallest design here with a power of 80% is 10 problems"
                 + " with 1 repetition.",
-            "[50%] Against CPT, no design here has a power of 80%; the best is 2 problems with 9"
-                + " repetitions.",
+            "[50%] Against Prospect theory, no design here has a power of 80%; the best is 2"
+                + " problems with 9 repetitions.",
             "from 24% to 76%.",
             "Read.");
     assertThat(report.subtitle())
@@ -107,8 +115,8 @@ class PlanningReportTest {
                 + " Seed 1.");
     assertThat(Cells.figure(report, "power-cpt").series())
         .containsExactly(
-            new Figure.Series("1 repetition", List.of(2.0, 10.0), List.of(0.1, 0.3), List.of()),
-            new Figure.Series("9 repetitions", List.of(2.0, 10.0), List.of(0.5, 0.4), List.of()));
+            new Figure.Series("1 repetition", List.of(2.0, 10.0), List.of(0.1, 0.3)),
+            new Figure.Series("9 repetitions", List.of(2.0, 10.0), List.of(0.5, 0.4)));
     assertThat(report.warnings())
         .satisfiesExactly(
             note ->

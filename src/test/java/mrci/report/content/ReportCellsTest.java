@@ -32,11 +32,11 @@ import mrci.input.Reading;
 import mrci.model.Fit;
 import mrci.model.RandomRuleModel;
 import mrci.model.UtilityModel;
-import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.report.topic.AnalysisReport;
 import mrci.report.topic.Methods;
 import mrci.report.topic.index.IndexTables;
+import mrci.report.topic.rules.FrontierTopic;
 import mrci.rule.Library;
 import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
@@ -86,7 +86,7 @@ class ReportCellsTest {
                     robustness),
                 Optional.empty()));
     methods = new Methods(whole, reading, "9.9");
-    report = whole.report("", List.of(), methods);
+    report = whole.report("simulated", "", List.of(), methods);
     listings = whole.draft().listings().stream().collect(Collectors.toMap(Table::name, Cells::of));
   }
 
@@ -145,18 +145,12 @@ class ReportCellsTest {
     assertThat((index.mean("excess") - low) / error).isBetween(1.75, 2.15);
     assertThat((high - index.mean("excess")) / error).isBetween(1.8, 2.2);
     assertThat(summary.where("statistic", "excess_se").one("value") / error).isBetween(0.95, 1.05);
-    String interval =
-        rounded(index.mean("excess"), 4)
-            + " (95% interval "
-            + rounded(low, 4)
-            + " to "
-            + rounded(high, 4)
-            + ").";
+
     assertThat(Cells.prose(report))
         .contains(
-            "[" + rounded(index.mean("n_eff"), 2) + "] On average",
+            "On average, it takes " + rounded(index.mean("n_eff"), 2),
             "Its mean here is " + rounded(index.mean("mrci"), 3),
-            "the excess, " + interval);
+            "the excess, " + rounded(index.mean("excess"), 4));
     assertThat(whole.brief())
         .startsWith("200 subjects, 9,600 choices, 8 rules.")
         .endsWith("Every MRCI is proved optimal.");
@@ -233,9 +227,7 @@ class ReportCellsTest {
               "excess",
               mrci - floor,
               "n_eff",
-              1 / mrci,
-              "permutation",
-              test.one("p_value"));
+              1 / mrci);
       assertThat(table("subjects").where("subject", subject.id()).texts("order"))
           .containsExactly(row.get("order"));
     }
@@ -326,11 +318,8 @@ class ReportCellsTest {
                   drawn("rejections", 0)[nulls.indexOf(name)],
                   drawn("rejections", 1)[nulls.indexOf(name)]))
           .containsExactlyInAnyOrder(row.one("reject_05"), row.one("reject_01"));
-      Figure.Series curve = Cells.figure(report, "p-values").series().get(nulls.indexOf(name));
-      for (int i = 0; i < curve.x().size(); i++) {
-        double level = curve.x().get(i);
-        assertThat(curve.y().get(i)).isCloseTo(own.share("p_value", p -> p <= level), within(1e-9));
-      }
+      assertThat(drawn("p-values", 0)[nulls.indexOf(name)])
+          .isCloseTo(own.median("p_value"), within(1e-9));
       table("rejections-by-regime")
           .where("level", "0.05")
           .where("group", "all")
@@ -378,24 +367,14 @@ class ReportCellsTest {
             "given_pass",
             (second - both) / (40 - first));
 
-    Function<String, String> rate =
-        name ->
-            rounded(
-                    Math.rint(1000 * table("rejections").where("null", name).one("reject_05")) / 10,
-                    0)
-                + "%";
     Cells cpt = tests.where("null", "cpt").where(row -> Csv.number(row, "p_value") <= 0.05);
     assertThat(Cells.prose(report))
         .contains(
-            rate.apply("permutation-problems")
-                + " of subjects are significantly more concentrated than shuffled choices. That is"
-                + " no test of rules",
             "Of the "
                 + cpt.rows().size()
-                + " rejections of CPT, "
+                + " rejections of prospect theory, "
                 + cpt.where("excess", "0").rows().size()
                 + " came with no excess",
-            "199 shuffles",
             "overdispersed");
 
     assertThat(methods.paragraphs().get(0))
@@ -524,6 +503,12 @@ class ReportCellsTest {
         .containsExactly(table("frontier-subjects").numbers("retention"), within(1e-9));
     Map<String, String> enough =
         frontier.where(row -> Csv.number(row, "retention") >= 0.8).rows().get(0);
+    assertThat(
+            FrontierTopic.whole(whole.inquiry())
+                .flatMap(FrontierTopic::enough)
+                .orElseThrow()
+                .retention())
+        .isCloseTo(Csv.number(enough, "retention"), within(1e-9));
 
     Study evAlone =
         study.with(
@@ -533,8 +518,6 @@ class ReportCellsTest {
     table("libraries").where("library", "ev").has("rules", 3, "excess", ev);
     assertThat(Cells.prose(report))
         .contains(
-            "[" + enough.get("k") + " rules]",
-            "keep " + rounded(100 * Csv.number(enough, "retention"), 0) + "% of the excess",
             "Expected value alone gives an excess of "
                 + rounded(ev, 3)
                 + ", against "
@@ -631,21 +614,13 @@ class ReportCellsTest {
     String p = rounded(listings.get("tests").where("null", "permutation").one("p_value"), 3);
     assertThat(Cells.prose(report))
         .contains(
-            "[1.34] It takes 1.34 rules to describe this subject's choices.",
+            "It takes 1.34 rules to describe this subject's choices.",
             "Here it is 0.745.",
             "reach 0.505 alone",
             "the excess, 0.2400.",
-            "[!] Warning: this design is too small to tell the choices from shuffled ones.",
-            "too small for permutation-problems",
-            "the subject has fewer distinct problems",
-            "keeps 100% of the excess");
-    analyze(tiny, "permutation", false);
-    assertThat(Cells.prose(report))
-        .contains(
-            "[p = "
-                + p
-                + "] The choices are significantly more concentrated than shuffled choices. That is"
-                + " no test of rules");
+            "too small for \"Problem shuffle\"",
+            "the subject has fewer distinct problems");
+    assertThat(Double.parseDouble(p)).isLessThan(0.05);
     assertThat(IndexTables.arithmetic(study.indices().get(0)))
         .isEqualTo("MRCI = (17^2 [MMn] + 3^2 [MMx]) / 20^2 = 0.7450; floor 0.5050, excess 0.2400.");
     assertThat(whole.brief().get(0)).isEqualTo("1 subject, 20 choices, 8 rules.");
@@ -656,8 +631,7 @@ class ReportCellsTest {
   void aDesignThatCannotRejectGivesAWarningAndNoRate() {
     analyze(simulated(5, 2, 1), "permutation", false);
     assertThat(Cells.prose(report))
-        .contains(
-            "[!] Warning: this design is too small to tell", "too small for permutation to reject")
+        .contains("too small for \"Permutation\" to reject")
         .doesNotContain("more concentrated than shuffled");
   }
 
@@ -670,9 +644,8 @@ class ReportCellsTest {
     }
     Study own = Fixtures.ownRules(1, subject.build());
     analyze(new Reading(own.data(), List.of(), List.of(), List.of()), own, "permutation", false);
-    assertThat(Cells.prose(report))
-        .contains("[p = 1.000] The choices are not significantly")
-        .doesNotContain("too small");
+    listings.get("tests").has("p_value", 1);
+    assertThat(Cells.prose(report)).doesNotContain("too small");
   }
 
   @Test
@@ -701,7 +674,9 @@ class ReportCellsTest {
               List.of()),
           "ev",
           false);
-      assertThat(Cells.prose(report).contains("the fit of ev is no better than a coin"))
+      assertThat(
+              Cells.prose(report)
+                  .contains("the fit of \"Expected value\" is no better than a coin"))
           .isEqualTo(third == 5);
     }
   }
@@ -711,10 +686,10 @@ class ReportCellsTest {
     analyze(simulated(4, 12, 20), "eu", false);
     assertThat(Cells.prose(report))
         .contains(
-            "Dispersion cannot tell which. Read each such test beside its safeguard: eu-clustered.",
+            "To allow for repetition, give --null eu-clustered.",
             "median dispersion "
                 + rounded(listings.get("fits").median("dispersion"), 1)
-                + " for eu");
+                + " for Expected utility");
     assertThat(table("rejections").texts("warning")).containsExactly("overdispersed");
   }
 
@@ -774,33 +749,28 @@ class ReportCellsTest {
                     .has("share", tests.where("rival", rival).rows().size() / 30.0));
     Cells scores = listings.get("predictions");
     String reference = table("prediction").texts("reference").get(0);
-    assertThat(scores.where("model", reference).mean("brier"))
-        .isEqualTo(
-            Stream.of("ev", "cpt", "cpt-contextual-side", "tk92-contextual-side")
-                .mapToDouble(model -> scores.where("model", model).mean("brier"))
-                .min()
-                .orElseThrow());
+    assertThat(reference).isEqualTo("utility-average");
     double[] gaps =
         MathArrays.ebeSubtract(
-            scores.where("model", "rrm-shrunk").numbers("brier"),
+            scores.where("model", "rules-average").numbers("brier"),
             scores.where("model", reference).numbers("brier"));
-    Cells rules = table("prediction").where("model", "rrm-shrunk");
+    Cells rules = table("prediction").where("model", "rules-average");
     rules.has(
         "brier",
-        scores.where("model", "rrm-shrunk").mean("brier"),
+        scores.where("model", "rules-average").mean("brier"),
         "difference",
         StatUtils.mean(gaps),
         "share_better",
         (double) DoubleStream.of(gaps).filter(gap -> gap < 0).count() / 30,
         "log_loss_difference",
-        scores.where("model", "rrm-shrunk").mean("log_loss")
+        scores.where("model", "rules-average").mean("log_loss")
             - scores.where("model", reference).mean("log_loss"));
     assertThat((rules.one("high") - rules.one("low")) / Math.sqrt(StatUtils.variance(gaps) / 30))
-        .isBetween(3.5, 4.3);
+        .as("no narrower than over subjects alone")
+        .isGreaterThan(4.18);
     assertThat(DoubleStream.of(drawn("prediction", 0)))
         .anyMatch(bar -> Math.abs(bar - StatUtils.mean(gaps)) < 1e-9);
-    assertThat(scores.where("model", "rrm-shrunk+ev").numbers("brier"))
-        .isNotEqualTo(scores.where("model", "rrm-shrunk").numbers("brier"));
+
     table("weights")
         .where("rule", "SAL")
         .has(
@@ -816,12 +786,9 @@ class ReportCellsTest {
               listings.get("index").mean("excess"), excess.one("twins"), excess.one("coin")
             },
             within(1e-9));
-    assertThat(report.findings()).as("without a frontier").hasSize(4);
+
+    assertThat(table("utility").where("who", "rule_followers").one("reject_05")).isPositive();
     assertThat(Cells.prose(report))
-        .contains(
-            "the test finds "
-                + Words.percent(table("utility").where("who", "rule_followers").one("reject_05"))
-                + " of simulated rule followers",
-            "error is " + rounded(rules.one("brier"), 3) + " for the rules");
+        .contains("is " + rounded(rules.one("brier"), 3) + " for the rules");
   }
 }

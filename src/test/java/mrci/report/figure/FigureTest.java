@@ -7,22 +7,66 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import mrci.inference.Sample;
-import mrci.report.content.Figures;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.knowm.xchart.style.AxesChartStyler;
 
 class FigureTest {
   @Test
-  void aLogarithmicAxisKeepsTheLibrarysOwnTicks() {
+  void aLogarithmicAxisIsMarkedInPlainNumbers() {
     Figure figure =
-        Figures.errors(
-            Map.of("errors", Sample.of(List.of(0.0, 0.0, 0.02), error -> error)), "Errors");
-    AxesChartStyler style = (AxesChartStyler) Charts.of(figure).getStyler();
-    assertThat(style.isYAxisLogarithmic()).isTrue();
-    assertThat(style.getyAxisTickLabelsFormattingFunction()).isNull();
+        new Figure(
+            "f",
+            "t",
+            "",
+            Figure.Kind.LINES,
+            Figure.Axis.linear("x"),
+            Figure.Axis.log("y"),
+            List.of(new Figure.Series("s", List.of(1.0, 2.0), List.of(0.002, 70.0))),
+            List.of());
+    assertThat(Plot.of(figure).texts.stream().map(Drawing.Text::text))
+        .contains("0.001", "0.1", "10", "100");
+  }
+
+  @Property(tries = 100, seed = "2")
+  void noIntervalAndNoLabelIsCutOff(@ForAll long seed) {
+    Random random = new Random(seed);
+    double size = Math.pow(10, random.nextInt(8) - 4);
+    List<Double> values = random.doubles(3, -size, size).boxed().toList();
+    Figure figure =
+        new Figure(
+            "f",
+            "t",
+            "",
+            Figure.Kind.ESTIMATES,
+            Figure.Axis.of(
+                "",
+                List.of(
+                    "a",
+                    "a long label ".repeat(1 + random.nextInt(9)),
+                    "W".repeat(1 + random.nextInt(80)))),
+            Figure.Axis.linear("y"),
+            List.of(
+                new Figure.Series(
+                    "s",
+                    List.of(),
+                    values,
+                    values.stream().map(value -> value - 3 * size).toList(),
+                    values.stream().map(value -> value + size).toList())),
+            List.of(0.0));
+    Drawing drawing = Plot.of(figure);
+    for (Drawing.Path path : drawing.paths) {
+      for (int point = 0; point < path.points().length; point += 2) {
+        assertThat(path.points()[point]).isBetween(0.0, Drawing.WIDTH);
+        assertThat(path.points()[point + 1]).isBetween(0.0, drawing.height);
+      }
+    }
+    for (Drawing.Text text : drawing.texts) {
+      double width = Lettering.width(text.text());
+      assertThat(text.x() - text.anchor() * width)
+          .as(text.text())
+          .isBetween(-0.01, Drawing.WIDTH - width + 0.01);
+    }
   }
 
   @Property(tries = 200, seed = "1")
@@ -48,10 +92,10 @@ class FigureTest {
             "f",
             "t",
             "",
-            Figure.Kind.BARS,
+            Figure.Kind.ESTIMATES,
             Figure.Axis.of("x", List.of("a\u0378")),
             Figure.Axis.linear("y"),
-            List.of(new Figure.Series("s", List.of(), List.of(1.0), List.of())),
+            List.of(new Figure.Series("s", List.of(), List.of(1.0))),
             List.of());
     assertThat(FigureFiles.fontNote(List.of(figure)).orElseThrow()).contains("a[U+0378]");
   }

@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
 import mrci.random.Seeds;
+import mrci.report.topic.groups.GroupTopic;
+import mrci.study.Simulation;
+import mrci.testing.Fixtures;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -95,7 +104,7 @@ class ComparisonTest {
     Contrast five = Contrast.of(values("a", new double[5]), values("a", 0, 0, 0, 0, 5), 9, 1);
     assertThat(five.high()).isBetween(3.9, 5.0);
     assertThat(five.low()).isZero();
-    assertThat(Contrast.tail(5)).isCloseTo(0.0954, within(1e-4));
+    assertThat(Contrast.tail(5, 1)).isCloseTo(0.0954, within(1e-4));
   }
 
   @Test
@@ -171,5 +180,98 @@ class ComparisonTest {
         Contrast.of(values("a", new double[first]), values("b", new double[second]), 1, 1);
     assertThat(List.of(contrast.isTooSmall(), contrast.isUnbalanced()))
         .containsExactly(tooSmall, unbalanced);
+  }
+
+  /**
+   * A fifth of one group and four fifths of the other are in the stratum with the higher excess.
+   */
+  @Tag("slow")
+  @Test
+  void strataHoldTheSizeWhereGroupsAreUnevenlySpread() {
+    Random random = new Random(2);
+    Map<String, String> strata = new HashMap<>();
+    IntStream.range(0, 30)
+        .forEach(
+            i -> {
+              strata.put("a" + i, i < 6 ? "high" : "low");
+              strata.put("b" + i, i < 24 ? "high" : "low");
+            });
+    Function<String, Map<String, Double>> group =
+        name ->
+            values(
+                name,
+                IntStream.range(0, 30)
+                    .mapToDouble(
+                        i ->
+                            Math.max(
+                                0,
+                                (strata.get(name + i).equals("high") ? -0.1 : -0.02)
+                                        * Math.log(random.nextDouble())
+                                    - 0.01))
+                    .toArray());
+    int[] rejected = new int[2];
+    int covered = 0;
+    for (int run = 0; run < 2000; run++) {
+      Map<String, Double> first = group.apply("a");
+      Map<String, Double> second = group.apply("b");
+      Contrast within = Contrast.of(first, second, strata, 199, run);
+      rejected[0] += within.pValue() <= 0.05 ? 1 : 0;
+      rejected[1] += Contrast.of(first, second, 199, run).pValue() <= 0.05 ? 1 : 0;
+      covered += within.low() <= 0 && 0 <= within.high() ? 1 : 0;
+    }
+    assertThat(rejected[0]).isBetween(70, 130);
+    assertThat(rejected[1]).isGreaterThan(1000);
+    assertThat(covered).isBetween(1800, 1950);
+  }
+
+  @Tag("slow")
+  @Test
+  void groupsWhoDifferOnlyInRiskAversionAreNotSaidToDifferInRules() {
+    int differing = 0;
+    int beyond = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      List<List<Menu>> problems =
+          new Simulation(1, 30, 30, 1, seed)
+              .run(Simulation.randomRule(Map.of())).menus().stream().map(List::of).toList();
+      Map<String, Dataset> groups = new LinkedHashMap<>();
+      for (double power : new double[] {0.3, 1}) {
+        Dataset data =
+            Fixtures.following(
+                Fixtures.utility("eu-contextual", 0, Map.of("r", power, "precision", 20.0)),
+                25,
+                2,
+                problems);
+        groups.put(
+            "r" + power,
+            data.withSubjects(
+                data.subjects().stream()
+                    .map(subject -> subject.withId(power + subject.id()))
+                    .toList()));
+      }
+      Comparison comparison =
+          Comparison.of(
+                  Fixtures.lotteries(
+                      groups.values().stream()
+                          .flatMap(data -> data.subjects().stream())
+                          .toArray(Subject[]::new)),
+                  "taste",
+                  groups,
+                  199)
+              .require();
+      Comparison.Level level = comparison.levels().get(1);
+      if (level.holm() <= 0.05) {
+        differing++;
+        beyond +=
+            level.twins().orElseThrow().fallShortOf(level.contrast().orElseThrow().difference())
+                ? 1
+                : 0;
+        assertThat(GroupTopic.finding(comparison).brief())
+            .containsAnyOf(
+                "no evidence of a difference in the use of rules",
+                "does not show a difference in the use of rules");
+      }
+    }
+    assertThat(differing).isGreaterThan(2);
+    assertThat(beyond).isLessThanOrEqualTo(1);
   }
 }

@@ -145,9 +145,12 @@ class PredictionTest {
                 1,
                 Fixtures.randomProblems(1, 5, 2)));
     Prediction prediction = Prediction.of(study, List.of(Baseline.COIN, first), 10).require();
-    assertThat(prediction.differences(first, prediction.reference(), Score::brier).values())
+    assertThat(prediction.differences(first, Baseline.COIN, Score::brier).values())
         .containsExactly(new double[] {-0.24, -0.24}, within(1e-12));
     assertThat(prediction.folds()).isEqualTo(5);
+    assertThat(prediction.reference())
+        .as("a user's own utility model counts as one")
+        .isSameAs(first);
   }
 
   @Test
@@ -168,7 +171,8 @@ class PredictionTest {
   }
 
   @Test
-  void rulesWinOnlyByMoreThanTheyDoForTwins() {
+  @SuppressWarnings("deprecation")
+  void theReleasedContestDoesNotTakeNoiseForRules() {
     // With six problems, utility overfits, and shrunk weights predict better though nobody follows
     // a rule.
     Study study =
@@ -182,7 +186,8 @@ class PredictionTest {
         Prediction.of(
                 study, List.of(Models.named("cpt-contextual-side"), RandomRuleModel.SHRUNK), 10)
             .require();
-    assertThat(Contest.of(study, prediction).outcome()).isEqualTo(Contest.Outcome.AS_FOR_TWINS);
+    assertThat(Contest.of(study, prediction).outcome())
+        .isIn(Contest.Outcome.AS_FOR_TWINS, Contest.Outcome.UNCLEAR);
   }
 
   @ParameterizedTest

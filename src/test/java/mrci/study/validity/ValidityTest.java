@@ -333,9 +333,9 @@ class ValidityTest {
     List<Calibration> rows =
         Calibration.table(study, new SizeCheck.Design(2, 26, 19, Statistic.RAW)).require();
     assertThat(rows)
-        .hasSize(42)
+        .hasSize(50)
         .filteredOn(row -> row.truth().satisfies(study.nullModels().utility()))
-        .hasSize(30)
+        .hasSize(36)
         .allSatisfy(
             row ->
                 assertThat(row.rejections().rates(5, 0.05).mean())
@@ -378,7 +378,7 @@ class ValidityTest {
     Study once = Fixtures.study(Fixtures.simulated(1, 4, 1));
     SizeCheck.Design least = new SizeCheck.Design(1, 1, 1, Statistic.RAW);
     assertThat(Calibration.table(once, least).require())
-        .hasSize(21)
+        .hasSize(25)
         .noneMatch(row -> row.truth().clustered());
     assertThat(Calibration.clusteredSize(once, least).objection())
         .hasValue("no problem is repeated");

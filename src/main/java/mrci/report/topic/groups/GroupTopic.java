@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
+import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
+import mrci.report.content.Interval;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
@@ -20,6 +23,7 @@ import mrci.study.Check;
 import mrci.study.diagnostics.Verdict;
 import mrci.study.groups.Comparison;
 import mrci.study.groups.Contrast;
+import mrci.study.prediction.Estimated;
 
 /** The comparison of groups. */
 public record GroupTopic() implements Topic<Comparison> {
@@ -32,13 +36,12 @@ public record GroupTopic() implements Topic<Comparison> {
 
   @Override
   public void describe(Comparison comparison, Inquiry inquiry, Draft draft) {
-    Report.Section section = draft.section("Groups");
+    Report.Section section = draft.section(Draft.GROUPS);
     section.paragraphs().addAll(notes(comparison));
     section.figures().add(figure(comparison));
     section.tables().add(table(comparison));
     draft.notes().addAll(notes(comparison));
-    Report.Finding finding = finding(comparison);
-    section.paragraphs().add(0, finding.lead() + " " + finding.detail());
+
     List<String> designs =
         comparison.levels().stream()
             .flatMap(level -> level.contrast().stream())
@@ -52,12 +55,17 @@ public record GroupTopic() implements Topic<Comparison> {
     draft
         .methods()
         .add(
-            "The levels of %s were compared with %s in mean excess, by %s %s, with bootstrap intervals over subjects and the correction of Holm (1979)."
+            "The levels of %s were compared with %s in mean excess%s, by %s %s, with bootstrap intervals over subjects and the correction of Holm (1979)."
                 .formatted(
                     comparison.column(),
                     comparison.levels().get(0).name(),
+                    within(comparison),
                     comparison.draws(),
                     String.join(" or ", designs)));
+  }
+
+  private static String within(Comparison comparison) {
+    return comparison.strata().isEmpty() ? "" : " within the levels of " + comparison.strata();
   }
 
   /** A row for each level. */
@@ -97,12 +105,40 @@ public record GroupTopic() implements Topic<Comparison> {
         .column("observations", "Mean choices", 0, level -> level.summary().observations().mean())
         .status(
             level -> level.summary().status().and(comparison.levels().get(0).summary().status()))
+        .column(
+            "problems_low",
+            "Over problems too: from",
+            level -> level.overProblems().map(Estimated::low).orElse(Double.NaN))
+        .column(
+            "problems_high",
+            "to",
+            level -> level.overProblems().map(Estimated::high).orElse(Double.NaN))
+        .column(
+            "twin_difference",
+            "Twins' difference",
+            ofTwins(Comparison.Twins::gap, Contrast::difference))
+        .column("twin_low", "95% interval from", ofTwins(Comparison.Twins::gap, Contrast::low))
+        .column("twin_high", "95% interval to", ofTwins(Comparison.Twins::gap, Contrast::high))
+        .column(
+            "beyond_twins",
+            "Beyond the twins",
+            ofTwins(Comparison.Twins::beyond, Contrast::difference))
+        .column("beyond_low", "95% interval from", ofTwins(Comparison.Twins::beyond, Contrast::low))
+        .column("beyond_high", "95% interval to", ofTwins(Comparison.Twins::beyond, Contrast::high))
         .build(
-            "Differences are in the mean excess, from the first row. Intervals are bootstraps over"
-                + " subjects. The p-values are two-sided, from "
+            "Differences are in the mean excess, from the first row"
+                + within(comparison)
+                + ". Twins are simulated utility maximisers, fitted to each subject at each level."
+                + " Intervals are bootstraps over subjects, unless they say more. The p-values are"
+                + " two-sided, from "
                 + comparison.draws()
                 + " permutations of Welch's t between subjects, or flips of the signs within"
                 + " them.");
+  }
+
+  private static Function<Comparison.Level, Object> ofTwins(
+      Function<Comparison.Twins, Contrast> which, ToDoubleFunction<Contrast> figure) {
+    return level -> level.twins().map(which).map(figure::applyAsDouble).orElse(Double.NaN);
   }
 
   private static String design(Contrast contrast) {
@@ -119,12 +155,15 @@ public record GroupTopic() implements Topic<Comparison> {
           .ifPresent(
               contrast ->
                   notes.add(
-                      "The design is mixed for "
+                      (comparison.strata().isEmpty()
+                              ? "The design is mixed for "
+                              : "Not everyone can be compared for ")
                           + level.name()
                           + ": its difference uses the "
                           + Words.count(contrast.subjects(), "subject")
                           + " with "
                           + (contrast.within() ? "both levels" : "one level only")
+                          + (comparison.strata().isEmpty() ? "" : " in a stratum that has both")
                           + ", and leaves out "
                           + String.join(
                               ", ",
@@ -158,7 +197,10 @@ public record GroupTopic() implements Topic<Comparison> {
     warn.accept(
         Comparison.Level::otherMenus,
         "the menus differ. The index depends on the menus, so a difference need not be one of"
-            + " behaviour.");
+            + " behaviour."
+            + (comparison.strata().isEmpty()
+                ? " If a column names the sets of problems, give it to --strata."
+                : ""));
     warn.accept(
         Comparison.Level::otherSize,
         "the number of choices, T, differs. The index depends on T, so a difference need not be one"
@@ -190,33 +232,60 @@ public record GroupTopic() implements Topic<Comparison> {
           "A verdict needs at least six subjects at each level. The table gives each level's"
               + " mean.");
     }
-    String figure = Words.number(contrast.difference(), 3);
+    if (comparison.levels().stream().allMatch(level -> level.summary().excess().max() == 0)) {
+      return new Report.Finding(
+          "No gap",
+          "No subject has any excess at any level of "
+              + comparison.column()
+              + ", so there is nothing to compare.",
+          "");
+    }
+    String figure = Words.excess(contrast.difference(), 3);
+    Estimated wide =
+        strongest
+            .overProblems()
+            .filter(interval -> !Double.isNaN(interval.low()))
+            .orElse(new Estimated(Double.NaN, Double.NaN, Double.NaN));
+    boolean differs = strongest.holm() <= Verdict.LEVEL;
+    boolean general = wide.low() > 0 || wide.high() < 0;
     return new Report.Finding(
         figure,
         "By "
             + comparison.column()
+            + within(comparison)
             + ", the excess "
-            + (strongest.holm() <= Verdict.LEVEL ? "differs" : "does not differ significantly")
+            + (!differs
+                ? "does not differ significantly"
+                : general ? "differs" : "differs on these problems")
             + ": "
             + strongest.name()
             + " less "
             + comparison.levels().get(0).name()
             + " is "
             + figure
-            + " (p = "
-            + Words.number(strongest.holm(), 4)
-            + (strongest.otherMenus() || strongest.otherSize()
-                ? "), but these levels are not alike in design."
-                : ")."),
-        String.join(" ", warnings(comparison)),
+            + new Interval(wide.low(), wide.high()).text(3)
+            + ".",
         Words.sentences(
-            "Its 95% interval runs from "
+            differs && !general ? "Other problems might not show it." : "",
+            strongest
+                .twins()
+                .filter(twins -> differs)
+                .map(twins -> twinsSay(twins, contrast))
+                .orElse(""),
+            strongest.otherMenus() || strongest.otherSize()
+                ? "These levels are not alike in design."
+                : "",
+            contrast.within() ? "The other findings pool these levels." : ""),
+        Words.sentences(
+            "That interval covers subjects and problems. On these problems alone, it runs from "
                 + Words.number(contrast.low(), 3)
                 + " to "
                 + Words.number(contrast.high(), 3)
                 + ", "
                 + design(contrast)
-                + " subjects.",
+                + " subjects, and p = "
+                + Words.number(strongest.holm(), 4)
+                + ".",
             comparison.levels().size() > 2
                 ? "This is the clearest of "
                     + (comparison.levels().size() - 1)
@@ -224,31 +293,65 @@ public record GroupTopic() implements Topic<Comparison> {
                 : "",
             Double.isNaN(contrast.correlation())
                 ? ""
-                : "The retest correlation is " + Words.number(contrast.correlation(), 2) + "."));
+                : "The retest correlation is " + Words.number(contrast.correlation(), 2) + ".",
+            String.join(" ", warnings(comparison))));
+  }
+
+  /**
+   * Utility maximisers who differ only in their tastes differ in their excess too. So no gap is put
+   * down to rules.
+   */
+  private static String twinsSay(Comparison.Twins twins, Contrast real) {
+    String gap =
+        "Simulated utility maximisers show a gap of "
+            + Words.excess(twins.gap().difference(), 3)
+            + ". ";
+    return gap
+        + (twins.fallShortOf(real.difference())
+            ? "So our utility models do not give all of it, though another may. This alone does not"
+                + " show a difference in the use of rules."
+            : "So utility alone could give it, and it is no evidence of a difference in the use of"
+                + " rules.");
   }
 
   public static Figure figure(Comparison comparison) {
-    List<Comparison.Level> levels = comparison.levels();
-    Figure figure =
-        Figures.bars(
+    List<Comparison.Level> levels = comparison.levels().subList(1, comparison.levels().size());
+    BiFunction<String, Function<Comparison.Level, Optional<Contrast>>, Figure.Series> series =
+        (label, of) ->
+            Figures.intervals(
+                label,
+                levels.stream()
+                    .map(
+                        level ->
+                            of.apply(level)
+                                .map(
+                                    contrast ->
+                                        new Estimated(
+                                            contrast.difference(), contrast.low(), contrast.high()))
+                                .orElse(new Estimated(Double.NaN, Double.NaN, Double.NaN)))
+                    .toList());
+    List<Figure.Series> all =
+        new ArrayList<>(List.of(series.apply("This study", Comparison.Level::contrast)));
+    if (levels.stream().anyMatch(level -> level.twins().isPresent())) {
+      all.add(series.apply(Glossary.TWINS, level -> level.twins().map(Comparison.Twins::gap)));
+    }
+    return Figures.estimates(
             "comparison",
-            "Mean excess by group",
-            "Bars are means over subjects, with standard errors.",
-            comparison.column(),
+            "The difference in excess by " + comparison.column(),
+            "Each level less "
+                + comparison.levels().get(0).name()
+                + within(comparison)
+                + ". Lines are 95% intervals over subjects."
+                + (all.size() > 1 ? " The twins maximise utility." : ""),
             levels.stream().map(Comparison.Level::name).toList(),
-            "Mean excess",
-            List.of(
-                new Figure.Series(
-                    "Excess",
-                    List.of(),
-                    levels.stream().map(level -> level.summary().excess().mean()).toList(),
-                    levels.stream()
-                        .map(
-                            level ->
-                                level.summary().excess().size() > 1
-                                    ? level.summary().excess().standardError()
-                                    : 0)
-                        .toList())));
-    return figure.labelled(comparison.status());
+            Figure.Axis.linear("Difference in mean excess"),
+            all,
+            0)
+        .labelled(comparison.status());
+  }
+
+  @Override
+  public boolean isEssential() {
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package mrci.report.topic.index;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mrci.inference.Sample;
@@ -34,29 +35,30 @@ public record IndexTopic() implements Topic<IndexSummary> {
   public void describe(IndexSummary summary, Inquiry inquiry, Draft draft) {
     boolean several = inquiry.hasSeveralSubjects();
     Map<String, IndexSummary> all = Map.of("Subjects", summary);
+    draft.listings().add(IndexTables.subjects(summary.indices(), List.of()));
     draft
-        .section("Summary")
+        .section(inquiry.isBrief() || !several ? Draft.CONCENTRATION : "The index in detail")
         .tables()
         .add(several ? IndexTables.summary(summary) : IndexTables.alone(summary));
-    draft.section(Draft.RIVALS);
-    Report.Section coverage = draft.section("Coverage");
-    coverage
-        .paragraphs()
-        .add(
-            "A rule is active at a choice if it recommends the option that was chosen. A rule with"
-                + " wide coverage can still matter little, if others can stand in for it.");
-    coverage.figures().add(Figures.coverage(all));
-    coverage.tables().add(IndexTables.coverage(inquiry.study().indexer().library(), summary));
-    if (several) {
-      draft.section("Distributions").figures().add(Figures.effectiveRules(all));
-    }
-
-    if (summary.excess().size() > 0) {
-      if (several) {
-        draft.section("Distributions").figures().add(Figures.excess(all));
+    if (!inquiry.isBrief()) {
+      Report.Section detail = draft.section("The index in detail");
+      detail
+          .paragraphs()
+          .add(
+              "A rule is active at a choice if it recommends the option that was chosen. A rule"
+                  + " with wide coverage can still matter little, if others can stand in for it.");
+      detail.figures().add(Figures.coverage(all));
+      detail.tables().add(IndexTables.coverage(inquiry.study().indexer().library(), summary));
+      if (several && summary.mrci().max() > summary.mrci().min()) {
+        detail.figures().add(Figures.effectiveRules(all));
       }
+      if (several && summary.excess().max() > 0) {
+        detail.figures().add(Figures.excess(all));
+      }
+    }
+    if (summary.excess().size() > 0) {
       draft
-          .section("Summary")
+          .section(Draft.CONCENTRATION)
           .paragraphs()
           .add(
               "The attention rules always pick the option in one position. The MRCI that they reach"
@@ -74,5 +76,10 @@ public record IndexTopic() implements Topic<IndexSummary> {
                           + " of the subjects."
                       : "."));
     }
+  }
+
+  @Override
+  public boolean isEssential() {
+    return true;
   }
 }

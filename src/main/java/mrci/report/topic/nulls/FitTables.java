@@ -116,10 +116,11 @@ public final class FitTables {
     return caveats.entrySet().stream()
         .map(
             caveat ->
-                model.name()
-                    + ", for "
+                "For "
                     + Words.count(caveat.getValue(), "subject")
-                    + ": "
+                    + " under the model \""
+                    + model.label()
+                    + "\", "
                     + caveat.getKey()
                     + ".")
         .toList();

@@ -18,9 +18,8 @@ public final class TestNotes {
     for (Verdict verdict : verdicts) {
       if (verdict.unidentified() > 0) {
         notes.add(
-            "The "
-                + verdict.model().name()
-                + " test: "
+            verdict.model().label()
+                + ": "
                 + who(verdict.unidentified(), verdict)
                 + " fewer distinct problems than the model has parameters, so its fit says"
                 + " little.");
@@ -41,13 +40,13 @@ public final class TestNotes {
               + overdispersed.stream()
                   .map(
                       verdict ->
-                          Words.number(verdict.dispersion(), 1) + " for " + verdict.model().name())
-                  .collect(Collectors.joining(", "))
+                          Words.number(verdict.dispersion(), 1) + " for " + verdict.model().label())
+                  .collect(Collectors.joining("; "))
               + "). The null may misfit, or people may repeat themselves. Dispersion cannot tell"
-              + " which. Read each such test beside its safeguard: "
+              + " which. Such tests reject too often. To allow for repetition, give --null "
               + overdispersed.stream()
                   .flatMap(verdict -> verdict.model().safeguard().stream())
-                  .collect(Collectors.joining(", "))
+                  .collect(Collectors.joining(","))
               + ".");
     }
     List<String> undiscovered =
@@ -76,7 +75,7 @@ public final class TestNotes {
         remarks.add(
             "Of the "
                 + Words.count(verdict.rejections(), "rejection")
-                + " of CPT, "
+                + " of prospect theory, "
                 + verdict.rejectionsWithoutExcess()
                 + " came with no excess, through a taste for one position alone.");
       }
@@ -93,7 +92,10 @@ public final class TestNotes {
   }
 
   private static List<String> names(List<Verdict> verdicts, Predicate<Verdict> condition) {
-    return verdicts.stream().filter(condition).map(verdict -> verdict.model().name()).toList();
+    return verdicts.stream()
+        .filter(condition)
+        .map(verdict -> "\"" + verdict.model().label() + "\"")
+        .toList();
   }
 
   private static String who(int count, Verdict verdict) {

@@ -1,20 +1,22 @@
 package mrci.report.topic.rivals;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.model.Model;
 import mrci.report.content.Glossary;
-import mrci.report.content.Interval;
 import mrci.report.content.Words;
 import mrci.report.table.Table;
 import mrci.study.Study;
+import mrci.study.findings.Findings;
+import mrci.study.prediction.Estimated;
 import mrci.study.prediction.Folds;
+import mrci.study.prediction.HeldOut;
 import mrci.study.prediction.Prediction;
 import mrci.study.prediction.Score;
 
@@ -27,20 +29,21 @@ public final class PredictionTables {
    * the check itself will say so.
    */
   public static Study predictable(Study study, Consumer<String> notes) {
-    Map<Boolean, List<Subject>> able =
-        study.data().subjects().stream().collect(Collectors.partitioningBy(Prediction::canPredict));
-    List<Subject> kept = able.getOrDefault(true, List.of());
-    List<Subject> leftOut = able.getOrDefault(false, List.of());
-    if (kept.isEmpty() || leftOut.isEmpty()) {
+    Study able = Findings.predictable(study);
+    if (able.equals(study)) {
       return study;
     }
+    List<Subject> leftOut =
+        study.data().subjects().stream()
+            .filter(subject -> !Prediction.canPredict(subject))
+            .toList();
     notes.accept(
-        "Prediction leaves out "
+        "This leaves out "
             + Words.count(leftOut.size(), "subject")
             + " with fewer than 3 distinct problems: "
             + leftOut.stream().limit(5).map(Subject::id).collect(Collectors.joining(", "))
             + (leftOut.size() > 5 ? "..." : "."));
-    return study.withSubjects(kept);
+    return able;
   }
 
   /** What a reader of the scores must know. */
@@ -60,7 +63,7 @@ public final class PredictionTables {
                 + " parameters has an advantage.");
   }
 
-  /** For scores that come without twins: a lead of the rules over utility is not yet a finding. */
+  /** Shrunk weights can beat a utility model that overfits, even where utility is true. */
   public static Optional<String> caution(Prediction prediction) {
     Model best = prediction.reference();
     boolean rulesLead =
@@ -70,10 +73,71 @@ public final class PredictionTables {
                 .anyMatch(rules -> prediction.differences(rules, best, Score::brier).mean() < 0);
     return rulesLead
         ? Optional.of(
-            "The rules have a lower mean Brier score than utility. With few problems, that also"
-                + " happens for utility maximisers. The analyze command checks the lead against"
-                + " simulated ones.")
+            "The rules have a lower mean Brier score than utility. Fitted utility models can lose"
+                + " even to their own subjects. For a fair contest, compare rules-average with"
+                + " utility-average, and read the interval.")
         : Optional.empty();
+  }
+
+  /** A row for each subject, model and menu. */
+  public static Table problems(Prediction prediction) {
+    record Row(int number, Subject subject, Model model, int menu) {
+      Menu shown() {
+        return subject.menus().get(menu);
+      }
+    }
+    HeldOut heldOut = prediction.heldOut().orElseThrow();
+    List<Subject> subjects = prediction.subjects();
+    Iterable<Row> rows =
+        () ->
+            IntStream.range(0, subjects.size())
+                .boxed()
+                .flatMap(
+                    i ->
+                        IntStream.range(0, subjects.get(i).menus().size())
+                            .boxed()
+                            .flatMap(
+                                menu ->
+                                    prediction.models().stream()
+                                        .map(model -> new Row(i, subjects.get(i), model, menu))))
+                .iterator();
+    Table.Builder<Row> table =
+        Table.of("predictions-by-problem", "Held-out chances", rows)
+            .column("subject", row -> row.subject().id())
+            .column("problem", row -> heldOut.problems().name(heldOut.problems().of(row.shown())))
+            .column("model", row -> row.model().name())
+            .column(
+                "fold",
+                row -> 1 + heldOut.fold(row.number(), row.subject(), row.model(), row.menu()))
+            .column("choices", row -> row.subject().trials(row.menu()));
+    int widest = heldOut.problems().menus().stream().mapToInt(Menu::size).max().orElseThrow();
+    IntStream.range(0, widest)
+        .forEach(
+            option ->
+                table
+                    .column(
+                        "option" + (option + 1),
+                        row ->
+                            option >= row.shown().size()
+                                ? ""
+                                : row.shown().offered().isEmpty()
+                                    ? row.shown().options().get(option)
+                                    : row.shown().offered().get(option).toString())
+                    .column(
+                        "count" + (option + 1),
+                        row ->
+                            option < row.shown().size()
+                                ? row.subject().count(row.menu(), option)
+                                : Table.EMPTY)
+                    .column(
+                        "chance" + (option + 1),
+                        row ->
+                            option < row.shown().size()
+                                ? prediction
+                                    .chances(row.number(), row.model())
+                                    .of(row.menu(), option)
+                                : Table.EMPTY));
+    return table.build("");
   }
 
   /** A row for each subject and model. */
@@ -92,22 +156,17 @@ public final class PredictionTables {
   }
 
   /** A row for each model, with its paired differences from a reference. */
-  public static Table summary(Prediction prediction, Model reference, long seed) {
-    record Row(
-        Model model, Sample brier, Interval interval, Sample logLoss, Interval logInterval) {}
+  public static Table summary(Prediction prediction, Model reference) {
+    record Row(Model model, Sample brier, Estimated interval, Estimated logInterval) {}
     List<Row> rows =
         prediction.models().stream()
             .map(
-                model -> {
-                  Sample brier = prediction.differences(model, reference, Score::brier);
-                  Sample logLoss = prediction.differences(model, reference, Score::logLoss);
-                  return new Row(
-                      model,
-                      brier,
-                      Interval.of(brier.bootstrapMeans(seed)),
-                      logLoss,
-                      Interval.of(logLoss.bootstrapMeans(seed)));
-                })
+                model ->
+                    new Row(
+                        model,
+                        prediction.differences(model, reference, Score::brier),
+                        prediction.difference(model, reference, Score::brier),
+                        prediction.difference(model, reference, Score::logLoss)))
             .toList();
     return Table.of("prediction", "Prediction of held-out problems", rows)
         .column("model", "Model", row -> Glossary.model(row.model()))
@@ -125,17 +184,15 @@ public final class PredictionTables {
                 row.model().equals(reference)
                     ? Double.NaN
                     : row.brier().share(difference -> difference < 0))
-        .column("log_loss_difference", "Log loss difference", row -> row.logLoss().mean())
+        .column("log_loss_difference", "Log loss difference", row -> row.logInterval().value())
         .column("log_loss_low", "95% interval from", row -> row.logInterval().low())
         .column("log_loss_high", "95% interval to", row -> row.logInterval().high())
         .column("reference", "Reference", row -> Glossary.model(reference))
         .build(
             "Means over "
                 + Words.count(prediction.subjects().size(), "subject")
-                + ", in up to "
-                + prediction.folds()
-                + " folds. Lower is better. Differences are from the reference, paired by subject."
-                + " The share better has a lower Brier score than under the reference. Intervals"
-                + " are bootstraps over subjects, and hold for these problems only.");
+                + ". Lower is better. Differences are from the reference, and their intervals cover"
+                + " subjects and problems. The share better has a lower Brier score than under the"
+                + " reference.");
   }
 }

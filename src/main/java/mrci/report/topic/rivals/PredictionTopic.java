@@ -1,175 +1,95 @@
 package mrci.report.topic.rivals;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import mrci.choice.Dataset;
-import mrci.choice.Menu;
 import mrci.model.Model;
-import mrci.model.RandomRuleModel;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
-import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
-import mrci.rule.Library;
-import mrci.solver.RuleSet;
 import mrci.solver.Status;
 import mrci.study.Check;
-import mrci.study.Study;
-import mrci.study.prediction.Contest;
+import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Prediction;
 import mrci.study.prediction.Score;
 
 /** Whether rules or utility predict held-out problems better. */
-public record PredictionTopic() implements Topic<Contest> {
-  /** A larger study is represented by a random sample of this many subjects. */
-  private static final int SUBJECTS = 200;
-
-  private static final String EV = "EV";
-
-  /** The rules with expected value among them. */
-  private record WithExpectedValue(Library larger) implements Model {
-    @Override
-    public String name() {
-      return RandomRuleModel.SHRUNK.name() + "+ev";
-    }
-
-    @Override
-    public String description() {
-      return "the same with expected value as one more rule";
-    }
-
-    @Override
-    public Trainer on(List<Menu> menus, Library library) {
-      return RandomRuleModel.SHRUNK.on(menus, larger);
-    }
-  }
-
-  /** The rules with expected value added, if the library lacked it. */
-  public static Optional<Model> withExpectedValue(Contest contest) {
-    return contest.prediction().models().stream()
-        .filter(WithExpectedValue.class::isInstance)
-        .findFirst();
-  }
-
+public record PredictionTopic() implements Topic<Prediction> {
   @Override
-  public Optional<Check<Contest>> check(Inquiry inquiry) {
-    Study able = PredictionTables.predictable(inquiry.study(), note -> {});
-    Study study = able.withSubjects(able.sample(SUBJECTS, "prediction"));
-    Library library = study.indexer().library();
-    List<Model> models = new ArrayList<>(Prediction.defaultModels(inquiry.study().data()));
-    if (study.data().kind() == Dataset.Kind.LOTTERIES
-        && library.rules().size() < RuleSet.MAX_RULES
-        && !library.rules().names().contains(EV)) {
-      models.add(
-          new WithExpectedValue(
-              library.with(
-                  Library.ofLotteries(library.threshold(), List.of(EV), Map.of()).rule(EV))));
-    }
-    Check<Prediction> scores = Prediction.of(study, models, Prediction.DEFAULT_FOLDS);
+  public Optional<Check<Prediction>> check(Inquiry inquiry) {
+    Optional<Prediction> prediction = inquiry.findings().prediction();
+    Optional<String> objection =
+        prediction.isPresent()
+            ? Optional.empty()
+            : Prediction.of(inquiry.study(), List.of(Averaged.RULES), Prediction.DEFAULT_FOLDS)
+                .objection();
     return Optional.of(
-        new Check<>(
-            scores.name(),
-            scores.objection().or(study::excessObjection),
-            () -> Contest.of(study, scores.require()),
-            contest -> Status.OPTIMAL));
+        new Check<>("prediction", objection, prediction::orElseThrow, scores -> Status.OPTIMAL));
   }
 
   @Override
-  public void describe(Contest contest, Inquiry inquiry, Draft draft) {
-    Prediction prediction = contest.prediction();
-    Report.Section section = draft.section(Draft.RIVALS);
-    int all =
-        PredictionTables.predictable(inquiry.study(), section.paragraphs()::add)
-            .data()
-            .subjects()
-            .size();
-    String sample =
-        all > SUBJECTS
-            ? "Prediction used a random sample of "
-                + SUBJECTS
-                + " of the "
-                + Words.count(all, "subject")
-                + "."
-            : "";
+  public void describe(Prediction prediction, Inquiry inquiry, Draft draft) {
+    Report.Section section = draft.section(Draft.ANSWER);
+    PredictionTables.predictable(inquiry.study(), section.paragraphs()::add);
     section
         .paragraphs()
         .add(
-            Words.sentences(
-                "Each model is fitted to most of a subject's problems, and predicts the rest. The"
-                    + " Brier score is the mean squared error. Log loss punishes confident errors"
-                    + " more.",
-                "The models are "
-                    + prediction.models().stream()
-                        .map(
-                            model ->
-                                Glossary.model(model).label() + " (" + model.description() + ")")
-                        .collect(Collectors.joining("; "))
-                    + ".",
-                sample,
-                sample.isEmpty() ? "" : "The predict command uses them all."));
-    section.paragraphs().addAll(PredictionTables.notes(prediction, Prediction.DEFAULT_FOLDS));
-    section.figures().add(figure(contest));
-    section
-        .tables()
-        .add(
-            PredictionTables.summary(
-                prediction, contest.rival(), inquiry.study().indexer().seed()));
+            "Each kind learns from most of a subject's problems, and predicts the rest. The Brier"
+                + " score is the mean squared error of those predictions. Log loss punishes"
+                + " confident errors more.");
+    section.figures().add(figure(prediction));
+    section.tables().add(PredictionTables.summary(prediction, prediction.reference()));
     draft.listings().add(PredictionTables.subjects(prediction));
     draft
         .methods()
         .add(
-            Words.sentences(
-                "Models were compared by the Brier score and log loss on held-out problems, in up"
-                    + " to "
-                    + prediction.folds()
-                    + " folds for each subject.",
-                sample));
+            "Each kind predicted held-out problems by the mean of its types, weighted by their"
+                + " likelihood on the subject's other folds. Intervals on differences in the Brier"
+                + " score are clustered by subject and by problem.");
   }
 
-  private static Figure figure(Contest contest) {
-    Prediction prediction = contest.prediction();
+  private static Figure figure(Prediction prediction) {
+    Model reference = prediction.reference();
     List<Model> others =
-        prediction.models().stream().filter(model -> !model.equals(contest.rival())).toList();
-    BiFunction<String, ToDoubleFunction<Score>, Figure.Series> bars =
-        (label, score) ->
-            Figures.means(
-                label,
-                others.stream()
-                    .map(model -> prediction.differences(model, contest.rival(), score))
-                    .toList());
-    return Figures.bars(
+        prediction.models().stream()
+            .filter(model -> !model.equals(reference))
+            .sorted(Comparator.comparing(Model::kind))
+            .toList();
+    String name = reference.label().toLowerCase(Locale.ROOT);
+    return Figures.estimates(
         "prediction",
-        "Prediction, against " + Glossary.model(contest.rival()).label(),
-        "Mean differences in score from the reference, paired by subject, with standard errors."
-            + " Below 0, a model predicts better than the reference. The reference has a Brier"
-            + " score of "
-            + Words.number(contest.brier(contest.rival()), 3)
-            + " and a log loss of "
-            + Words.number(prediction.sample(contest.rival(), Score::logLoss).mean(), 3)
-            + ".",
-        "Model, with its Brier score",
-        others.stream()
-            .map(model -> shortName(model) + " " + Words.number(contest.brier(model), 3))
-            .toList(),
-        "Error beyond the reference",
-        List.of(bars.apply("Brier score", Score::brier), bars.apply("Log loss", Score::logLoss)));
+        "Prediction of held-out problems",
+        "To the right of the dashed line, "
+            + name
+            + " predicts better. Its own Brier score is "
+            + Words.number(prediction.sample(reference, Score::brier).mean(), 3)
+            + "."
+            + (prediction.subjects().size() > 1
+                ? " Lines are 95% intervals over subjects and problems."
+                : ""),
+        others.stream().map(Model::label).toList(),
+        Figure.Axis.linear("Brier score less that of " + name),
+        List.of(
+            Figures.intervals(
+                "",
+                others.stream()
+                    .map(model -> prediction.difference(model, reference, Score::brier))
+                    .toList())),
+        0);
   }
 
-  private static String shortName(Model model) {
-    return model
-        .name()
-        .replace(RandomRuleModel.SHRUNK.name(), "rules")
-        .replace("-contextual-side", "-ctx-side")
-        .toUpperCase(Locale.ROOT);
+  @Override
+  public boolean isEssential() {
+    return true;
+  }
+
+  @Override
+  public boolean isBeyondThePaper() {
+    return true;
   }
 }

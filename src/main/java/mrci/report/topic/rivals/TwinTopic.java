@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
+import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
+import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.report.topic.checks.Checks;
 import mrci.report.topic.index.IndexTopic;
@@ -51,29 +53,29 @@ public record TwinTopic() implements Topic<IndexSummary> {
   public void describe(IndexSummary coin, Inquiry inquiry, Draft draft) {
     Map<String, IndexSummary> bars =
         new LinkedHashMap<>(Map.of("This study", IndexTopic.of(inquiry)));
-    inquiry.twins().ifPresent(twins -> bars.put("Utility maximisers", IndexTopic.of(twins)));
+    inquiry.twins().ifPresent(twins -> bars.put(Glossary.TWINS, IndexTopic.of(twins)));
     bars.put("A coin", coin);
     boolean twins = inquiry.twins().isPresent();
-    Report.Section section = draft.section("Summary");
+    boolean anyExcess = IndexTopic.of(inquiry).excess().max() > 0;
+    Report.Section section = draft.section(Draft.CONCENTRATION);
     section
         .figures()
         .add(
-            Figures.bars(
+            Figures.estimates(
                     "twins",
                     twins ? "The study, its twins and a coin" : "The study and a coin",
                     Words.sentences(
                         "The excess is what the rules add to a taste for one position.",
                         twins ? MEANING : "",
-                        inquiry.hasSeveralSubjects()
-                            ? "Bars are means, with standard errors over subjects."
-                            : ""),
-                    "Who chooses",
+                        inquiry.hasSeveralSubjects() ? Figures.MEANS : ""),
                     List.copyOf(bars.keySet()),
-                    "Mean excess",
+                    Figure.Axis.linear("Mean excess"),
                     List.of(
                         Figures.means(
-                            "Excess", bars.values().stream().map(IndexSummary::excess).toList())))
+                            "Excess", bars.values().stream().map(IndexSummary::excess).toList())),
+                    0)
                 .labelled(Status.ofAll(bars.values().stream().map(IndexSummary::status))));
+    section.figures().removeIf(figure -> !anyExcess);
     List<Row> rows = rows(inquiry, coin);
     Status status = inquiry.status();
     section
@@ -86,7 +88,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
                     rows)
                 .column("statistic", "Statistic", row -> new Table.Term(row.key(), row.label()))
                 .column("study", "This study", Row::study)
-                .column("twins", "Twins (simulated)", Row::twins)
+                .column("twins", Glossary.TWINS, Row::twins)
                 .column("coin", "A coin (simulated)", Row::coin)
                 .status(row -> status)
                 .build(
@@ -193,5 +195,10 @@ public record TwinTopic() implements Topic<IndexSummary> {
         cell.apply(figure.apply(inquiry)),
         cell.apply(inquiry.twins().flatMap(figure)),
         cell.apply(Optional.of(coin)));
+  }
+
+  @Override
+  public boolean isBeyondThePaper() {
+    return true;
   }
 }

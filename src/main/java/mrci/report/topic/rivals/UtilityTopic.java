@@ -23,10 +23,10 @@ public record UtilityTopic() implements Topic<Calibration> {
 
   /** What the test is, for a reader. */
   public static final String MEANING =
-      "Four versions of prospect theory are fitted to each subject. They allow for a taste for"
-          + " position and for repeating oneself. Two allow for loss aversion, where there are"
-          + " losses. Two let noise grow with the stakes. A subject rejects utility only if their"
-          + " excess is too high for all four, at the 5% level.";
+      "Four versions of prospect theory are fitted to each subject. They notice dominance, and"
+          + " allow for a taste for position and for repeating oneself. Two allow for loss"
+          + " aversion, where there are losses. Two let noise grow with the stakes. A subject"
+          + " rejects utility only if their excess is too high for all four, at the 5% level.";
 
   /** The test itself, if it was run. */
   public static Optional<Verdict> verdict(Inquiry inquiry) {
@@ -46,10 +46,13 @@ public record UtilityTopic() implements Topic<Calibration> {
   @Override
   public void describe(Calibration followers, Inquiry inquiry, Draft draft) {
     Verdict verdict = verdict(inquiry).orElseThrow();
-    Report.Section section = draft.section(Draft.RIVALS);
+    Report.Section section = draft.section("The utility test");
     section
         .paragraphs()
-        .add(MEANING + " The test is conservative, so a low rate is no evidence against rules.");
+        .add(
+            MEANING
+                + " This tests those four models, and nothing more. Other utility maximisers can"
+                + " reject it, and most rule followers do not.");
     record Row(Table.Term who, int subjects, double rate, Status status) {}
     section
         .tables()
@@ -104,5 +107,10 @@ public record UtilityTopic() implements Topic<Calibration> {
                 + " and Kahneman (1992) and Wilcox (2011). Its power was measured on "
                 + Words.count(followers.datasets(), "simulated rule follower")
                 + ".");
+  }
+
+  @Override
+  public boolean isBeyondThePaper() {
+    return true;
   }
 }

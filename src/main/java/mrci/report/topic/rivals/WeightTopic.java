@@ -3,16 +3,19 @@ package mrci.report.topic.rivals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import mrci.inference.Sample;
 import mrci.model.RandomRuleModel;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
+import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
 import mrci.report.topic.nulls.FitTables;
+import mrci.rule.Library;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
@@ -40,6 +43,12 @@ public record WeightTopic() implements Topic<ModelFits> {
   @Override
   public void describe(ModelFits fits, Inquiry inquiry, Draft draft) {
     List<String> rules = inquiry.study().rules().names();
+    Library library = inquiry.study().indexer().library();
+    long heard =
+        inquiry.study().data().subjects().stream()
+            .flatMapToLong(subject -> LongStream.of(library.activeSets(subject)))
+            .reduce(0, (first, second) -> first | second);
+    List<String> silent = library.rules().names(library.rules().all() & ~heard);
     Optional<ModelFits> twins = inquiry.ofTwins(this);
     Report.Section section = draft.section("Rule weights");
     section
@@ -56,23 +65,27 @@ public record WeightTopic() implements Topic<ModelFits> {
         new ArrayList<>(
             List.of(
                 Figures.means(
-                    "This study", rules.stream().map(rule -> weight(fits, rule)).toList())));
+                    "This study",
+                    rules.stream().map(rule -> weight(fits, rule, silent)).toList())));
     twins.ifPresent(
         other ->
             bars.add(
-                Figures.means("Twins", rules.stream().map(rule -> weight(other, rule)).toList())));
+                Figures.means(
+                    Glossary.TWINS,
+                    rules.stream().map(rule -> weight(other, rule, silent)).toList())));
     section
         .figures()
         .add(
-            Figures.bars(
+            Figures.estimates(
                 "weights",
                 "Mean rule weights",
-                "Means over subjects, with standard errors."
+                Figures.MEANS
+                    + " The dashed line marks equal weights."
                     + (twins.isPresent() ? " The twins maximise utility." : ""),
-                "Rule",
                 rules,
-                "Mean weight",
-                bars));
+                Figure.Axis.linear("Mean weight"),
+                bars,
+                1.0 / rules.size()));
     section
         .tables()
         .add(
@@ -82,17 +95,18 @@ public record WeightTopic() implements Topic<ModelFits> {
                     "meaning",
                     "What it picks",
                     rule -> inquiry.study().indexer().library().rule(rule).description())
-                .column("weight", "This study", 3, rule -> weight(fits, rule).mean())
+                .column("weight", "This study", 3, rule -> weight(fits, rule, silent).mean())
                 .column(
                     "standard_error",
                     "Standard error",
                     3,
-                    rule -> weight(fits, rule).standardError())
+                    rule -> weight(fits, rule, silent).standardError())
                 .column(
                     "twins",
-                    "Twins (simulated)",
+                    Glossary.TWINS,
                     3,
-                    rule -> twins.map(other -> weight(other, rule).mean()).orElse(Double.NaN))
+                    rule ->
+                        twins.map(other -> weight(other, rule, silent).mean()).orElse(Double.NaN))
                 .column(
                     "unidentified",
                     "Share not identified",
@@ -115,7 +129,21 @@ public record WeightTopic() implements Topic<ModelFits> {
                 + " not proved.");
   }
 
-  private static Sample weight(ModelFits fits, String rule) {
-    return fits.sample(fit -> fit.parameter(RandomRuleModel.weight(rule)));
+  /** A rule that never recommends has no weight, and the others share all of it. */
+  private static Sample weight(ModelFits fits, String rule, List<String> silent) {
+    return fits.sample(
+        fit ->
+            silent.contains(rule)
+                ? Double.NaN
+                : fit.parameter(RandomRuleModel.weight(rule))
+                    / (1
+                        - silent.stream()
+                            .mapToDouble(other -> fit.parameter(RandomRuleModel.weight(other)))
+                            .sum()));
+  }
+
+  @Override
+  public boolean isBeyondThePaper() {
+    return true;
   }
 }

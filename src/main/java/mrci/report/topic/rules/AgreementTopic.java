@@ -43,7 +43,7 @@ public record AgreementTopic() implements Topic<List<Agreement>> {
     inquiry
         .placement()
         .map(Placement::sentence)
-        .ifPresent(draft.section("Summary").paragraphs()::add);
+        .ifPresent(draft.section(Draft.CONCENTRATION).paragraphs()::add);
   }
 
   /** A row for each rule; with data, also its coverage. */

@@ -42,7 +42,7 @@ public record AttributionTopic() implements Topic<List<Attribution>> {
       section.figures().add(leaders.figure());
       section.tables().add(leaders.table());
     }
-    draft.listings().add(0, IndexTables.subjects(summary.indices(), attributions));
+    draft.listings().set(0, IndexTables.subjects(summary.indices(), attributions));
     if (AttributionTables.isSampled(attributions)) {
       draft.methods().add("Shapley values were estimated from sampled orders of the rules.");
     }

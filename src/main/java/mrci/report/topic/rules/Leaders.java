@@ -62,21 +62,20 @@ record Leaders(IndexSummary summary, Optional<Placement> placement) {
 
   Figure figure() {
     Map<Table.Term, Long> counts = count();
-    return Figures.bars(
+    return Figures.estimates(
             "leaders",
             TITLE,
-            note(),
-            "Leading rule",
+            note() + " Lines are 95% intervals over subjects.",
             counts.keySet().stream().map(Table.Term::label).toList(),
-            "Share of subjects",
+            Figure.Axis.linear("Share of subjects"),
             List.of(
-                new Figure.Series(
+                Figures.shares(
                     "Subjects",
-                    List.of(),
                     counts.values().stream()
                         .map(led -> (double) led / summary.indices().size())
                         .toList(),
-                    List.of())))
+                    summary.indices().size())),
+            0)
         .labelled(summary.status());
   }
 }

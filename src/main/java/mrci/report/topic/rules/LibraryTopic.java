@@ -75,4 +75,9 @@ public record LibraryTopic() implements Topic<List<LibraryDependence>> {
                     "EV, the paper's rules and all rules each include the attention rules. The mrci"
                         + " rules command lists them."));
   }
+
+  @Override
+  public boolean isBeyondThePaper() {
+    return true;
+  }
 }

@@ -1,0 +1,53 @@
+package mrci.model.types;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import mrci.choice.Menu;
+import mrci.math.PortableMath;
+import mrci.random.Seeds;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A list of types, which depends on its name and on the menus, and on no choice or seed. Safe for
+ * concurrent use.
+ */
+public interface Types {
+  /** The number of types. */
+  int size();
+
+  /** What they do at each of some menus. */
+  List<TypeChances> at(List<Menu> menus);
+
+  /** Chances by position alone, from a flat Dirichlet distribution. */
+  static Types ofPosition(String name, int size) {
+    Map<Integer, TypeChances> bySize = new ConcurrentHashMap<>();
+    return new Types() {
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public List<TypeChances> at(List<Menu> menus) {
+        return menus.stream()
+            .map(menu -> bySize.computeIfAbsent(menu.size(), this::chances))
+            .toList();
+      }
+
+      private TypeChances chances(int options) {
+        TypeChances all = new TypeChances(options, size);
+        for (int type = 0; type < size; type++) {
+          // A type has the same tastes in menus of any size.
+          UniformRandomProvider random = Seeds.stream(type, name, "position");
+          double[] tastes = new double[options];
+          Arrays.setAll(tastes, option -> -PortableMath.log(1 - random.nextDouble()));
+          all.set(type, MathArrays.normalizeArray(tastes, 1), 0);
+        }
+        return all;
+      }
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package mrci.study.prediction;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mrci.choice.Chances;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.math.PortableMath;
+import mrci.model.types.TypeChances;
+import mrci.model.types.Types;
+
+/**
+ * What one subject's choices say for one list of types.
+ *
+ * @param logLikelihoods the log of their mean likelihood: without each fold of the study, and last
+ *     with all
+ * @param heldOut the mean chances of the types, weighted by their likelihood on the other folds
+ * @param simulated the log mean likelihood of each simulated subject on the same menus
+ * @param ruleWeights for rule types, the mean of their weights, weighted by their likelihood
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record TypeEvidence(
+    double[] logLikelihoods, Chances heldOut, double[] simulated, double[] ruleWeights) {
+  /** A subject with more options than this has their chances worked out twice, and not kept. */
+  private static final int KEPT_OPTIONS = 1400;
+
+  /** The arrays that one thread reuses for a list. */
+  static final class Weigher {
+    private final Types types;
+    private final ProblemIndex index;
+    private final float[][] byFold;
+    private final float[] all;
+    private final float[] zeros;
+    private final float[] ones;
+    private final float[] weights;
+    private final float[][] ruleWeights;
+    private final double[] totals;
+    private double lastTotal;
+
+    /** {@code ruleWeights} are by rule, then by type. */
+    Weigher(Types types, ProblemIndex index, float[][] ruleWeights) {
+      this.types = types;
+      this.index = index;
+      this.ruleWeights = ruleWeights;
+      byFold = new float[index.folds()][types.size()];
+      totals = new double[index.folds()];
+      all = new float[types.size()];
+      zeros = new float[types.size()];
+      ones = new float[types.size()];
+      weights = new float[types.size()];
+      Arrays.fill(ones, 1);
+    }
+
+    TypeEvidence weigh(Subject subject, List<Subject> simulated) {
+      List<Menu> menus = subject.menus();
+      int[] problems = index.of(subject);
+      float[] worth = worth(subject, problems);
+      int block =
+          Math.max(1, KEPT_OPTIONS / menus.stream().mapToInt(Menu::size).max().orElseThrow());
+      float[][] others = new float[simulated.size()][types.size()];
+      boolean[] faced = new boolean[byFold.length];
+      List<TypeChances> chances = List.of();
+      for (int menu = 0; menu < menus.size(); menu++) {
+        chances =
+            menu % block == 0
+                ? types.at(menus.subList(menu, Math.min(menus.size(), menu + block)))
+                : chances;
+        int fold = index.fold(problems[menu]);
+        if (!faced[fold]) {
+          faced[fold] = true;
+          Arrays.fill(byFold[fold], 0);
+        }
+        add(byFold[fold], subject, menu, worth[menu], chances.get(menu % block));
+        for (int other = 0; other < others.length; other++) {
+          add(others[other], simulated.get(other), menu, worth[menu], chances.get(menu % block));
+        }
+      }
+      double[] ofOthers =
+          Stream.of(others).mapToDouble(own -> logMean(own, zeros, weights)).toArray();
+      double[] logLikelihoods = leaveOutEach(faced);
+      double total = TypeSums.dot(weights, ones);
+      double[] meanWeights =
+          Stream.of(ruleWeights).mapToDouble(rule -> TypeSums.dot(weights, rule) / total).toArray();
+      double[][] heldOut = new double[menus.size()][];
+      for (int menu = 0; menu < menus.size(); menu++) {
+        chances =
+            menu % block == 0 && menus.size() > block
+                ? types.at(menus.subList(menu, Math.min(menus.size(), menu + block)))
+                : chances;
+        heldOut[menu] = predict(index.fold(problems[menu]), chances.get(menu % block));
+      }
+      return new TypeEvidence(
+          logLikelihoods, Chances.of(menus, menu -> heldOut[menu]), ofOthers, meanWeights);
+    }
+
+    /**
+     * What one choice at each menu counts for: 1 / (1 + (n - 1) / 2), with n choices at its
+     * problem.
+     */
+    private static float[] worth(Subject subject, int[] problems) {
+      Map<Integer, Long> trials = new HashMap<>();
+      float[] worth = new float[problems.length];
+      for (int menu = 0; menu < problems.length; menu++) {
+        trials.merge(problems[menu], subject.trials(menu), Long::sum);
+      }
+      for (int menu = 0; menu < problems.length; menu++) {
+        worth[menu] = (float) (2 / (1.0 + (double) trials.getOrDefault(problems[menu], 0L)));
+      }
+      return worth;
+    }
+
+    private static void add(
+        float[] logLikelihoods, Subject subject, int menu, float worth, TypeChances chances) {
+      for (int option = 0; option < chances.logs().length; option++) {
+        if (subject.count(menu, option) > 0) {
+          TypeSums.add(
+              logLikelihoods, worth * (float) subject.count(menu, option), chances.logs()[option]);
+        }
+      }
+    }
+
+    /** Turns each fold's log-likelihoods into the types' weights without that fold. */
+    private double[] leaveOutEach(boolean[] faced) {
+      Arrays.fill(all, 0);
+      for (int fold = 0; fold < faced.length; fold++) {
+        if (faced[fold]) {
+          TypeSums.add(all, 1, byFold[fold]);
+        }
+      }
+      double[] logLikelihoods = new double[faced.length + 1];
+      Arrays.fill(logLikelihoods, logMean(all, zeros, weights));
+      for (int fold = 0; fold < faced.length; fold++) {
+        if (faced[fold]) {
+          logLikelihoods[fold] = logMean(all, byFold[fold], byFold[fold]);
+          totals[fold] = lastTotal;
+        }
+      }
+      return logLikelihoods;
+    }
+
+    private double logMean(float[] whole, float[] part, float[] result) {
+      float largest = TypeSums.weigh(whole, part, result);
+      lastTotal = TypeSums.dot(result, ones);
+      return largest + PortableMath.log(lastTotal / result.length);
+    }
+
+    private double[] predict(int fold, TypeChances chances) {
+      double[] mean = new double[chances.chances().length];
+      mean[mean.length - 1] = 1;
+      for (int option = 0; option + 1 < mean.length; option++) {
+        mean[option] = TypeSums.dot(byFold[fold], chances.chances()[option]) / totals[fold];
+        mean[mean.length - 1] -= mean[option];
+      }
+      return mean;
+    }
+  }
+}

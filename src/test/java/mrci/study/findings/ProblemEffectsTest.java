@@ -1,0 +1,119 @@
+package mrci.study.findings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.inference.Sample;
+import mrci.solver.Status;
+import mrci.study.IndexSummary;
+import mrci.study.Simulation;
+import mrci.study.prediction.Mixture;
+import mrci.testing.Fixtures;
+import mrci.testing.People;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemEffectsTest {
+  private static double excess(Dataset data, Predicate<Menu> kept) {
+    List<Subject> subjects =
+        data.subjects().stream()
+            .map(
+                subject -> {
+                  Subject.Builder rest = Subject.builder(subject.id());
+                  for (int menu = 0; menu < subject.menus().size(); menu++) {
+                    for (int option = 0;
+                        kept.test(subject.menus().get(menu))
+                            && option < subject.menus().get(menu).size();
+                        option++) {
+                      rest.add(subject.menus().get(menu), option, subject.count(menu, option));
+                    }
+                  }
+                  return rest.build();
+                })
+            .toList();
+    return IndexSummary.of(Fixtures.study(data).withSubjects(subjects)).excess().mean();
+  }
+
+  @Property(tries = 10, seed = "1")
+  void eachExcessIsThatOfAStudyWithoutTheProblem(@ForAll long seed) {
+    Dataset data =
+        People.study(
+            Fixtures.following(
+                Fixtures.utility("ev", 0, Map.of()),
+                1,
+                3,
+                Fixtures.randomProblems(seed, 12, 2, 3, 4)),
+            6,
+            i -> People.RULE_MIX,
+            seed);
+    ProblemEffects effects = ProblemEffects.of(Fixtures.study(data), Optional.empty()).require();
+    for (ProblemEffects.Row row : effects.rows()) {
+      assertThat(row.excessWithout())
+          .isCloseTo(excess(data, menu -> !menu.problem().equals(row.name())), within(1e-12));
+      int place = data.subjects().get(0).menus().indexOf(row.menu());
+      assertThat(row.shares().get(1))
+          .isCloseTo(
+              data.subjects().stream().mapToLong(subject -> subject.count(place, 1)).sum() / 18.0,
+              within(1e-12));
+    }
+    Optional.ofNullable(effects.parts().get(ProblemEffects.Part.WITHOUT_DOMINANCE))
+        .ifPresent(
+            part ->
+                assertThat(part.excess().mean())
+                    .isCloseTo(excess(data, menu -> menu.dominated() == 0), within(1e-12)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 75, 0.49, true", "4, 75, 0.49, false", "5, 74, 0.49, false", "5, 75, 0.5, false"})
+  void fewSharedProblemsMustCarryMoreThanHalf(int subjects, int left, double excess, boolean said) {
+    ProblemEffects.Row row =
+        new ProblemEffects.Row(
+            "", Fixtures.menu("1", "0"), subjects, subjects, List.of(), List.of(), List.of(), 0);
+    ProblemEffects effects =
+        new ProblemEffects(
+            Collections.nCopies(100, row),
+            Map.of(
+                ProblemEffects.Part.ALL,
+                new ProblemEffects.PartExcess(100, Sample.of(List.of(1.0), x -> x)),
+                ProblemEffects.Part.WITHOUT_DOMINANCE,
+                new ProblemEffects.PartExcess(left, Sample.of(List.of(excess), x -> x))),
+            Status.OPTIMAL);
+    assertThat(effects.withoutCarriers().isPresent()).isEqualTo(said);
+  }
+
+  @Test
+  void rulesAreNamedAndWinOnlyWhereTheDataSpeakForThem() {
+    Dataset hosts = Fixtures.simulated(1, 40, 2);
+    Findings followers =
+        Findings.of(
+            Fixtures.study(
+                new Simulation(20, 40, 40, 2, 1)
+                    .run(Simulation.randomRule(Map.of("MAP", 0.7, "MMn", 0.3)))));
+    assertThat(followers.namedRules()).containsExactly("MAP", "MMn");
+    assertThat(followers.winner()).isEqualTo(Findings.Winner.RULES);
+    Findings maximisers = Findings.of(Fixtures.study(People.study(hosts, 40, i -> People.TK92, 1)));
+    assertThat(maximisers.namedRules()).isEmpty();
+    assertThat(maximisers.winner()).isEqualTo(Findings.Winner.UTILITY);
+    Findings lefts =
+        Findings.of(
+            Fixtures.study(
+                new Simulation(20, 40, 40, 2, 1).run(Simulation.randomRule(Map.of("A1", 1.0)))));
+    assertThat(lefts.winner()).isEqualTo(Findings.Winner.NEITHER);
+    assertThat(lefts.mixture().orElseThrow().answer()).isEqualTo(Mixture.Answer.UNRESPONSIVE);
+    assertThat(
+            Findings.of(Fixtures.study(People.study(hosts, 9, i -> People.STRONG_CARA, 1)))
+                .winner())
+        .isEqualTo(Findings.Winner.TOO_FEW);
+  }
+}

@@ -1,0 +1,235 @@
+package mrci.study.prediction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mrci.choice.Chances;
+import mrci.choice.Dataset;
+import mrci.inference.Indexer;
+import mrci.rule.Library;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Progress;
+import mrci.study.Study;
+import mrci.study.Workers;
+import mrci.testing.Fixtures;
+import mrci.testing.People;
+import mrci.testing.RealStudies;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MixtureTest {
+  private static final Dataset HOSTS = Fixtures.simulated(1, 40, 2);
+
+  private static Mixture mixture(Dataset data) {
+    return Mixture.of(Fixtures.study(data)).require();
+  }
+
+  private static double logLikelihood(double[][] logs, double rules, double position) {
+    return IntStream.range(0, logs[0].length)
+        .mapToDouble(
+            i ->
+                Math.log(
+                    rules * Math.exp(logs[0][i])
+                        + Math.max(0, 1 - rules - position) * Math.exp(logs[1][i])
+                        + position * Math.exp(logs[2][i])))
+        .sum();
+  }
+
+  @Property(tries = 25, seed = "1")
+  void theSharesAndTheirIntervalAreThoseOfAGrid(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] logs =
+        Stream.generate(() -> random.doubles(30, -6, 0).toArray())
+            .limit(3)
+            .toArray(double[][]::new);
+    double[] profile =
+        IntStream.rangeClosed(0, 200)
+            .mapToDouble(
+                x ->
+                    IntStream.rangeClosed(0, 200 - x)
+                        .mapToDouble(y -> logLikelihood(logs, x / 200.0, y / 200.0))
+                        .max()
+                        .orElseThrow())
+            .toArray();
+    double best = DoubleStream.of(profile).max().orElseThrow();
+    int[] inside = IntStream.rangeClosed(0, 200).filter(x -> profile[x] >= best - 1.92).toArray();
+    Shares shares = new Shares(logs[0], logs[1], logs[2]);
+    double x = shares.rules();
+    assertThat(logLikelihood(logs, x, (1 - x) * shares.positionAmongOthers(x)))
+        .isBetween(best - 1e-6, best + 0.01);
+    assertThat(shares.end(x, -1)).isCloseTo(inside[0] / 200.0, within(0.006));
+    assertThat(shares.end(x, 1)).isCloseTo(inside[inside.length - 1] / 200.0, within(0.006));
+  }
+
+  @Test
+  void theJackknifeWidensEachSideInQuadrature() {
+    // The jackknife variance of 1, 2, 3 is 4/3, and Student's point at two degrees is 4.303.
+    Estimated wide = new Estimated(2, 1, 5).overProblems(new double[] {1, 2, 3});
+    assertThat(wide.low()).isCloseTo(2 - Math.sqrt(1 + 4.302653 * 4.302653 * 4 / 3), within(1e-5));
+    assertThat(wide.high()).isCloseTo(2 + Math.sqrt(9 + 4.302653 * 4.302653 * 4 / 3), within(1e-5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.51, 0.3, 0.9, UNRESPONSIVE",
+    "0.5, 0.051, 0.1, SOME",
+    "0, 0.05, 0.62, AT_MOST",
+    "0, 0.05, 0.619, CANNOT_TELL"
+  })
+  void eachBarHasTwoSides(double position, double low, double separation, Mixture.Answer answer) {
+    assertThat(Mixture.Answer.of(position, low, separation)).isEqualTo(answer);
+  }
+
+  @Test
+  void tooFewSubjectsOrProblemsGetAReason() {
+    assertThat(Mixture.of(Fixtures.study(Fixtures.simulated(9, 5, 1))).objection())
+        .contains("it needs 10 subjects, and there are 9");
+    assertThat(Mixture.of(Fixtures.study(Fixtures.simulated(10, 2, 1))).objection().orElseThrow())
+        .contains("problems");
+    assertThat(mixture(Fixtures.simulated(10, 3, 1)).separation()).isLessThan(Mixture.TELLING);
+  }
+
+  @Test
+  void neitherTheSeedNorTheThreadsMatter() {
+    Dataset data = People.study(HOSTS, 30, i -> i % 2 == 0 ? People.TK92 : People.RULE_MIX, 1);
+    Mixture first = mixture(data);
+    Mixture second =
+        Mixture.of(
+                new Study(
+                    data,
+                    new Indexer(Library.of(data), Solvers.exact(), 7),
+                    new Workers(1, Progress.NONE)))
+            .require();
+    assertThat(
+            List.of(
+                second.rules(),
+                second.separation(),
+                second.ruleWeights(),
+                second.prediction().scores()))
+        .isEqualTo(
+            List.of(
+                first.rules(),
+                first.separation(),
+                first.ruleWeights(),
+                first.prediction().scores()));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource(People.class)
+  void onlyRuleFollowersSpeakForRules(People people) {
+    Mixture found =
+        mixture(
+            People.study(
+                HOSTS, 80, i -> i % 3 == 0 || !people.followsRules() ? people : People.PROBIT, 2));
+    assertThat(found.answer())
+        .isEqualTo(people.followsRules() ? Mixture.Answer.SOME : Mixture.Answer.AT_MOST);
+    assertThat(found.atMost()).isGreaterThanOrEqualTo(0.05);
+    if (people.followsRules()) {
+      assertThat(1 / 3.0).isBetween(found.rules().low(), found.rules().high());
+    }
+  }
+
+  @Test
+  void largerMenusWork() {
+    Dataset hosts =
+        Fixtures.following(
+            Fixtures.utility("ev", 0, Map.of()), 1, 2, Fixtures.randomProblems(3, 30, 2, 3, 5));
+    assertThat(mixture(People.study(hosts, 20, i -> People.RULE_MIX, 1)).rules().low())
+        .isGreaterThan(0.5);
+    assertThat(mixture(People.study(hosts, 20, i -> People.TK92, 1)).rules().value())
+        .isLessThan(0.1);
+  }
+
+  @Test
+  void anIntervalOnScoresCoversSubjectsAndProblems() {
+    Dataset data = People.study(Fixtures.simulated(1, 7, 1), 12, i -> People.PROBIT, 1);
+    Prediction scores =
+        Prediction.of(Fixtures.study(data), List.of(Averaged.RULES, Averaged.UTILITY), 10)
+            .require();
+    double[][] gaps = new double[12][7];
+    for (int i = 0; i < 12; i++) {
+      for (int menu = 0; menu < 7; menu++) {
+        long left = data.subjects().get(i).count(menu, 0);
+        gaps[i][menu] =
+            Math.pow(left - scores.chances(i, Averaged.RULES).at(menu)[0], 2)
+                - Math.pow(left - scores.chances(i, Averaged.UTILITY).at(menu)[0], 2);
+      }
+    }
+    double mean = Stream.of(gaps).flatMapToDouble(DoubleStream::of).average().orElseThrow();
+    double a =
+        IntStream.range(0, 12)
+                .mapToDouble(i -> Math.pow((StatUtils.sum(gaps[i]) - 7 * mean) / 84, 2))
+                .sum()
+            * 12
+            / 11;
+    double b =
+        IntStream.range(0, 7)
+                .mapToDouble(
+                    menu ->
+                        Math.pow(
+                            Stream.of(gaps).mapToDouble(row -> (row[menu] - mean) / 84).sum(), 2))
+                .sum()
+            * 7
+            / 6;
+    double c =
+        Stream.of(gaps)
+            .flatMapToDouble(DoubleStream::of)
+            .map(gap -> Math.pow((gap - mean) / 84, 2))
+            .sum();
+    Estimated found = scores.difference(Averaged.RULES, Averaged.UTILITY, Score::brier);
+    assertThat(found.value()).isCloseTo(mean, within(1e-6));
+    assertThat(found.high() - found.value())
+        .isCloseTo(2.446912 * Math.sqrt(Math.max(a + b - c, Math.max(a, b))), within(1e-6));
+  }
+
+  @Test
+  void aPredictionDoesNotSeeItsOwnChoice() {
+    Dataset data = People.study(Fixtures.simulated(1, 8, 1), 1, i -> People.PROBIT, 1);
+    long[] flipped = data.subjects().get(0).counts().clone();
+    flipped[0] = 1 - flipped[0];
+    flipped[1] = 1 - flipped[1];
+    List<Chances> both =
+        Stream.of(data, data.withSubjects(List.of(data.subjects().get(0).withCounts(flipped))))
+            .map(
+                own ->
+                    Prediction.of(Fixtures.study(own), List.of(Averaged.UTILITY), 10)
+                        .require()
+                        .chances(0, Averaged.UTILITY))
+            .toList();
+    assertThat(both.get(1).at(0)).containsExactly(both.get(0).at(0), within(1e-5));
+    assertThat(both.get(1).at(1)[0]).isNotCloseTo(both.get(0).at(1)[0], within(1e-4));
+  }
+
+  /** The reference figures come from a separate implementation, with other lists of types. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "cpc18, 0, .69, .178, .208",
+    "bbs, .30, .79, .186, .202",
+    "stewart, .03, .89, .103, .186",
+    "decoy, 0, .76, .185, .276"
+  })
+  void realStudiesGiveTheReferenceFigures(
+      String name, double share, double separation, double utility, double rules) {
+    Mixture found = mixture(RealStudies.data(name));
+    assertThat(found.rules().value()).isCloseTo(share, within(0.07));
+    assertThat(found.separation()).isCloseTo(separation, within(0.07));
+    assertThat(found.prediction().sample(Averaged.UTILITY, Score::brier).mean())
+        .isCloseTo(utility, within(0.007));
+    assertThat(found.prediction().sample(Averaged.RULES, Score::brier).mean())
+        .isCloseTo(rules, within(0.007));
+  }
+}
