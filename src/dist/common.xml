@@ -10,6 +10,7 @@
         <include>results/**</include>
         <include>bin/mrci.cmd</include>
         <include>bin/jvm.options</include>
+        <include>bin/verify.py</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -1,5 +1,7 @@
 package mrci.benchmark;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,18 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.NaturalOrder;
 import mrci.inference.Sample;
-import mrci.report.content.Figures;
+import mrci.report.accuracy.AccuracyReport;
 import mrci.report.content.Report;
+import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
-import mrci.solver.Instance;
-import mrci.solver.Solver;
-import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
 import mrci.study.AccuracyCase;
 import org.openjdk.jmh.results.RunResult;
@@ -35,17 +36,24 @@ final class BenchmarkReport {
   private static final List<String> PAIRS =
       List.of(
           "cpsat / exact",
+          "cpsat-places / exact",
+          "greedy-widest / exact",
+          "mixture / index",
+          "problems / index",
+          "analyze --brief / index",
+          "index --certificate / index",
+          "score 3430 answers / index 3430 instances",
           "scip / exact",
           "scip-literal / exact",
           "greedy / exact",
           "greedy-rules / exact",
-          "release fits 0.2.0 / release fits now",
-          "release hard=64 0.2.0 / release hard=64 now",
-          "index, now / index, 0.2.0",
-          "analyze, now / analyze, 0.2.0",
-          "predict / analyze, 0.2.0",
-          "analyze the README's study, now / analyze the README's study, 0.2.0",
-          "index 20000 subjects with own menus, 0.2.0 / index 20000 subjects with own menus, now",
+          "release fits 0.3.0 / release fits now",
+          "release hard=64 0.3.0 / release hard=64 now",
+          "index, now / index, 0.3.0",
+          "analyze, now / analyze, 0.3.0",
+          "predict / analyze, 0.3.0",
+          "analyze the README's study, now / analyze the README's study, 0.3.0",
+          "index 20000 subjects with own menus, 0.3.0 / index 20000 subjects with own menus, now",
           "index 200000 subjects with own menus / index 20000 subjects with own menus, now",
           "analyze, all rules / analyze, now",
           "analyze from Python / analyze from the shell",
@@ -71,7 +79,13 @@ final class BenchmarkReport {
   private final List<Step> steps;
   private final List<Stopwatch.Timing> timings;
 
-  BenchmarkReport(Collection<RunResult> results, List<Stopwatch.Timing> timings) {
+  private final Optional<AccuracyReport> accuracy;
+
+  BenchmarkReport(
+      Collection<RunResult> results,
+      List<Stopwatch.Timing> timings,
+      Optional<AccuracyReport> accuracy) {
+    this.accuracy = accuracy;
     Map<Boolean, List<RunResult>> byKind =
         results.stream()
             .collect(
@@ -110,7 +124,9 @@ final class BenchmarkReport {
   }
 
   static String environment() {
-    return (System.getProperty(Workloads.CPC18) == null ? "Simulated data" : "Real CPC18")
+    return (System.getProperty(Workloads.INSTANCES) != null
+            ? "Your instances"
+            : System.getProperty(Workloads.CPC18) == null ? "Simulated data" : "Real CPC18")
         + (Workloads.isQuick() ? ", quick mode: these times mean nothing. " : ". ")
         + System.getProperty("java.vm.name")
         + " "
@@ -136,19 +152,14 @@ final class BenchmarkReport {
                             "T",
                             "Time by number of observations",
                             Figure.Axis.log("Observations (log scale)")),
-                    scaling(
-                            "rules",
-                            "Time by number of rules",
-                            Figure.Axis.whole("Rules, with attention rules")),
+                    scaling("rules", "Time by number of rules", Figure.Axis.whole("Rules")),
                         scaling(
                             "hard",
                             "Time on the hard family",
                             Figure.Axis.whole("Rules, without attention rules")))
                 .filter(figure -> !figure.series().isEmpty())
                 .toList());
-    if (!races.isEmpty()) {
-      figures.add(errors());
-    }
+
     Table solvers =
         Table.of("solvers", "Each solver on each workload", races)
             .column("family", Race::family)
@@ -158,13 +169,7 @@ final class BenchmarkReport {
             .column("microseconds", "microseconds", 2, race -> 1e6 * race.seconds())
             .column("error", "error", 2, race -> 1e6 * race.secondsError())
             .column("proved", Race::proved)
-            .column("share_optimal", race -> race.mean("optimal"))
-            .column("share_within_tolerance", race -> race.mean("withinTolerance"))
-            .column("mean_abs_error", race -> race.mean("errorSum"))
-            .column("max_abs_error", race -> race.counters().get("largestError"))
-            .build(
-                "Times are for one instance, with JMH's 99.9% error where a pass was repeated."
-                    + " Accuracy is over the instances that exact proved.");
+            .build("Times are for one instance, with JMH's 99.9% error where a pass was repeated.");
     Table paths =
         Table.of("hot-paths", "Hot paths", steps)
             .column("benchmark", Step::name)
@@ -185,14 +190,63 @@ final class BenchmarkReport {
         "Benchmarks",
         environment(),
         List.of(),
-        List.of(),
-        List.of(
-                new Report.Section("Ratios", List.of(), List.of(), List.of(ratios())),
-                new Report.Section("Solvers", List.of(), figures, List.of(solvers)),
-                new Report.Section("Details", List.of(), List.of(), List.of(paths, commands)))
-            .stream()
-            .filter(section -> !races.isEmpty() || !section.title().equals("Solvers"))
+        Stream.concat(accuracy.stream().flatMap(report -> report.findings().stream()), speeds())
+            .toList(),
+        Stream.concat(
+                accuracy.stream().flatMap(report -> report.sections().stream()),
+                Stream.of(
+                    races.isEmpty()
+                        ? null
+                        : new Report.Section("Speed", List.of(), figures, List.of(solvers)),
+                    timings.isEmpty()
+                        ? null
+                        : new Report.Section(
+                            "Whole commands", List.of(), List.of(), List.of(commands)),
+                    measuredRatios().isEmpty()
+                        ? null
+                        : new Report.Section(
+                            "Internal ratios",
+                            List.of(),
+                            List.of(),
+                            steps.isEmpty() ? List.of(ratios()) : List.of(paths, ratios()))))
+            .filter(Objects::nonNull)
             .toList());
+  }
+
+  /** Each solver's mean time on the main instances, beside exact's. */
+  private Stream<Report.Finding> speeds() {
+    Map<String, List<Race>> main =
+        races.stream()
+            .filter(
+                race ->
+                    System.getProperty(Workloads.INSTANCES) == null
+                        ? race.isSubsampled()
+                        : race.family().equals("T"))
+            .collect(Collectors.groupingBy(Race::solver, LinkedHashMap::new, Collectors.toList()));
+    ToDoubleFunction<String> seconds =
+        solver ->
+            main.get(solver).stream()
+                    .mapToDouble(race -> race.seconds() * (double) race.instances())
+                    .sum()
+                / (double) main.get(solver).stream().mapToLong(Race::instances).sum();
+    return main.keySet().stream()
+        .filter(solver -> main.containsKey(Solvers.EXACT) && !solver.equals(Solvers.EXACT))
+        .map(
+            solver ->
+                new Report.Finding(
+                        "Speed",
+                        solver
+                            + " takes "
+                            + new BigDecimal(
+                                    seconds.applyAsDouble(solver)
+                                        / seconds.applyAsDouble(Solvers.EXACT),
+                                    new MathContext(2))
+                                .toPlainString()
+                            + " times as long as exact.",
+                        "That is "
+                            + Words.number(1e6 * seconds.applyAsDouble(solver), 2)
+                            + " microseconds for an instance, on average.")
+                    .backedBy("Speed"));
   }
 
   private List<Ratio> measuredRatios() {
@@ -246,7 +300,9 @@ final class BenchmarkReport {
   private Figure scaling(String family, String title, Figure.Axis axis) {
     // One order of solvers for all figures keeps each solver's colour.
     List<Figure.Series> series =
-        Stream.of("exact", "cpsat", "scip", "greedy-rules", "greedy", "scip-literal")
+        races.stream()
+            .map(Race::solver)
+            .distinct()
             .map(
                 solver -> {
                   List<Race> line =
@@ -267,7 +323,7 @@ final class BenchmarkReport {
     String caption =
         family.equals("n")
             ? "Mean time for one instance."
-            : "Mean time for one simulated instance. Exact solvers stop at "
+            : "Mean time for one instance. Exact solvers stop at "
                 + Math.round(SolverBenchmark.TIME_LIMIT_SECONDS)
                 + " seconds, proved or not; exact has a minute for 64 hard rules.";
     return new Figure(
@@ -279,25 +335,5 @@ final class BenchmarkReport {
         Figure.Axis.log("Seconds (log scale)"),
         series,
         List.of());
-  }
-
-  private static Figure errors() {
-    List<Instance> instances =
-        Workloads.subsampled("1", "2", "3", "4", "5").stream()
-            .limit(Workloads.isQuick() ? 20 : Integer.MAX_VALUE)
-            .toList();
-    List<Integer> seeds = IntStream.range(0, instances.size()).boxed().toList();
-    Map<String, Sample> errors = new LinkedHashMap<>();
-    for (String name : Solvers.HEURISTICS) {
-      Solver heuristic = Solvers.create(name, SolverOptions.defaults());
-      errors.put(
-          name,
-          Sample.of(
-              seeds,
-              i ->
-                  Solvers.exact().solve(instances.get(i), 0).mrci()
-                      - heuristic.solve(instances.get(i), i).mrci()));
-    }
-    return Figures.errors(errors, "Errors of the heuristics");
   }
 }

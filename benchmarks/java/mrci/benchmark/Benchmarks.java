@@ -1,14 +1,32 @@
 package mrci.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.ChoiceFiles;
+import mrci.report.accuracy.AccuracyReport;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
 import mrci.report.table.TableFormat;
+import mrci.solver.Checker;
+import mrci.solver.SolverException;
+import mrci.solver.catalog.Solvers;
+import mrci.study.AccuracyCase;
+import mrci.study.AccuracyRun;
+import mrci.study.AccuracyStudy;
+import mrci.study.AccuracySummary;
+import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.testing.Fixtures;
+import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +51,7 @@ public final class Benchmarks implements Callable<Integer> {
       paramLabel = "REGEX",
       description =
           "Only the JMH benchmarks that match, or one kind of whole command: commands, release,"
-              + " packages or tuning.")
+              + " packages or tuning. Or mixture, for its calibration.")
   private String only;
 
   @Option(
@@ -43,12 +61,70 @@ public final class Benchmarks implements Callable<Integer> {
       description = "The folder for the report (default: ${DEFAULT-VALUE}).")
   private Path out;
 
+  @Option(
+      names = "--instances",
+      paramLabel = "FILE",
+      description = "Time only --solvers, on these instances of your own.")
+  private Path instances;
+
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "For --instances: built-in solvers, or classes from --plugin. exact always runs.")
+  private List<String> solvers = List.of();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "PATH",
+      description = "A jar or folder with your own solver.")
+  private Path plugin;
+
+  /** Accuracy is measured once, with the seeds of the accuracy command. */
+  private static List<AccuracyRun> accuracy(List<AccuracyCase> cases, List<String> names) {
+    Study study = Fixtures.study(Fixtures.simulated(1, 1, 1));
+    return AccuracyStudy.run(
+        study.with(
+            study.indexer().library(),
+            Workloads.solver(Solvers.EXACT, SolverBenchmark.TIME_LIMIT_SECONDS)),
+        cases,
+        names.stream()
+            .map(name -> Workloads.solver(name, SolverBenchmark.TIME_LIMIT_SECONDS))
+            .toList(),
+        List.of(),
+        run -> {});
+  }
+
+  private BenchmarkReport ownInstances() throws RunnerException {
+    System.setProperty(Workloads.INSTANCES, instances.toString());
+    if (plugin != null) {
+      System.setProperty(Workloads.PLUGIN, plugin.toString());
+    }
+    List<String> names =
+        Stream.concat(Stream.of(Solvers.EXACT), solvers.stream()).distinct().toList();
+    List<AccuracyCase> cases = Workloads.cases(instances);
+    List<AccuracyRun> runs = accuracy(cases, names);
+    List<AccuracySummary> summaries = AccuracySummary.overall(runs);
+    Set<String> slow =
+        IntStream.range(0, names.size())
+            .filter(i -> summaries.get(i).seconds().mean() * cases.size() > 2)
+            .mapToObj(names::get)
+            .collect(Collectors.toSet());
+    return new BenchmarkReport(
+        JmhRun.run(names, slow),
+        List.of(),
+        Optional.of(new AccuracyReport(cases, runs, List.of())));
+  }
+
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Benchmarks())
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
-                  if (!(e instanceof InputException)) {
+                  if (!(e instanceof InputException
+                      || e instanceof SolverException
+                      || e instanceof Checker.WrongAnswer)) {
                     throw e;
                   }
                   System.err.println(e.getMessage());
@@ -66,6 +142,18 @@ public final class Benchmarks implements Callable<Integer> {
       ChoiceFiles.read(cpc18);
       System.setProperty(Workloads.CPC18, cpc18.toString());
     }
+    if (instances == null ? !solvers.isEmpty() || plugin != null : only != null || cpc18 != null) {
+      throw new InputException(
+          "--solvers and --plugin go with --instances. --only and --cpc18 do not.");
+    }
+    if ("mixture".equals(only)) {
+      MixtureCalibration.main(new String[] {Files.createDirectories(out).toString()});
+      return 0;
+    }
+    return write(folder, instances == null ? shipped() : ownInstances());
+  }
+
+  private BenchmarkReport shipped() throws Exception {
     List<String> parts =
         ProcessTimings.PARTS.stream()
             .filter(
@@ -75,10 +163,24 @@ public final class Benchmarks implements Callable<Integer> {
                         : part.equals(only))
             .toList();
     List<Stopwatch.Timing> timings = parts.isEmpty() ? List.of() : ProcessTimings.measure(parts);
-    BenchmarkReport report =
-        new BenchmarkReport(
-            only != null && !parts.isEmpty() ? List.of() : JmhRun.run(only == null ? "." : only),
-            timings);
+    if (only != null && !parts.isEmpty()) {
+      return new BenchmarkReport(List.of(), timings, Optional.empty());
+    }
+    List<AccuracyCase> cases =
+        Workloads.subsamples("1", "2", "3", "4", "5").stream()
+            .limit(quick ? 20 : Integer.MAX_VALUE)
+            .toList();
+    return new BenchmarkReport(
+        JmhRun.run(only == null ? "." : only),
+        timings,
+        Optional.of(
+            new AccuracyReport(
+                cases,
+                accuracy(cases, List.of("greedy", "greedy-rules", "greedy-widest")),
+                List.of())));
+  }
+
+  private int write(OutputFolder folder, BenchmarkReport report) throws IOException {
     folder.write(
         new ReportFiles()
             .add(report.report(), Workers.allCores())

@@ -3,8 +3,9 @@ package mrci.benchmark;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -19,17 +20,34 @@ final class JmhRun {
   private final List<String> shortRaces = new ArrayList<>();
   private final List<String> longRaces = new ArrayList<>();
 
+  /** A user's solvers on their instances. One that is slow at all gets a single pass. */
+  private JmhRun(List<String> solvers, Set<String> slow) {
+    for (String family : List.of("T", "rules")) {
+      String sizes =
+          Workloads.classes(family).keySet().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(" "));
+      solvers.forEach(
+          solver -> enter(slow.contains(solver) ? longRaces : shortRaces, solver, family, sizes));
+    }
+  }
+
   private JmhRun() {
     boolean quick = Workloads.isQuick();
-    enter(shortRaces, "exact greedy-rules greedy", "n", quick ? "1 2" : "1 2 3 4 5 all");
-    enter(longRaces, "cpsat scip scip-literal", "n", quick ? "1 2" : "1 2 3 4 5 all");
+    enter(
+        shortRaces,
+        "exact greedy-widest greedy-rules greedy",
+        "n",
+        quick ? "1 2" : "1 2 3 4 5 all");
+    enter(longRaces, "cpsat cpsat-places scip scip-literal", "n", quick ? "1 2" : "1 2 3 4 5 all");
     String sizes = quick ? "100" : "100 1000 10000 100000 1000000";
     enter(shortRaces, "exact greedy-rules", "T", sizes);
     enter(longRaces, "greedy cpsat scip", "T", sizes);
     enter(shortRaces, "exact greedy-rules", "rules", quick ? "8" : "8 16 32 64");
-    enter(longRaces, "greedy cpsat scip", "rules", quick ? "8" : "8 16 32 64");
+    enter(longRaces, "greedy cpsat cpsat-places scip", "rules", quick ? "8" : "8 16 32 64");
     enter(longRaces, "exact", "hard", quick ? "8" : "8 16 24 32 36 40 48 64");
-    enter(longRaces, "cpsat scip", "hard", quick ? "" : "8 16 24");
+    enter(longRaces, "cpsat cpsat-places scip", "hard", quick ? "" : "8 16 24");
+    enter(longRaces, "exact cpsat cpsat-places scip", "library", quick ? "" : "all");
   }
 
   private static void enter(List<String> races, String solvers, String family, String sizes) {
@@ -41,7 +59,17 @@ final class JmhRun {
   }
 
   static Collection<RunResult> run(String pattern) throws RunnerException {
-    JmhRun races = new JmhRun();
+    return run(pattern, new JmhRun());
+  }
+
+  static Collection<RunResult> run(List<String> solvers, Set<String> slow) throws RunnerException {
+    return run(
+        "SolverBenchmark"
+            + (slow.isEmpty() ? ".repeated" : slow.containsAll(solvers) ? ".once" : ""),
+        new JmhRun(solvers, slow));
+  }
+
+  private static Collection<RunResult> run(String pattern, JmhRun races) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(pattern)
@@ -52,12 +80,11 @@ final class JmhRun {
             .param("longRace", races.longRaces.toArray(String[]::new));
     // The launcher's collector, and the JIT compiler's defaults.
     options.jvmArgsAppend(
-        Stream.of(
-                "-XX:+UseSerialGC",
-                Optional.ofNullable(System.getProperty(Workloads.CPC18))
-                    .map(file -> "-D" + Workloads.CPC18 + "=" + file)
-                    .orElse(""))
-            .filter(argument -> !argument.isEmpty())
+        Stream.concat(
+                Stream.of("-XX:+UseSerialGC"),
+                Stream.of(Workloads.CPC18, Workloads.INSTANCES, Workloads.PLUGIN)
+                    .filter(name -> System.getProperty(name) != null)
+                    .map(name -> "-D" + name + "=" + System.getProperty(name)))
             .toArray(String[]::new));
     if (Workloads.isQuick()) {
       options

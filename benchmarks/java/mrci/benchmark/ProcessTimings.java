@@ -34,8 +34,8 @@ final class ProcessTimings {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-  /** Where bin/build-release leaves release 0.2.0. */
-  static final String RELEASE = "target/release-0.2.0";
+  /** Where bin/build-release leaves release 0.3.0. */
+  static final String RELEASE = "target/release-0.3.0";
 
   private final Path scratch;
   private final Stopwatch watch;
@@ -211,7 +211,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
   private static Job released(Job job) {
     List<String> command = new ArrayList<>(job.command());
     command.set(0, RELEASE + "/bin/mrci");
-    return new Job(job.name().replace("now", "0.2.0"), job.heap(), command);
+    return new Job(job.name().replace("now", "0.3.0"), job.heap(), command);
   }
 
   private void measureAlone(Path study, Path small) throws IOException, InterruptedException {
@@ -234,10 +234,36 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
                 BareCsvPass.class.getName(),
                 study.toString())),
         mrci("index", "128m", "index", study),
+        mrci(
+            "index --certificate",
+            "128m",
+            "index --certificate " + scratch.resolve("proofs"),
+            study),
+        mrci("mixture", "256m", "mixture", study),
+        mrci("problems", "256m", "problems", study),
+        mrci("analyze --brief", "256m", "analyze --brief", study),
         mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
     if (Workloads.isQuick()) {
       return;
     }
+    Path instances = Path.of("instances/simulated-3430.csv.gz");
+    Path answers =
+        Files.write(
+            scratch.resolve("answers.csv"),
+            Stream.concat(
+                    Stream.of("solver,subject,order"),
+                    Workloads.cases(instances).stream()
+                        .map(
+                            own ->
+                                "all,"
+                                    + own.id()
+                                    + ","
+                                    + String.join(" ", own.instance().rules().names())))
+                .toList());
+    watch.race(
+        9,
+        mrci("index 3430 instances", "256m", "index", instances),
+        mrci("score 3430 answers", "256m", "accuracy --answers " + answers, instances));
     String longTest = "test --null permutation,ev,cpt --draws 30000 --threads ";
     watch.race(
         4,

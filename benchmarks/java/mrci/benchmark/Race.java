@@ -53,11 +53,6 @@ record Race(
     return Math.round(counters.get("proved"));
   }
 
-  /** A counter, as a mean over the instances whose optimum is known. */
-  double mean(String counter) {
-    return counters.get(counter) / counters.get("compared");
-  }
-
   boolean isSubsampled() {
     return family.equals("n") && !size.equals(AccuracyCase.ALL);
   }

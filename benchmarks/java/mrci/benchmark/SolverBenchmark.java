@@ -1,17 +1,13 @@
 package mrci.benchmark;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mrci.solver.Checker;
 import mrci.solver.Instance;
 import mrci.solver.Solution;
 import mrci.solver.Solver;
-import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
-import mrci.study.AccuracyRun;
-import mrci.study.AccuracySummary;
 import mrci.testing.RandomInstances;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,13 +39,9 @@ public class SolverBenchmark extends Defaults {
     void prepare(String name) {
       String[] parts = name.split("/", -1);
       solver =
-          Solvers.create(
+          Workloads.solver(
               parts[0],
-              SolverOptions.defaults()
-                  .withTimeLimit(
-                      parts[1].startsWith("n=") || name.equals("exact/hard=64")
-                          ? 60
-                          : TIME_LIMIT_SECONDS));
+              parts[1].startsWith("n=") || name.equals("exact/hard=64") ? 60 : TIME_LIMIT_SECONDS);
       List<Instance> all = Workloads.instances(parts[1]);
       int stride = parts[0].startsWith("scip") && parts[1].startsWith("n=") ? SCIP_STRIDE : 1;
       instances =
@@ -101,53 +93,24 @@ public class SolverBenchmark extends Defaults {
   public static class Accuracy {
     public double instances;
     public double proved;
-    public double compared;
-    public double optimal;
-    public double withinTolerance;
-    public double errorSum;
-    public double largestError;
+
     private Contest race;
 
     @TearDown(Level.Iteration)
     public void score() {
-      Solver exact =
-          Solvers.create(Solvers.EXACT, SolverOptions.defaults().withTimeLimit(TIME_LIMIT_SECONDS));
-      List<AccuracyRun> runs =
-          Arrays.stream(race.answers)
-              .map(
-                  answer -> {
-                    Checker.require(race.solver, answer.instance(), answer);
-                    Solution reference =
-                        race.solver.name().equals(Solvers.EXACT)
-                            ? answer
-                            : exact.solve(answer.instance(), 0);
-                    return new AccuracyRun(
-                        "",
-                        "",
-                        race.solver.name(),
-                        answer.instance().observations(),
-                        answer.sumOfSquares(),
-                        answer.status(),
-                        reference.sumOfSquares(),
-                        reference.status(),
-                        0);
-                  })
-              .toList();
-      AccuracySummary known =
-          new AccuracySummary(
-              "",
-              "",
-              runs.stream().filter(run -> run.referenceStatus() == Status.OPTIMAL).toList());
-      if (known.count(run -> run.status() == Status.OPTIMAL && !run.matches()) > 0) {
-        throw new IllegalStateException("Two solvers proved different optima");
+      Solver exact = Workloads.solver(Solvers.EXACT, TIME_LIMIT_SECONDS);
+      instances = race.answers.length;
+      proved = 0;
+      for (Solution answer : race.answers) {
+        Checker.require(race.solver, answer.instance(), answer);
+        if (answer.status() == Status.OPTIMAL) {
+          proved++;
+          if (!race.solver.name().equals(Solvers.EXACT)
+              && exact.solve(answer.instance(), 0).sumOfSquares() > answer.sumOfSquares()) {
+            throw new Checker.WrongAnswer(race.solver, "exact passes the optimum that it claims");
+          }
+        }
       }
-      instances = runs.size();
-      proved = (double) runs.stream().filter(run -> run.status() == Status.OPTIMAL).count();
-      compared = known.runs().size();
-      optimal = (double) known.count(AccuracyRun::matches);
-      withinTolerance = (double) known.count(AccuracyRun::isWithinTolerance);
-      errorSum = Arrays.stream(known.errors().values()).sum();
-      largestError = known.errors().max();
     }
   }
 

@@ -4,6 +4,7 @@ import mrci.benchmark.Defaults;
 import mrci.benchmark.Workloads;
 import mrci.solver.Instance;
 import mrci.solver.Solution;
+import mrci.solver.SolverOptions;
 import mrci.study.AccuracyCase;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -38,7 +39,7 @@ public class ExactPathsBenchmark extends Defaults {
 
   @Benchmark
   public Solution wide() {
-    return WideSearch.solve(next(), Double.POSITIVE_INFINITY);
+    return LongSearch.solve(next(), 0, SolverOptions.defaults());
   }
 
   @Benchmark

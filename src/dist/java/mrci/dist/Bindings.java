@@ -132,7 +132,7 @@ public final class Bindings {
       return "Mapping[str, float] | str | None";
     }
     String one = "Value";
-    if (option.paramLabel().equals("DIR")) {
+    if (List.of("DIR", "PATH").contains(option.paramLabel())) {
       one = "PathName";
     } else if (option.paramLabel().equals("FILE")) {
       return "Data | None";
@@ -195,7 +195,7 @@ public final class Bindings {
       String value = python ? "True" : "TRUE";
       if (option.arity().min() > 0) {
         value = literal(option, words[++i]);
-        if (option.paramLabel().equals("FILE")) {
+        if (List.of("FILE", "PATH").contains(option.paramLabel())) {
           condition = (python ? "os.path.exists(" : "file.exists(") + value + ")";
         }
       }

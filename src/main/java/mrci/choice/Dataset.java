@@ -89,4 +89,20 @@ public record Dataset(Kind kind, List<Subject> subjects, List<String> ownRules) 
     }
     return largest;
   }
+
+  /**
+   * One subject, with only the own rules that recommend something to them.
+   *
+   * @since 0.4.0
+   */
+  public Dataset alone(Subject subject) {
+    return new Dataset(
+        kind,
+        List.of(subject),
+        subject.menus().stream()
+            .flatMap(menu -> menu.recommenders().stream())
+            .distinct()
+            .sorted()
+            .toList());
+  }
 }

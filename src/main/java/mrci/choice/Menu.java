@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -358,5 +359,10 @@ public final class Menu implements Comparable<Menu> {
                 ? String.join("|", options)
                 : String.join(" ", new TreeSet<>(recommendations.keySet()));
     return problem.isEmpty() ? content : "problem " + problem + " (" + content + ")";
+  }
+
+  /** The user's own rules that recommend something here. */
+  Set<String> recommenders() {
+    return recommendations.keySet();
   }
 }

@@ -16,7 +16,15 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Arranges the help under input, analysis and output. */
 final class HelpGroups {
   private static final Set<String> OUTPUT_OPTIONS =
-      Set.of("--out", "--format", "--summary", "--per-trial", "--quiet", "--help", "--version");
+      Set.of(
+          "--out",
+          "--certificate",
+          "--format",
+          "--summary",
+          "--per-trial",
+          "--quiet",
+          "--help",
+          "--version");
   private static final Set<String> INPUT_COMMANDS =
       Set.of("check", "export", "rules", "simulate", "design");
   private static final Set<String> OUTPUT_COMMANDS = Set.of("analyze", "replicate", "completion");

@@ -1,9 +1,12 @@
 package mrci.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import mrci.inference.Attribution;
 import mrci.inference.Indexer;
+import mrci.inference.SubjectIndex;
 import mrci.input.Reading;
 import mrci.report.table.Table;
 import mrci.report.topic.index.AttributionTables;
@@ -14,6 +17,7 @@ import mrci.solver.Status;
 import mrci.study.IndexSummary;
 import mrci.study.Study;
 import mrci.study.diagnostics.Agreement;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +45,13 @@ final class IndexCommand extends SolvingCommand {
   @Option(names = "--coverage", order = 2, description = "Give each rule's mean coverage instead.")
   private boolean coverage;
 
+  @Option(
+      names = "--certificate",
+      order = 3,
+      paramLabel = "PATH",
+      description = "Write a proof of each value and bound to this file, for verify.")
+  private @Nullable Path certificate;
+
   @Mixin private GroupOption groups;
   @Mixin private FormatOption format;
 
@@ -49,10 +60,29 @@ final class IndexCommand extends SolvingCommand {
     allowOnly(!coverage, "without --coverage", "--attribution", "--summary");
     Solver solver = solver();
     Reading reading = read(false);
-    Indexer indexer = study(reading, solver).indexer();
-    return format.print(
-        groups.each(reading, (data, group) -> index(new Study(data, indexer, workers()), group)),
-        terminal());
+    boolean plain =
+        !attribution
+            && !summary
+            && !coverage
+            && !spec().commandLine().getParseResult().hasMatchedOption("--by");
+    allowOnly(plain, "without --attribution, --summary, --coverage and --by", "--certificate");
+    if (!plain) {
+      Indexer indexer = study(reading, solver).indexer();
+      return format.print(
+          groups.each(reading, (data, group) -> index(new Study(data, indexer, workers()), group)),
+          terminal());
+    }
+    Optional<CertificateFile> proofs =
+        Optional.ofNullable(certificate).map(path -> new CertificateFile(path, inputs()));
+    List<SubjectIndex> indices =
+        workers().map("instances", studies(reading, solver), Study::indices).stream()
+            .flatMap(List::stream)
+            .toList();
+    if (proofs.isPresent()) {
+      proofs.get().write(indices, workers(), terminal()::warn);
+    }
+    format.print(IndexTables.subjects(indices, List.of()), terminal());
+    return Status.ofAll(indices.stream().map(SubjectIndex::status));
   }
 
   private GroupOption.Result index(Study study, String group) {

@@ -13,7 +13,9 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
+import mrci.solver.Checker;
 import mrci.solver.SolverException;
+import mrci.solver.catalog.Solvers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +48,7 @@ public final class Main {
     COMMANDS.put("analyze", AnalyzeCommand.class);
     COMMANDS.put("check", CheckCommand.class);
     COMMANDS.put("index", IndexCommand.class);
+    COMMANDS.put("verify", VerifyCommand.class);
     COMMANDS.put("explain", ExplainCommand.class);
     COMMANDS.put("fit", FitCommand.class);
     COMMANDS.put("test", TestCommand.class);
@@ -216,6 +219,9 @@ public final class Main {
     Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
     if (badInput || e instanceof SolverException) {
       terminal.warn(String.valueOf(e.getMessage()));
+    } else if (e instanceof Checker.WrongAnswer wrong
+        && !Solvers.names().contains(wrong.solver())) {
+      terminal.warn(e.getMessage() + ". No result was written.");
     } else if (cause instanceof IOException) {
       // A reader such as head has simply seen enough.
       if (!"Broken pipe".equals(cause.getMessage())) {

@@ -1,5 +1,6 @@
 package mrci.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,13 @@ final class Provenance {
       } else {
         option.originalStringValues().forEach(given -> arguments.add(name + "=" + given));
       }
-      options.put(name.substring(2), json(value));
+      // One number of restarts is recorded as a number.
+      options.put(
+          name.substring(2),
+          json(
+              name.equals("--restarts") && value instanceof List<?> list && list.size() == 1
+                  ? list.get(0)
+                  : value));
     }
     return new RunRecord(
         Version.number(), arguments, options, command.seed(), solver, inputs, status);
@@ -49,6 +56,9 @@ final class Provenance {
   private static Object json(Object value) {
     if (value instanceof Double number && number.isInfinite()) {
       return "none";
+    }
+    if (value instanceof List<?> list && list.stream().anyMatch(Path.class::isInstance)) {
+      return list.stream().map(String::valueOf).toList();
     }
     if (value instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT);

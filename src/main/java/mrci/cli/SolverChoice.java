@@ -1,7 +1,11 @@
 package mrci.cli;
 
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import mrci.choice.InputException;
 import mrci.solver.Solver;
+import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,14 +17,20 @@ final class SolverChoice {
       order = 22,
       paramLabel = "NAME",
       completionCandidates = Names.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+      description =
+          "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}), or a class from --plugin.")
   private String name = Solvers.EXACT;
 
   @Mixin private SolverLimits limits;
   private boolean exact;
 
-  Solver create() {
-    Solver solver = limits.create(name);
+  Solver create(Consumer<String> notes) {
+    List<SolverOptions> options = limits.each(notes);
+    if (options.size() > 1) {
+      throw new InputException("--restarts takes one number here. Only accuracy takes a list.");
+    }
+    limits.requirePluginUsed(List.of(name));
+    Solver solver = limits.create(name, options.get(0));
     exact = !solver.isHeuristic();
     return solver;
   }

@@ -23,7 +23,7 @@ abstract class SolvingCommand extends StudyCommand {
   }
 
   final Solver solver() {
-    return choice.create();
+    return choice.create(this::note);
   }
 
   @Override

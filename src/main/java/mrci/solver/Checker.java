@@ -8,6 +8,26 @@ import java.util.concurrent.CancellationException;
  * claimed value, and the bound and status fit that value. It does not prove optimality.
  */
 public final class Checker {
+  /**
+   * A solver's answer has failed a check.
+   *
+   * @since 0.4.0
+   */
+  public static final class WrongAnswer extends IllegalStateException {
+    private final String solver;
+
+    /** Takes what is wrong. */
+    public WrongAnswer(Solver solver, String fault) {
+      super("Solver " + solver.name() + " gave a wrong answer: " + fault);
+      this.solver = solver.name();
+    }
+
+    /** The solver's name. */
+    public String solver() {
+      return solver;
+    }
+  }
+
   private Checker() {}
 
   /**
@@ -30,8 +50,7 @@ public final class Checker {
   public static void require(Solver solver, Instance instance, Solution solution) {
     Optional<String> fault = fault(instance, solution);
     if (fault.isPresent()) {
-      throw new IllegalStateException(
-          "Solver " + solver.name() + " gave a wrong answer: " + fault.get());
+      throw new WrongAnswer(solver, fault.get());
     }
   }
 
@@ -75,18 +94,15 @@ public final class Checker {
    * These short cuts give values without assignments. Property tests tie them to checked solutions.
    */
   private static boolean isBuiltIn(Object shortCut) {
-    return shortCut.getClass().getPackageName().equals(Checker.class.getPackageName() + ".exact");
+    return shortCut.getClass().getClassLoader() == Checker.class.getClassLoader()
+        && shortCut.getClass().getPackageName().equals(Checker.class.getPackageName() + ".exact");
   }
 
   static void requireSame(Solver solver, long claimed, long checked, Status status) {
     if (claimed != checked && status != Status.TIME_LIMIT) {
-      throw new IllegalStateException(
-          "Solver "
-              + solver.name()
-              + " gave a wrong answer: its short cut claims "
-              + claimed
-              + ", and its checked solutions give "
-              + checked);
+      throw new WrongAnswer(
+          solver,
+          "its short cut claims " + claimed + ", and its checked solutions give " + checked);
     }
   }
 

@@ -31,4 +31,13 @@ public interface Solver {
   default boolean isHeuristic() {
     return false;
   }
+
+  /**
+   * The number of its random restarts, or 0 if it has none.
+   *
+   * @since 0.4.0
+   */
+  default int restarts() {
+    return 0;
+  }
 }

@@ -5,8 +5,27 @@ package mrci.solver;
  *
  * @param timeLimitSeconds the time that an exact solver may spend on one instance; may be infinite
  * @param restarts the number of random restarts of a heuristic
+ * @param watcher what follows a long solve
  */
-public record SolverOptions(double timeLimitSeconds, int restarts) {
+public record SolverOptions(double timeLimitSeconds, int restarts, Watcher watcher) {
+  /**
+   * Follows a long exact solve, from any thread.
+   *
+   * @since 0.4.0
+   */
+  public interface Watcher {
+    /** Shows nothing. */
+    Watcher NONE = (soFar, seconds) -> {};
+
+    /** Takes the best solution and bound after some time. */
+    void show(Solution soFar, double seconds);
+  }
+
+  /** Options that nobody watches. */
+  public SolverOptions(double timeLimitSeconds, int restarts) {
+    this(timeLimitSeconds, restarts, Watcher.NONE);
+  }
+
   /** The paper's number of restarts. */
   public static final int DEFAULT_RESTARTS = 100;
 
@@ -28,11 +47,11 @@ public record SolverOptions(double timeLimitSeconds, int restarts) {
 
   /** These options with another time limit. */
   public SolverOptions withTimeLimit(double seconds) {
-    return new SolverOptions(seconds, restarts);
+    return new SolverOptions(seconds, restarts, watcher);
   }
 
   /** These options with another number of restarts. */
   public SolverOptions withRestarts(int count) {
-    return new SolverOptions(timeLimitSeconds, count);
+    return new SolverOptions(timeLimitSeconds, count, watcher);
   }
 }

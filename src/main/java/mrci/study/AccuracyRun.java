@@ -13,8 +13,10 @@ import mrci.solver.Status;
  * @param status the solver's status
  * @param reference what the exact solver found
  * @param referenceStatus the exact solver's status
- * @param seconds the wall-clock time of the solve
+ * @param seconds the wall-clock time of the solve; NaN if it is not known
  * @param best the best value that is known for the instance, from which errors are measured
+ * @param restarts the solver's restarts, or 0 if it has none
+ * @param claimed whether the value is a bare claim, which nothing has checked
  */
 public record AccuracyRun(
     String instance,
@@ -26,8 +28,10 @@ public record AccuracyRun(
     long reference,
     Status referenceStatus,
     double seconds,
-    long best) {
-  /** A run whose best known value is the better of its own and the exact solver's. */
+    long best,
+    int restarts,
+    boolean claimed) {
+  /** A checked run, whose best known value is the better of its own and the exact solver's. */
   public AccuracyRun(
       String instance,
       String repetitions,
@@ -48,9 +52,12 @@ public record AccuracyRun(
         reference,
         referenceStatus,
         seconds,
-        Math.max(sumOfSquares, reference));
+        Math.max(sumOfSquares, reference),
+        0,
+        false);
   }
 
+  /** A claim above everything that was checked has no error, and gives none to the others. */
   AccuracyRun against(long known) {
     return new AccuracyRun(
         instance,
@@ -62,12 +69,44 @@ public record AccuracyRun(
         reference,
         referenceStatus,
         seconds,
-        known);
+        Math.max(known, sumOfSquares),
+        restarts,
+        claimed);
+  }
+
+  /**
+   * This run, as one with some restarts.
+   *
+   * @since 0.4.0
+   */
+  public AccuracyRun withRestarts(int count) {
+    return new AccuracyRun(
+        instance,
+        repetitions,
+        solver,
+        observations,
+        sumOfSquares,
+        status,
+        reference,
+        referenceStatus,
+        seconds,
+        best,
+        count,
+        claimed);
   }
 
   /** The absolute error, on the MRCI scale. */
   public double error() {
     return (double) (best - sumOfSquares) / (double) (observations * observations);
+  }
+
+  /**
+   * The value over the best known one.
+   *
+   * @since 0.4.0
+   */
+  public double ratio() {
+    return (double) sumOfSquares / (double) best;
   }
 
   /** Whether the error is at most the paper's 0.01, compared in integers. */

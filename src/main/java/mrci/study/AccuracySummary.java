@@ -32,7 +32,7 @@ public record AccuracySummary(String solver, String repetitions, List<AccuracyRu
         runs.stream()
             .collect(
                 Collectors.groupingBy(
-                    run -> List.of(run.solver(), level.apply(run)),
+                    run -> List.of(run.solver(), level.apply(run), String.valueOf(run.restarts())),
                     LinkedHashMap::new,
                     Collectors.toList()));
     return groups.entrySet().stream()
@@ -40,6 +40,24 @@ public record AccuracySummary(String solver, String repetitions, List<AccuracyRu
             group ->
                 new AccuracySummary(group.getKey().get(0), group.getKey().get(1), group.getValue()))
         .toList();
+  }
+
+  /**
+   * The solver's restarts, or 0 if it has none.
+   *
+   * @since 0.4.0
+   */
+  public int restarts() {
+    return runs.isEmpty() ? 0 : runs.get(0).restarts();
+  }
+
+  /**
+   * The values over the best known ones.
+   *
+   * @since 0.4.0
+   */
+  public Sample ratios() {
+    return Sample.of(runs, AccuracyRun::ratio);
   }
 
   /** The absolute errors. */

@@ -22,8 +22,7 @@ class ManualTest {
   private static final Pattern FILE =
       Pattern.compile("`([\\w.-]+)`:\n\n```(?:csv|text)\n(.*?)```", Pattern.DOTALL);
   private static final Pattern SHELL = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern NOT_RUN =
-      Pattern.compile("^mvn |bin/benchmark|cpc18/|bbs/", Pattern.MULTILINE);
+  private static final Pattern NOT_RUN = Pattern.compile("^mvn |cpc18/|bbs/", Pattern.MULTILINE);
   private static final Pattern REAL_FILE =
       Pattern.compile("gloeckner-pachur.csv|stewart.csv|sokol-hessner.txt");
 
@@ -45,6 +44,7 @@ class ManualTest {
     Files.writeString(
         launcher, "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 mrci.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    Files.copy(Path.of("bin/verify.py"), folder.resolve("bin/verify.py"));
     for (MatchResult file : FILE.matcher(text).results().toList()) {
       Files.writeString(folder.resolve(file.group(1)), file.group(2));
     }
@@ -52,7 +52,15 @@ class ManualTest {
       if (!NOT_RUN.matcher(script).find() && linkRealData(script)) {
         Path log = folder.resolve("log");
         ProcessBuilder shell =
-            new ProcessBuilder("bash", "-eo", "pipefail", "-c", script)
+            new ProcessBuilder(
+                    "bash",
+                    "-eo",
+                    "pipefail",
+                    "-c",
+                    // The jar is not built yet, and .ci/run tries the benchmarks.
+                    script
+                        .replace("target/mrci.jar", "\"$CLASSPATH\"")
+                        .replace("bin/benchmark", "true"))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

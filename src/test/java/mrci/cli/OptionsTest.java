@@ -89,7 +89,8 @@ class OptionsTest {
             .map(
                 word ->
                     new StringBuilder(
-                        word.replaceFirst("SURE|HIDDEN|OUT|LOOKUP|DATA|COIN|PAIR", folder + "/$0")))
+                        word.replaceFirst(
+                            "SURE|PROOF|HIDDEN|OUT|LOOKUP|DATA|COIN|PAIR", folder + "/$0")))
             .toArray());
   }
 
@@ -395,7 +396,36 @@ class OptionsTest {
         });
   }
 
+  private void ownChecks() {
+    check("index --certificate", () -> ok("index SURE --certificate=PROOF"));
+    expect("verify SURE --certificate=PROOF --quiet --threads=1", "value", "576 576");
+    check(
+        "verify --rules --where --format",
+        () -> {
+          assertThat(run("verify SURE --certificate=PROOF --rules=all --format=latex").out())
+              .contains("\\toprule", "refused");
+          assertThat(run("verify SURE --certificate=PROOF --where=problem=1").column("status"))
+              .containsOnly("refused");
+        });
+    check(
+        "accuracy --answers",
+        () -> {
+          Files.writeString(folder.resolve("DATA"), "solver,subject,order\nme,a,A1 A2\nme,b,A1\n");
+          assertThat(numbers("accuracy SURE --repetitions=all --answers=DATA", "mean_ratio"))
+              .containsExactly(0.75);
+        });
+    expect("accuracy SURE --solvers=greedy-widest --decisions=permutation", "rejections", "1");
+    check(
+        "index --plugin",
+        () ->
+            assertThat(
+                    ok("index SURE --solver=Mine --plugin=" + OwnSolversTest.plugin(folder, 0))
+                        .column("status"))
+                .containsOnly("heuristic"));
+  }
+
   private void answers() {
+    ownChecks();
     String study = "instances/simulated-conditions.csv";
     expect("mixture " + study + " --by=condition --quiet --threads=1", "rules", 0.01, 0, 1);
     expect("mixture " + study + " --where=condition=treatment --rules=MMx,A1,A2", "rules", 0.01, 0);

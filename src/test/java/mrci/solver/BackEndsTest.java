@@ -40,6 +40,14 @@ class BackEndsTest {
   }
 
   @Nested
+  class CpSatPlaces extends ExactContract {
+    @Override
+    String name() {
+      return "cpsat-places";
+    }
+  }
+
+  @Nested
   class Scip extends ExactContract {
     @Override
     String name() {

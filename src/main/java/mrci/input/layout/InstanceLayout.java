@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class InstanceLayout implements Layout {
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
+  private static final int RULES_IN_A_FILE = 5000;
+
   private final Rows rows;
   private final Columns columns;
   private final Set<String> rules = new HashSet<>();
@@ -74,14 +76,14 @@ final class InstanceLayout implements Layout {
       active.put(rule, 0);
     }
     rules.addAll(active.keySet());
-    if (rules.size() > Limits.RULES) {
+    if (active.size() > Limits.RULES || rules.size() > RULES_IN_A_FILE) {
       throw rows.error(
           column,
-          "this brings the table to "
-              + rules.size()
-              + " rules, beyond the limit of "
+          "this brings too many rules. An instance may have "
               + Limits.RULES
-              + ".");
+              + ", and a table "
+              + RULES_IN_A_FILE
+              + " in all.");
     }
     return Menu.ofOptions(List.of("the observed option")).withRecommendations(active);
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.inference.NullModel;
+import mrci.report.accuracy.AccuracyTables;
 import mrci.report.content.Inquiry;
 import mrci.report.table.Table;
 import mrci.report.topic.AnalysisReport;
@@ -70,7 +71,7 @@ record CaseRun(AnalysisReport report, List<AccuracyRun> accuracy) {
             .build("");
     return Stream.concat(
             report.draft().sections().stream().flatMap(section -> section.tables().stream()),
-            Stream.of(beast, AccuracyTables.overall(accuracy)))
+            Stream.of(beast, AccuracyTables.overall(accuracy, List.of())))
         .collect(Collectors.toMap(Table::name, table -> table));
   }
 }

@@ -13,6 +13,7 @@ import mrci.solver.SolverOptions;
 import mrci.solver.exact.ExactSolver;
 import mrci.solver.heuristic.ObservationOrderGreedy;
 import mrci.solver.heuristic.RuleOrderGreedy;
+import mrci.solver.heuristic.WidestGreedy;
 import mrci.solver.mip.CpSatSolver;
 import mrci.solver.mip.JscipSolver;
 import mrci.solver.mip.LpFormat;
@@ -38,11 +39,13 @@ public final class Solvers {
     // Lambdas, because a method reference would load the back end's classes at once.
     FACTORIES.put(EXACT, options -> new ExactSolver(options));
     FACTORIES.put(CpSatSolver.NAME, options -> new CpSatSolver(options));
+    FACTORIES.put(CpSatSolver.PLACES, options -> new CpSatSolver(CpSatSolver.PLACES, options));
     FACTORIES.put(ScipSolver.GROUPED, options -> ScipSolver.grouped(options));
     FACTORIES.put(ScipSolver.LITERAL, options -> ScipSolver.literal(options));
     FACTORIES.put(JscipSolver.NAME, options -> new JscipSolver(options));
     FACTORIES.put(ObservationOrderGreedy.NAME, options -> new ObservationOrderGreedy(options));
     FACTORIES.put(RuleOrderGreedy.NAME, options -> new RuleOrderGreedy(options));
+    FACTORIES.put(WidestGreedy.NAME, options -> new WidestGreedy());
   }
 
   private Solvers() {}

@@ -16,10 +16,11 @@ import mrci.solver.Sublibraries;
 /**
  * Proves the optimum by branch and bound over priority orders of the rules.
  *
- * <p>Guarantee: the optimum, or on a time-out the best order found with a valid bound. Among optima
- * it returns the one whose largest count is largest and, on a tie, belongs to the earliest rule of
- * the library; and so on for the next count. Cost: independent of T, linear in the number of
- * groups, and exponential in the number of rules at worst.
+ * <p>Guarantee: the optimum, or on a time-out a valid bound, and a value no lower than the
+ * heuristics' under the same seed and restarts. Among optima it returns the one whose largest count
+ * is largest and, on a tie, belongs to the earliest rule of the library; and so on for the next
+ * count. Cost: independent of T, linear in the number of groups, and exponential in the number of
+ * rules at worst.
  */
 public final class ExactSolver implements Solver {
   /** The name of this solver. */
@@ -28,11 +29,11 @@ public final class ExactSolver implements Solver {
   /** Up to here, the table of all subsets is quicker than a search for every sublibrary. */
   private static final int TABULATED_RULES = 9;
 
-  private final double timeLimitSeconds;
+  private final SolverOptions options;
 
   /** Uses the time limit of the options. */
   public ExactSolver(SolverOptions options) {
-    this.timeLimitSeconds = options.timeLimitSeconds();
+    this.options = options;
   }
 
   @Override
@@ -44,7 +45,7 @@ public final class ExactSolver implements Solver {
   public Solution solve(Instance instance, long seed) {
     return PackedSearch.fits(instance)
         ? PackedSearch.solve(instance)
-        : WideSearch.solve(instance, timeLimitSeconds);
+        : LongSearch.solve(instance, seed, options);
   }
 
   @Override

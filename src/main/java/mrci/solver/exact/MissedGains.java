@@ -53,4 +53,11 @@ final class MissedGains {
     }
     return groups.widestBound(depth, limits);
   }
+
+  /** Some rules are settled elsewhere, and limit nothing from this depth on. */
+  void forget(int depth, long rules) {
+    for (long rest = rules; rest != 0; rest &= rest - 1) {
+      byDepth[depth][Long.numberOfTrailingZeros(rest)] = 0;
+    }
+  }
 }

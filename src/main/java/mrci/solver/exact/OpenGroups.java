@@ -139,4 +139,57 @@ final class OpenGroups {
       }
     }
   }
+
+  /** The rules that cover something. The open groups are exactly those that lie within them. */
+  long live(int depth) {
+    long[] covered = coverage[depth];
+    long live = 0;
+    for (int rule = 0; rule < covered.length; rule++) {
+      live |= (-covered[rule] >>> 63) << rule;
+    }
+    return live;
+  }
+
+  /** The live rules once one of them has taken its groups. */
+  long liveAfter(int depth, int rule, long live) {
+    long most = live & ~(1L << rule);
+    long after = 0;
+    for (int word = 0; word < words && after != most; word++) {
+      for (long groups = open[depth][word] & ~groupsOfRule[rule * words + word];
+          groups != 0;
+          groups &= groups - 1) {
+        after |= sets[word * Long.SIZE + Long.numberOfTrailingZeros(groups)];
+      }
+    }
+    return after;
+  }
+
+  /**
+   * The rules that open groups connect with the first of some live rules, which share no group with
+   * the others.
+   */
+  long part(int depth, long rules) {
+    long part = Long.lowestOneBit(rules);
+    for (long before = 0; part != before && part != rules; ) {
+      before = part;
+      for (int word = 0; word < words && part != rules; word++) {
+        for (long groups = open[depth][word]; groups != 0; groups &= groups - 1) {
+          long set = sets[word * Long.SIZE + Long.numberOfTrailingZeros(groups)];
+          part |= (set & part) == 0 ? 0 : set;
+        }
+      }
+    }
+    return part;
+  }
+
+  /** Closes the groups of a part, at this depth. */
+  void drop(int depth, long part) {
+    for (long rest = part; rest != 0; rest &= rest - 1) {
+      int rule = Long.numberOfTrailingZeros(rest);
+      coverage[depth][rule] = 0;
+      for (int word = 0; word < words; word++) {
+        open[depth][word] &= ~groupsOfRule[rule * words + word];
+      }
+    }
+  }
 }

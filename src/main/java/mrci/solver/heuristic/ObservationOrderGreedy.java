@@ -38,6 +38,11 @@ public final class ObservationOrderGreedy implements Solver {
   }
 
   @Override
+  public int restarts() {
+    return restarts;
+  }
+
+  @Override
   public boolean isHeuristic() {
     return true;
   }

@@ -77,4 +77,9 @@ public final class RuleOrderGreedy implements Solver {
     }
     return uncovered;
   }
+
+  @Override
+  public int restarts() {
+    return restarts;
+  }
 }

@@ -223,7 +223,8 @@ public record Contrast(
     for (Stratum stratum : strata) {
       for (Sample cell : List.of(stratum.before, stratum.after)) {
         if (cell.size() > 1) {
-          double part = Math.pow(stratum.weight * cell.standardError(), 2);
+          double error = stratum.weight * cell.standardError();
+          double part = error * error;
           variance += part;
           squares += part * part / (cell.size() - 1);
         }

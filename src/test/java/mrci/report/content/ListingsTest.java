@@ -22,7 +22,7 @@ import mrci.model.Fitted;
 import mrci.model.LogitModel;
 import mrci.model.ReferencePoint;
 import mrci.model.UtilityModel;
-import mrci.report.replication.AccuracyTables;
+import mrci.report.accuracy.AccuracyTables;
 import mrci.report.table.Table;
 import mrci.report.topic.checks.ValidityTables;
 import mrci.report.topic.index.ChoiceTables;
@@ -153,7 +153,7 @@ class ListingsTest {
             new AccuracyRun("j", "2", "s", 10, 49, Status.TIME_LIMIT, 50, Status.OPTIMAL, 2),
             new AccuracyRun("k", "2", "s", 10, 45, Status.HEURISTIC, 50, Status.TIME_LIMIT, 6),
             new AccuracyRun("i", "1", "t", 10, 50, Status.OPTIMAL, 50, Status.OPTIMAL, 1));
-    Cells.of(AccuracyTables.overall(runs))
+    Cells.of(AccuracyTables.overall(runs, List.of()))
         .where("solver", "s")
         .has(
             "instances",

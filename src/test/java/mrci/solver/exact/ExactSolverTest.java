@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExactSolverTest {
-  private static final double FOREVER = Double.POSITIVE_INFINITY;
   private final Solver solver = Solvers.exact();
 
   @Property(tries = 1000, seed = "1")
@@ -43,7 +42,8 @@ class ExactSolverTest {
         new BruteForce(instance)
             .optima().stream().min(Comparator.comparing(ranking, Arrays::compare)).orElseThrow();
     assertThat(Checker.solve(solver, instance, 0).counts()).isEqualTo(canonical);
-    assertThat(WideSearch.solve(instance, FOREVER).counts()).isEqualTo(canonical);
+    assertThat(LongSearch.solve(instance, 0, SolverOptions.defaults()).counts())
+        .isEqualTo(canonical);
   }
 
   @Property(tries = 2000, seed = "2")
@@ -61,7 +61,8 @@ class ExactSolverTest {
     Solution solution = Checker.solve(solver, instance, 0);
     assertThat(solution.sumOfSquares())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
-    assertThat(solution.counts()).isEqualTo(WideSearch.solve(instance, FOREVER).counts());
+    assertThat(solution.counts())
+        .isEqualTo(LongSearch.solve(instance, 0, SolverOptions.defaults()).counts());
   }
 
   /** Proposition 1 (iii), across the limits of the packed and the int paths. */
@@ -189,8 +190,8 @@ class ExactSolverTest {
     Instance instance = RandomInstances.hard(seed, 4 + new Random(seed).nextInt(12));
     long optimum = SubsetTable.of(instance)[(int) instance.rules().all()];
     long copies = Instance.MAX_OBSERVATIONS / instance.observations();
-    assertThat(WideSearch.solve(instance, FOREVER, 0).sumOfSquares()).isEqualTo(optimum);
-    assertThat(WideSearch.solve(RandomInstances.times(instance, copies), FOREVER, 0).sumOfSquares())
+    assertThat(StructureTest.pass(instance, 0).sumOfSquares()).isEqualTo(optimum);
+    assertThat(StructureTest.pass(RandomInstances.times(instance, copies), 0).sumOfSquares())
         .isEqualTo(copies * copies * optimum);
   }
 
@@ -202,11 +203,10 @@ class ExactSolverTest {
             ? RandomInstances.tiny(seed)
             : RandomInstances.dense(
                 seed, 2 + random.nextInt(11), 1 + random.nextInt(90), 1 + random.nextInt(3));
-    Solution pruned = WideSearch.solve(instance, FOREVER, 0);
+    Solution pruned = StructureTest.pass(instance, 0);
     assertThat(pruned.sumOfSquares())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
-    assertThat(pruned.counts())
-        .isEqualTo(WideSearch.solve(instance, FOREVER, Long.MAX_VALUE).counts());
+    assertThat(pruned.counts()).isEqualTo(StructureTest.pass(instance, Long.MAX_VALUE).counts());
   }
 
   @Property(tries = 60, seed = "8")

@@ -250,11 +250,13 @@ class ShortCutsTest {
   @Test
   void aLongSearchHeedsItsLimitAndAnInterrupt() {
     Instance instance = RandomInstances.hard(1, 18);
-    assertThat(WideSearch.solve(instance, 600).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(LongSearch.solve(instance, 0, SolverOptions.defaults().withTimeLimit(600)).status())
+        .isEqualTo(Status.OPTIMAL);
     Structure one = structure(1, false, 1);
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> WideSearch.solve(instance, 600))
+      assertThatThrownBy(
+              () -> LongSearch.solve(instance, 0, SolverOptions.defaults().withTimeLimit(600)))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> searched(one, batch(one, 1)))
           .isInstanceOf(CancellationException.class);

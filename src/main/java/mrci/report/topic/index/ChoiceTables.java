@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
@@ -102,16 +104,11 @@ public final class ChoiceTables {
 
   /** An instance table. Spaces and separators in a rule's name become underscores. */
   public static Table instances(List<AccuracyCase> cases) {
-    RuleSet rules = cases.get(0).instance().rules();
-    List<String> names =
-        rules.names().stream().map(name -> name.replaceAll("[\\s\\h,;|]", "_")).toList();
-    if (new HashSet<>(names).size() < names.size()) {
-      throw new InputException(
-          "An instance table writes spaces in rule names as underscores, which would merge two of "
-              + rules.names()
-              + ". Rename one.");
-    }
-    RuleSet exported = new RuleSet(names);
+    Map<RuleSet, RuleSet> exported =
+        cases.stream()
+            .map(owner -> owner.instance().rules())
+            .distinct()
+            .collect(Collectors.toMap(rules -> rules, ChoiceTables::withoutSpaces));
     record Group(AccuracyCase owner, int group) {}
     List<Group> rows =
         cases.stream()
@@ -128,11 +125,25 @@ public final class ChoiceTables {
                 "active",
                 row ->
                     String.join(
-                        " ", exported.names(row.owner().instance().activeSet(row.group()))));
+                        " ",
+                        Objects.requireNonNull(exported.get(row.owner().instance().rules()))
+                            .names(row.owner().instance().activeSet(row.group()))));
     boolean subsampled =
         cases.stream().anyMatch(owner -> !owner.repetitions().equals(AccuracyCase.ALL));
     return (subsampled ? table.column("repetitions", row -> row.owner().repetitions()) : table)
         .build("");
+  }
+
+  private static RuleSet withoutSpaces(RuleSet rules) {
+    List<String> names =
+        rules.names().stream().map(name -> name.replaceAll("[\\s\\h,;|]", "_")).toList();
+    if (new HashSet<>(names).size() < names.size()) {
+      throw new InputException(
+          "An instance table writes spaces in rule names as underscores, which would merge two of "
+              + rules.names()
+              + ". Rename one.");
+    }
+    return new RuleSet(names);
   }
 
   public static String recommendation(Menu menu, String rule, int widest) {

@@ -34,8 +34,19 @@ public final class IndexTables {
 
   /** A row for each subject. {@code attributions} has an entry for each subject, or is empty. */
   public static Table subjects(List<SubjectIndex> indices, List<Attribution> attributions) {
-    List<String> rules = indices.get(0).solution().instance().rules().names();
-    record Row(int position, SubjectIndex index, List<Long> counts) {}
+    List<String> rules =
+        indices.stream()
+            .map(index -> index.solution().instance().rules())
+            .distinct()
+            .flatMap(own -> own.names().stream())
+            .distinct()
+            .toList();
+    record Row(int position, SubjectIndex index, List<Long> counts) {
+      long count(String rule) {
+        int place = index.solution().instance().rules().names().indexOf(rule);
+        return place < 0 ? 0 : counts.get(place);
+      }
+    }
     List<Row> rows =
         IntStream.range(0, indices.size())
             .mapToObj(
@@ -63,11 +74,9 @@ public final class IndexTables {
                 "upper_bound",
                 row -> row.index().solution().instance().scale(row.index().solution().upperBound()))
             .column("order", row -> String.join(" ", row.index().solution().order()));
-    for (int rule : IntStream.range(0, rules.size()).toArray()) {
+    for (String rule : rules) {
       // A rule named eff must not hide the effective number of rules.
-      table.column(
-          rules.get(rule).equals("eff") ? "n_rule:eff" : "n_" + rules.get(rule),
-          row -> row.counts().get(rule));
+      table.column(rule.equals("eff") ? "n_rule:eff" : "n_" + rule, row -> row.count(rule));
     }
     if (!attributions.isEmpty()) {
       AttributionTables.addColumns(table, attributions, Row::position);

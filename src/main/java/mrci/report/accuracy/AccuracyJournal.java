@@ -1,4 +1,4 @@
-package mrci.report.folder;
+package mrci.report.accuracy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -18,10 +18,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.InputException;
-import mrci.report.replication.AccuracyTables;
 import mrci.report.table.CsvText;
 import mrci.solver.Instance;
 import mrci.solver.Status;
@@ -39,14 +41,22 @@ public final class AccuracyJournal implements Closeable {
 
   private final Path file;
   private final FileChannel channel;
-  private final Map<String, String> digests = new HashMap<>();
+  private final Map<String, Instance> instances = new HashMap<>();
+  private final List<Integer> restarts;
+  private final IntFunction<String> settings;
   private final List<AccuracyRun> finished = new ArrayList<>();
 
-  /** Opens the journal in a folder. {@code settings} names whatever else can change a run. */
-  public AccuracyJournal(Path folder, List<AccuracyCase> cases, String settings)
+  /**
+   * Opens the journal in a folder. {@code settings} names whatever else can change a run, for each
+   * number of restarts.
+   */
+  public AccuracyJournal(
+      Path folder, List<AccuracyCase> cases, List<Integer> restarts, IntFunction<String> settings)
       throws IOException {
     this.file = Files.createDirectories(folder).resolve(FILE);
-    cases.forEach(instance -> digests.put(instance.id(), digest(instance.instance(), settings)));
+    this.restarts = restarts;
+    this.settings = settings;
+    cases.forEach(instance -> instances.put(instance.id(), instance.instance()));
     this.channel =
         FileChannel.open(
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
@@ -105,10 +115,12 @@ public final class AccuracyJournal implements Closeable {
 
   private void restore(NamedCsvRecord row) {
     String id = CsvText.unguard(row.getField("instance"));
-    if (!digests.containsKey(id)) {
+    if (!instances.containsKey(id)) {
       return;
     }
-    if (!row.getField(DIGEST).equals(digests.get(id))) {
+    Optional<Integer> count =
+        restarts.stream().filter(some -> row.getField(DIGEST).equals(digest(id, some))).findFirst();
+    if (count.isEmpty()) {
       throw new InputException(
           file
               + ", row "
@@ -120,15 +132,16 @@ public final class AccuracyJournal implements Closeable {
     }
     finished.add(
         new AccuracyRun(
-            id,
-            CsvText.unguard(row.getField("repetitions")),
-            row.getField("solver"),
-            Long.parseLong(row.getField("observations")),
-            Long.parseLong(row.getField("sum_of_squares")),
-            status(row.getField("status")),
-            Long.parseLong(row.getField("exact_sum_of_squares")),
-            status(row.getField("exact_status")),
-            Double.parseDouble(row.getField("seconds"))));
+                id,
+                CsvText.unguard(row.getField("repetitions")),
+                row.getField("solver"),
+                Long.parseLong(row.getField("observations")),
+                Long.parseLong(row.getField("sum_of_squares")),
+                status(row.getField("status")),
+                Long.parseLong(row.getField("exact_sum_of_squares")),
+                status(row.getField("exact_status")),
+                Double.parseDouble(row.getField("seconds")))
+            .withRestarts(count.get()));
   }
 
   private static Status status(String label) {
@@ -142,7 +155,10 @@ public final class AccuracyJournal implements Closeable {
     StringWriter text = new StringWriter();
     CsvText.write(
         AccuracyTables.runColumns(runs)
-            .column(DIGEST, run -> digests.getOrDefault(run.instance(), ""))
+            .column(
+                DIGEST,
+                run ->
+                    digest(run.instance(), run.restarts() == 0 ? restarts.get(0) : run.restarts()))
             .build(""),
         header,
         text);
@@ -156,12 +172,14 @@ public final class AccuracyJournal implements Closeable {
     }
   }
 
-  private static String digest(Instance instance, String settings) {
+  private String digest(String id, int count) {
+    Instance instance = Objects.requireNonNull(instances.get(id));
     String groups =
         IntStream.range(0, instance.groups())
             .mapToObj(group -> instance.activeSet(group) + "x" + instance.count(group))
             .collect(Collectors.joining(" "));
-    return DigestUtils.sha256Hex(settings + instance.rules().names() + groups).substring(0, 16);
+    return DigestUtils.sha256Hex(settings.apply(count) + instance.rules().names() + groups)
+        .substring(0, 16);
   }
 
   @Override

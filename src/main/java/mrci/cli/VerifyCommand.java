@@ -1,0 +1,125 @@
+package mrci.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import mrci.choice.InputException;
+import mrci.input.table.Cells;
+import mrci.report.content.Words;
+import mrci.report.table.Table;
+import mrci.solver.Instance;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.solver.certificate.Certificate;
+import mrci.solver.certificate.Verifier;
+import mrci.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Check certificates against the data, without any solver.",
+    footer = {"%nExample:", "  mrci verify choices.csv --certificate proofs.jsonl"})
+final class VerifyCommand extends StudyCommand {
+  /** {@code reason} is empty unless the certificate is refused. */
+  private record Row(String subject, Optional<Certificate> claim, String reason) {
+    String status() {
+      return !reason.isEmpty()
+          ? "refused"
+          : claim.filter(proof -> proof.value() == proof.bound()).isPresent()
+              ? "optimal"
+              : "bounded";
+    }
+
+    Object proved(ToLongFunction<Certificate> figure) {
+      return claim.<Object>map(figure::applyAsLong).orElse(Table.EMPTY);
+    }
+  }
+
+  @Option(
+      names = "--certificate",
+      order = 0,
+      required = true,
+      paramLabel = "PATH",
+      description =
+          "The file that index --certificate wrote. Give the same data and rules as there.")
+  private Path certificate = Path.of("");
+
+  @Mixin private FormatOption format;
+  @Mixin private ChoiceFileArguments arguments;
+
+  @Override
+  List<Path> files() {
+    return arguments.files;
+  }
+
+  @Override
+  Status run() throws IOException {
+    Map<String, Instance> instances = new LinkedHashMap<>();
+    for (Study study : studies(read(false), Solvers.exact())) {
+      study
+          .data()
+          .subjects()
+          .forEach(
+              subject -> instances.put(subject.id(), study.indexer().library().instance(subject)));
+    }
+    Map<String, Row> checked = new HashMap<>();
+    CertificateFile.read(
+        certificate,
+        claim -> {
+          Instance data = instances.get(claim.subject());
+          if (data == null || checked.containsKey(claim.subject())) {
+            throw new IllegalArgumentException(
+                "its subject "
+                    + Cells.quote(claim.subject())
+                    + (data == null ? " is not in the data" : " already has a certificate"));
+          }
+          Optional<String> objection = Verifier.objection(claim, data);
+          // A tree can be large, and a refused figure must not be taken for a result.
+          Certificate figures =
+              new Certificate("", List.of(), new int[0], claim.value(), claim.bound(), new int[0]);
+          checked.put(
+              claim.subject(),
+              new Row(
+                  claim.subject(),
+                  objection.isEmpty() ? Optional.of(figures) : Optional.empty(),
+                  objection.orElse("")));
+        });
+    List<Row> rows =
+        instances.keySet().stream()
+            .map(
+                id ->
+                    checked.getOrDefault(
+                        id, new Row(id, Optional.empty(), "the file has no certificate for it")))
+            .toList();
+    format.print(
+        Table.of("verify", "Certificates", rows)
+            .column("subject", Row::subject)
+            .column("value", row -> row.proved(Certificate::value))
+            .column("bound", row -> row.proved(Certificate::bound))
+            .column("status", Row::status)
+            .column("reason", Row::reason)
+            .build(""),
+        terminal());
+    terminal().out().flush();
+    List<Row> refused = rows.stream().filter(row -> !row.reason().isEmpty()).toList();
+    if (!refused.isEmpty()) {
+      throw new InputException(
+          "Refused: "
+              + refused.size()
+              + " of "
+              + Words.count(rows.size(), "subject")
+              + ". The first is "
+              + refused.get(0).subject()
+              + ": "
+              + refused.get(0).reason()
+              + ". Check that the data and --rules are those of the run that was certified.");
+    }
+    return Status.OPTIMAL;
+  }
+}

@@ -1,0 +1,5 @@
+/** The report on solvers' accuracy. */
+@NullMarked
+package mrci.report.accuracy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package mrci.solver.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import mrci.solver.Checker;
+import mrci.solver.Instance;
+import mrci.solver.RuleSet;
+import mrci.solver.Solution;
+import mrci.solver.Solver;
+import mrci.solver.SolverOptions;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.testing.InstanceLibrary;
+import mrci.testing.RandomInstances;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class StructureTest {
+  /** Copies, interchangeable rules, and parts that a hub may join. */
+  private static Instance structured(long seed) {
+    Random random = new Random(seed);
+    int size = 4 + random.nextInt(11);
+    int block = 2 + random.nextInt(size - 1);
+    int[] names = random.ints(0, size).distinct().limit(size).toArray();
+    boolean hub = random.nextBoolean();
+    boolean mirrored = random.nextBoolean();
+    boolean copied = random.nextInt(4) == 0;
+    Instance.Builder instance = Instance.builder(RandomInstances.rules(size, false));
+    for (int group = 2 + random.nextInt(30); group > 0; group--) {
+      int first = random.nextInt(size) / block * block;
+      long set =
+          random
+              .ints(1 + random.nextInt(3), first, Math.min(size, first + block))
+              .mapToLong(rule -> 1L << rule)
+              .reduce(hub && random.nextInt(4) == 0 ? 1L << (size - 1) : 0, (a, b) -> a | b);
+      set |= copied && (set & 12) != 0 ? 12 : 0;
+      long count = 1 + random.nextInt(2);
+      for (long own :
+          mirrored
+              ? new long[] {set, Long.bitCount(set & 3) == 1 ? set ^ 3 : set}
+              : new long[] {set}) {
+        instance.add(
+            IntStream.of(RuleSet.members(own)).mapToLong(rule -> 1L << names[rule]).sum(), count);
+      }
+    }
+    return instance.build();
+  }
+
+  /** With no easy nodes, every step is forced on. */
+  static Solution pass(Instance instance, long easyNodes) {
+    WideSearch search = new WideSearch(instance, easyNodes, () -> false);
+    assertThat(search.run(0, Long.MAX_VALUE)).isTrue();
+    return new Solution(
+        instance,
+        Solution.byPriority(instance, search.order()),
+        search.toBeat(),
+        Status.OPTIMAL,
+        search.toBeat());
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void everyStepKeepsTheCanonicalOptimumAndEveryBoundHolds(@ForAll long seed) {
+    Instance instance = structured(seed);
+    long optimum = SubsetTable.of(instance)[(int) instance.rules().all()];
+    long[] canonical = pass(instance, Long.MAX_VALUE).counts();
+    assertThat(Solution.sumOfSquares(canonical)).isEqualTo(optimum);
+    assertThat(pass(instance, 0).counts()).isEqualTo(canonical);
+    assertThat(pass(instance, 3).counts()).isEqualTo(canonical);
+    List<Long> bounds = new ArrayList<>();
+    assertThat(
+            LongSearch.byParts(
+                    instance, () -> false, (soFar, seconds) -> bounds.add(soFar.upperBound()))
+                .counts())
+        .isEqualTo(canonical);
+    assertThat(bounds)
+        .isSortedAccordingTo(Comparator.reverseOrder())
+        .allMatch(bound -> bound >= optimum);
+  }
+
+  @Test
+  void structuredGraphsHaveTheirClosedForms() {
+    assertThat(
+            Checker.solve(Solvers.exact(), InstanceLibrary.graph(63, (a, b) -> a / 3 == b / 3), 0)
+                .sumOfSquares())
+        .isEqualTo(21 * 5);
+    assertThat(
+            Checker.solve(Solvers.exact(), InstanceLibrary.graph(64, (a, b) -> true), 0)
+                .sumOfSquares())
+        .isEqualTo(63 * 64 * 127 / 6);
+  }
+
+  @Test
+  void aTimeOutIsNoWorseThanTheHeuristics() {
+    for (Instance instance :
+        List.of(RandomInstances.dense(1), InstanceLibrary.all().get("uniform-48"))) {
+      SolverOptions options = SolverOptions.defaults().withTimeLimit(1e-9);
+      Solution found = Checker.solve(new ExactSolver(options), instance, 5);
+      assertThat(found.status()).isEqualTo(Status.TIME_LIMIT);
+      assertThat(List.of("greedy", "greedy-rules", "greedy-widest"))
+          .allMatch(
+              name ->
+                  Solvers.create(name, options).solve(instance, 5).sumOfSquares()
+                      <= found.sumOfSquares());
+    }
+  }
+
+  @Property(tries = 2000, seed = "2")
+  void theWidestRuleFirstKeepsItsGuarantees(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance any = structured(seed);
+    Instance sided =
+        RandomInstances.menus(
+            seed, 3 + random.nextInt(8), 1 + random.nextInt(12), 1 + random.nextInt(3));
+    Solver widest = Solvers.create("greedy-widest", SolverOptions.defaults());
+    assertThat(2 * Checker.solve(widest, any, 0).sumOfSquares())
+        .isGreaterThanOrEqualTo(pass(any, 0).sumOfSquares());
+    assertThat(10 * Checker.solve(widest, sided, 0).sumOfSquares())
+        .isGreaterThanOrEqualTo(9 * pass(sided, 0).sumOfSquares());
+  }
+}
