@@ -140,7 +140,10 @@ public final class MixtureCalibration {
                 People.study(
                     hosts,
                     subjects,
-                    i -> !people.followsRules() || i % 3 == 0 ? people : People.values()[i % 7],
+                    i ->
+                        !people.followsRules() || i % 3 == 0
+                            ? people
+                            : List.of(People.values()).get(i % 7),
                     Seeds.derive(run, people.name(), String.valueOf(subjects)))))
         .require();
   }

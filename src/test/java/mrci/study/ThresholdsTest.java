@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each bar that decides a verdict, from both sides. */
+@SuppressWarnings("deprecation") // Contest is released, so its thresholds stay tested.
 class ThresholdsTest {
   private static final Study STUDY =
       study(new Simulation(12, 30, 30, 10, 1).run(Simulation.utility(0.3, 0.8, 0.7), 0.7));

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleSupplier;
@@ -83,7 +83,7 @@ public record Contrast(
       Map<String, String> strata,
       int draws,
       long seed) {
-    SortedSet<String> ids = new TreeSet<>(NaturalOrder::compare);
+    NavigableSet<String> ids = new TreeSet<>(NaturalOrder::compare);
     ids.addAll(reference.keySet());
     ids.addAll(level.keySet());
     Predicate<String> hasBoth = id -> reference.containsKey(id) && level.containsKey(id);
