@@ -40,7 +40,7 @@ class StructureTest {
               .mapToLong(rule -> 1L << rule)
               .reduce(hub && random.nextInt(4) == 0 ? 1L << (size - 1) : 0, (a, b) -> a | b);
       set |= copied && (set & 12) != 0 ? 12 : 0;
-      long count = 1 + random.nextInt(2);
+      int count = 1 + random.nextInt(2);
       for (long own :
           mirrored
               ? new long[] {set, Long.bitCount(set & 3) == 1 ? set ^ 3 : set}
