@@ -520,6 +520,15 @@
                       <path>${project.build.directory}/release-0.2.0/target/mrci.jar</path>
                     </file>
                   </oldVersion>
+                  <parameter>
+                    <!-- That release declared the subpackages of study internal. -->
+                    <excludes combine.children="append">
+                      <exclude>mrci.study.validity</exclude>
+                      <exclude>mrci.study.groups</exclude>
+                      <exclude>mrci.study.prediction</exclude>
+                      <exclude>mrci.study.planning</exclude>
+                    </excludes>
+                  </parameter>
                 </configuration>
               </execution>
               <execution>
@@ -556,13 +565,15 @@
                   <include>mrci.study.validity</include>
                   <include>mrci.study.groups</include>
                   <include>mrci.study.prediction</include>
-<include>mrci.study.findings</include>
+                  <include>mrci.study.findings</include>
                   <include>mrci.study.planning</include>
                   <include>mrci.random</include>
                 </includes>
                 <!-- Public only by being nested in an interface, which was not public. -->
                 <excludes>
                   <exclude>mrci.input.Layout$Columns</exclude>
+                  <exclude>mrci.model.Weighting$Prelec</exclude>
+                  <exclude>mrci.model.Weighting$TverskyKahneman</exclude>
                 </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>

@@ -90,7 +90,7 @@ public record ProblemEffects(List<Row> rows, Map<Part, PartExcess> parts, Status
   public record PartExcess(int problems, Sample excess) {}
 
   /**
-   * The problems of a study. {@code prediction} has the {@link Averaged} models, for some or all of
+   * The problems of a study. {@code prediction} has the {@code Averaged} models, for some or all of
    * its subjects.
    */
   public static Check<ProblemEffects> of(Study study, Optional<Prediction> prediction) {
