@@ -48,6 +48,8 @@ final class BenchmarkReport {
           "greedy / exact",
           "greedy-rules / exact",
           "release fits 0.3.0 / release fits now",
+          "release n=all 0.3.0 / release n=all now",
+          "release draws 0.3.0 / release draws now",
           "release hard=64 0.3.0 / release hard=64 now",
           "index, now / index, 0.3.0",
           "analyze, now / analyze, 0.3.0",

@@ -49,7 +49,7 @@ final class ProcessTimings {
     Path scratch = Files.createTempDirectory("mrci-benchmark");
     try {
       ProcessTimings run = new ProcessTimings(scratch);
-      Path small = run.simulate(Workloads.isQuick() ? 2 : 686);
+      Path small = run.simulate(Workloads.isQuick() ? 12 : 686);
       String file = System.getProperty(Workloads.CPC18);
       Path study = file == null ? small : run.unzipped(Path.of(file));
       for (String part : parts) {

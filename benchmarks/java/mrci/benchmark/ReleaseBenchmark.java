@@ -7,8 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mrci.choice.Dataset;
 import mrci.choice.Subject;
+import mrci.inference.Indexer;
+import mrci.inference.MonteCarloTest;
+import mrci.inference.NullModel;
+import mrci.inference.NullModels;
 import mrci.model.UtilityModel;
+import mrci.rule.Library;
 import mrci.solver.Instance;
 import mrci.solver.catalog.Solvers;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1, time = 3)
 @Measurement(iterations = 8, time = 1)
 public class ReleaseBenchmark extends Defaults {
-  @Param({"fits", "hard=64"})
+  @Param({"fits", "n=all", "draws", "hard=64"})
   public String work;
 
   @Param({"0.3.0", "now"})
@@ -39,6 +45,15 @@ public class ReleaseBenchmark extends Defaults {
       return () ->
           Stream.of(UtilityModel.values())
               .flatMap(model -> subjects.stream().map(model::fit))
+              .toList();
+    }
+    if (work.equals("draws")) {
+      Dataset data = Workloads.study();
+      Indexer indexer = new Indexer(Library.of(data), Solvers.exact());
+      NullModel model = new NullModels().named("permutation");
+      return () ->
+          data.subjects().stream()
+              .map(subject -> new MonteCarloTest(indexer).run(indexer.index(subject), model))
               .toList();
     }
     List<Instance> instances = Workloads.instances(Workloads.isQuick() ? "hard=8" : work);

@@ -32,7 +32,9 @@ class SizesTest {
             "design",
             "--problems=1",
             "export",
-            "--as=lp");
+            "--as=lp",
+            "verify",
+            "--certificate=x");
     Main.fullParser(Terminal.standard())
         .getSubcommands()
         .forEach(

@@ -177,7 +177,7 @@ class StudyTest {
             "sim1", "all", "greedy-rules", 18, 1, Status.HEURISTIC, 1, Status.OPTIMAL, 0);
     List<AccuracyRun> heard = new ArrayList<>();
     assertThat(AccuracyStudy.run(study, cases, solvers, List.of(earlier), heard::add))
-        .containsExactly(earlier, heard.get(0));
+        .containsExactly(earlier.withRestarts(100), heard.get(0));
     assertThat(heard.get(0).reference())
         .isEqualTo(study.indices().get(1).solution().sumOfSquares());
     assertThat(heard.get(0).seconds()).isBetween(0.0, 60.0);

@@ -79,11 +79,11 @@ final class InstanceLayout implements Layout {
     if (active.size() > Limits.RULES || rules.size() > RULES_IN_A_FILE) {
       throw rows.error(
           column,
-          "this brings too many rules. An instance may have "
+          "this passes the limit of "
               + Limits.RULES
-              + ", and a table "
+              + " rules in an instance, or of "
               + RULES_IN_A_FILE
-              + " in all.");
+              + " in a table.");
     }
     return Menu.ofOptions(List.of("the observed option")).withRecommendations(active);
   }

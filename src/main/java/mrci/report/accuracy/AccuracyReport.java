@@ -102,7 +102,8 @@ public final class AccuracyReport {
                           summary.errors().max() == 0
                               ? ""
                               : "At worst it reaches "
-                                  + Words.number(summary.ratios().min(), 3)
+                                  + Words.number(
+                                      Math.floor(1000 * summary.ratios().min()) / 1000, 3)
                                   + " of that. Its largest error in the MRCI is "
                                   + Words.number(summary.errors().max(), 4)
                                   + ".",
