@@ -1,9 +1,11 @@
 package mrci.model;
 
 import java.util.List;
+import java.util.function.Function;
 import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
 import mrci.model.fitting.Fitter;
+import mrci.model.fitting.Sketch;
 import mrci.model.fitting.Specification;
 import mrci.model.value.Gap;
 import mrci.model.value.Valuation;
@@ -40,18 +42,20 @@ abstract class ProspectModel implements ChoiceModel {
   /** Prepares to fit this model with some modifiers. */
   Model.Trainer trainer(LogitModel model, List<Menu> menus) {
     ChoiceModel.Parameter lambda = parameters().size() > 2 ? parameters().get(2) : null;
-    Specification specification =
-        model.specification(
-            menus,
-            this::valuation,
-            shape(),
-            lambda == null || !model.unidentified(menus).isEmpty() ? null : lambda,
-            lambda == null ? 0 : lambda.typical());
+    ChoiceModel.Parameter free =
+        lambda == null || !model.unidentified(menus).isEmpty() ? null : lambda;
+    Function<List<Menu>, Specification> on =
+        some ->
+            model.specification(
+                some, this::valuation, shape(), free, lambda == null ? 0 : lambda.typical());
+    Specification specification = on.apply(menus);
+    Sketch sketch = Sketch.of(menus, on);
     // Where every parameter is 1, the model is expected value. A λ that is searched is ln λ.
     double[] linear =
         specification.searched().stream()
             .mapToDouble(range -> range.name().equals(Specification.LAMBDA) ? 0 : 1)
             .toArray();
-    return subject -> Fitted.of(new Fitter(subject, specification).fit(List.of(linear)), List.of());
+    return subject ->
+        Fitted.of(new Fitter(subject, specification, sketch).fit(List.of(linear)), List.of());
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mrci.model.value.Range;
 import mrci.random.Seeds;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -26,9 +28,14 @@ public final class BoxSearch {
   private static final double GRID_TOLERANCE = 0.3;
 
   /**
-   * They stop sooner still where the last point was far behind the best, by this share of that gap.
+   * Where the last cell was far worse than the best, this share of the gap is added to that gain.
    */
   private static final double SLACK = 0.25;
+
+  /**
+   * A cell this far behind on a sketch is e^8 times less likely there, and is not looked at again.
+   */
+  private static final double FAR_BEHIND = 8;
 
   /**
    * How hard to search.
@@ -113,20 +120,18 @@ public final class BoxSearch {
       }
       cells *= axes[axis].length;
     }
-    int width = axes[axes.length - 1].length;
-    surface.expect(axes);
+    Surface sketch = surface.sketch();
     double[] values = new double[cells];
-    double[] point = new double[axes.length];
-    double lowest = bar;
-    double behind = 0;
-    for (int visit = 0; visit < cells; visit++) {
-      // Back and forth, so that each inner search starts from a neighbour's result.
-      int row = visit / width;
-      int cell = row % 2 == 0 ? visit : (2 * row + 1) * width - 1 - visit;
-      values[cell] =
-          surface.valueOfCell(cell, locate(axes, cell, point), GRID_TOLERANCE + SLACK * behind);
-      lowest = Math.min(lowest, values[cell]);
-      behind = values[cell] - lowest;
+    evaluate(sketch, axes, bar, cell -> true, values);
+    if (sketch != surface) {
+      double[] rough = values.clone();
+      double cutOff = StatUtils.min(rough) + FAR_BEHIND;
+      Arrays.fill(values, Double.NEGATIVE_INFINITY);
+      evaluate(surface, axes, bar, cell -> rough[cell] <= cutOff, values);
+      // The others keep their order, behind all of those.
+      double worst = StatUtils.max(values);
+      Arrays.setAll(
+          values, cell -> rough[cell] <= cutOff ? values[cell] : worst + rough[cell] - cutOff);
     }
     List<Integer> minima = new ArrayList<>();
     for (int cell = 0; cell < cells; cell++) {
@@ -135,6 +140,27 @@ public final class BoxSearch {
       }
     }
     return best(minima, values, cell -> locate(axes, cell, new double[axes.length]));
+  }
+
+  private static void evaluate(
+      Surface surface, double[][] axes, double bar, IntPredicate wanted, double[] values) {
+    int width = axes[axes.length - 1].length;
+    surface.expect(axes);
+    double[] point = new double[axes.length];
+    double lowest = bar;
+    double behind = 0;
+    for (int visit = 0; visit < values.length; visit++) {
+      // Back and forth, so that each inner search starts from a neighbour's result.
+      int row = visit / width;
+      int cell = row % 2 == 0 ? visit : (2 * row + 1) * width - 1 - visit;
+      if (!wanted.test(cell)) {
+        continue;
+      }
+      values[cell] =
+          surface.valueOfCell(cell, locate(axes, cell, point), GRID_TOLERANCE + SLACK * behind);
+      lowest = Math.min(lowest, values[cell]);
+      behind = values[cell] - lowest;
+    }
   }
 
   private static double[] locate(double[][] axes, int cell, double[] point) {

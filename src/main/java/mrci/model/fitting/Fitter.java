@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.model.value.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The maximum-likelihood fit of a logit model to one subject. The precision, the side terms, and a
@@ -26,6 +27,7 @@ public final class Fitter implements Surface {
 
   private final Subject subject;
   private final Specification model;
+  private final @Nullable Sketch sketch;
   private final Likelihood likelihood;
   private final double[] gains;
   private final double[] losses;
@@ -39,6 +41,11 @@ public final class Fitter implements Surface {
   private double secondScale;
 
   public Fitter(Subject subject, Specification model) {
+    this(subject, model, null);
+  }
+
+  public Fitter(Subject subject, Specification model, @Nullable Sketch sketch) {
+    this.sketch = sketch;
     this.subject = subject;
     this.model = model;
     likelihood = Likelihood.of(subject, model.side(), model.hasPrecision());
@@ -73,7 +80,10 @@ public final class Fitter implements Surface {
       return end;
     }
     Descent.End without =
-        new BoxSearch(new Fitter(subject, model.withoutSide()), model.searched())
+        new BoxSearch(
+                new Fitter(
+                    subject, model.withoutSide(), sketch == null ? null : sketch.withoutSide()),
+                model.searched())
             .minimise(effort, Math.min(bar, end.value()));
     return search.improve(end, without.point(), effort.tolerance());
   }
@@ -139,6 +149,14 @@ public final class Fitter implements Surface {
   @Override
   public void expect(double[][] axes) {
     model.differences().expect(axes);
+  }
+
+  @Override
+  public Surface sketch() {
+    Sketch own = sketch;
+    return own == null
+        ? this
+        : own.of(subject).map(part -> new Fitter(part, own.model())).orElse(this);
   }
 
   public Optimum estimate(Descent.End end) {

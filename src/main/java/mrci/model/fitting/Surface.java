@@ -13,4 +13,7 @@ public interface Surface {
 
   /** Announces the values on each axis of a grid that is about to be evaluated. */
   void expect(double[][] axes);
+
+  /** What a grid is evaluated on: this surface, or a cheaper one of about its shape. */
+  Surface sketch();
 }
