@@ -24,6 +24,12 @@ public final class Library {
   private final BigDecimal threshold;
   private final Map<Menu, long[]> activeSets = new ConcurrentHashMap<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Judged(List<Menu> menus, long[] sets) {}
+
+  /** Redrawn versions of a subject share one list of menus, and come one after another. */
+  private volatile Judged last = new Judged(List.of(), new long[0]);
+
   private Library(List<Rule> rules, BigDecimal threshold) {
     this.threshold = threshold;
     this.rules = rules.stream().sorted(Catalogue.ORDER).toList();
@@ -171,7 +177,12 @@ public final class Library {
    *
    * @since 0.2.0
    */
+  @SuppressWarnings("ReferenceEquality") // To compare the menus would cost as much as it saves.
   public long[] activeSets(Subject subject) {
+    Judged known = last;
+    if (known.menus() == subject.menus()) {
+      return known.sets().clone();
+    }
     int cells = 0;
     for (Menu menu : subject.menus()) {
       cells += menu.size();
@@ -183,7 +194,8 @@ public final class Library {
         sets[cell++] = set;
       }
     }
-    return sets;
+    last = new Judged(subject.menus(), sets);
+    return sets.clone();
   }
 
   private long[] activeSets(Menu menu) {

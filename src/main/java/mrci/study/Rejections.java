@@ -28,8 +28,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @since 0.3.0
  */
 public record Rejections(List<Subject> subjects, List<List<double[]>> bySubject, Status status) {
-  /** Datasets are shared out in jobs of this many, so that few subjects still use every core. */
-  private static final int DATASETS_IN_A_JOB = 25;
+  /** Datasets are shared out in at least this many jobs for each thread, so that none idles. */
+  private static final int JOBS_FOR_A_THREAD = 8;
 
   /** The highest of many rates from fewer datasets than this would be mostly noise. */
   private static final int DATASETS_IN_A_SET = 100;
@@ -50,7 +50,10 @@ public record Rejections(List<Subject> subjects, List<List<double[]>> bySubject,
     record Tested(double[] pValues, Status status) {}
     MonteCarloTest test = new MonteCarloTest(study.indexer(), design.draws(), design.statistic());
     List<Subject> subjects = study.sample(design.subjects(), "size");
-    int each = (design.datasets() - 1) / DATASETS_IN_A_JOB + 1;
+    int each =
+        Math.min(
+            design.datasets(),
+            (JOBS_FOR_A_THREAD * study.workers().threads() - 1) / subjects.size() + 1);
     List<Tested> all =
         study
             .workers()
@@ -60,8 +63,9 @@ public record Rejections(List<Subject> subjects, List<List<double[]>> bySubject,
                 job -> {
                   Subject subject = subjects.get(job / each);
                   Function<UniformRandomProvider, Subject> datasets = truth.apply(subject);
-                  return IntStream.range(job % each * DATASETS_IN_A_JOB, design.datasets())
-                      .limit(DATASETS_IN_A_JOB)
+                  return IntStream.range(
+                          (int) ((long) design.datasets() * (job % each) / each),
+                          (int) (design.datasets() * (job % each + 1L) / each))
                       .mapToObj(
                           dataset -> {
                             long seed =

@@ -127,6 +127,7 @@ public final class Study {
   public TestSeries test(NullModel model, int draws, Statistic statistic) {
     MonteCarloTest test = new MonteCarloTest(indexer, draws, statistic);
     String label = "test " + model.name();
+
     return new TestSeries(
         model.name(),
         model.statistic(statistic),
@@ -199,8 +200,17 @@ public final class Study {
    */
   public Study twins() {
     Rivals rivals = nullModels().utility();
+    List<Subject> subjects = data.subjects();
+    List<Model> models = rivals.models();
+    if (subjects.size() < SUBJECTS_FOR_A_THREAD * workers.threads()) {
+      // Few subjects would leave threads idle, so each fit is a job of its own.
+      workers.forEach(
+          "twins",
+          subjects.size() * models.size(),
+          job -> fit(subjects.get(job / models.size()), models.get(job % models.size())));
+    }
     return withSubjects(
-        workers.map("twins", data.subjects(), subject -> rivals.twin(subject, indexer.seed())));
+        workers.map("twins", subjects, subject -> rivals.twin(subject, indexer.seed())));
   }
 
   /**
