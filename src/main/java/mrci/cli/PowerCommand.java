@@ -121,7 +121,7 @@ final class PowerCommand extends SolvingCommand {
       order = 17,
       paramLabel = "X",
       description = "The share of rule followers that a study should find (default: a third).")
-  private double share = 1.0 / 3;
+  private double share = Power.Studies.DEFAULT.share();
 
   @Option(
       names = "--study-size",
@@ -129,7 +129,7 @@ final class PowerCommand extends SolvingCommand {
       paramLabel = "N",
       description = "The subjects in the planned study, from 10 (default: ${DEFAULT-VALUE}).")
   @AtMost(5000)
-  private int studySize = 80;
+  private int studySize = Power.Studies.DEFAULT.size();
 
   @Option(
       names = "--out",
@@ -177,17 +177,16 @@ final class PowerCommand extends SolvingCommand {
             problems.isEmpty() ? List.of(available.size()) : problems,
             repetitions,
             subjects);
-    List<Power> grid =
-        Power.grid(plan, new MonteCarloTest(study.indexer(), draws, statistic), tests, workers());
+    Power.Studies studies = new Power.Studies(share, studySize);
     PowerReport report =
         new PowerReport(
-            grid,
-            new PowerReport.Studies(
-                share,
-                studySize,
-                grid.stream()
-                    .map(size -> size.detection(plan, share, studySize, study.indexer(), workers()))
-                    .toList()),
+            Power.grid(
+                plan,
+                new MonteCarloTest(study.indexer(), draws, statistic),
+                tests,
+                studies,
+                workers()),
+            studies,
             tests,
             level,
             target,

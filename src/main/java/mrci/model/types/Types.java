@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import mrci.choice.Menu;
 import mrci.math.PortableMath;
 import mrci.random.Seeds;
@@ -20,6 +21,11 @@ public interface Types {
 
   /** What they do at each of some menus. */
   List<TypeChances> at(List<Menu> menus);
+
+  /** What some of the types do at some menus. The chances of the others may be left at 0. */
+  default List<TypeChances> at(List<Menu> menus, IntPredicate wanted) {
+    return at(menus);
+  }
 
   /** Chances by position alone, from a flat Dirichlet distribution. */
   static Types ofPosition(String name, int size) {

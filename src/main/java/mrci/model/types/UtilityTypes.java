@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mrci.choice.Menu;
 import mrci.math.PortableMath;
@@ -107,6 +108,11 @@ public final class UtilityTypes implements Types {
 
   @Override
   public List<TypeChances> at(List<Menu> menus) {
+    return at(menus, type -> true);
+  }
+
+  @Override
+  public List<TypeChances> at(List<Menu> menus, IntPredicate wanted) {
     List<TypeChances> all = new ArrayList<>(menus.size());
     for (int from = 0; from < menus.size(); from += BLOCK) {
       List<Menu> block = menus.subList(from, Math.min(menus.size(), from + BLOCK));
@@ -118,6 +124,9 @@ public final class UtilityTypes implements Types {
               .toArray(TypeChances[]::new);
       double[] intended = new double[Menu.MAX_LOTTERIES];
       for (int type = 0; type < people.length; type++) {
+        if (!wanted.test(type)) {
+          continue;
+        }
         Person person = people[type];
         values.evaluate(person.taste());
         for (int menu = 0; menu < chances.length; menu++) {

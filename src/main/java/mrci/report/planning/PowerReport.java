@@ -29,8 +29,8 @@ import mrci.study.prediction.Detection;
 /**
  * A power analysis, as a table and as a short report.
  *
- * @param grid the result for each size of design
- * @param studies how often a whole study finds rule followers
+ * @param grid the result for each size of design * @param studies the whole studies that were
+ *     simulated
  * @param tests the null models
  * @param level the level of the tests
  * @param target the power that is wanted
@@ -38,55 +38,42 @@ import mrci.study.prediction.Detection;
  */
 public record PowerReport(
     List<Power> grid,
-    Studies studies,
+    Power.Studies studies,
     List<NullModel> tests,
     double level,
     double target,
     OptionalDouble difference) {
-  /**
-   * The planned study.
-   *
-   * @param share its share of rule followers
-   * @param size its subjects
-   * @param detections the result for each size of design
-   */
-  public record Studies(double share, int size, List<Detection> detections) {}
-
-  private Detection detection(Power size) {
-    return studies.detections().get(grid.indexOf(size));
-  }
-
   private Optional<Report.Finding> mixtureFinding() {
     Comparator<Power> cheapest =
         Comparator.comparingLong(size -> (long) size.problems() * size.repetitions());
     List<Power> known =
-        grid.stream().filter(size -> !Double.isNaN(detection(size).found())).toList();
+        grid.stream().filter(size -> !Double.isNaN(size.recovery().studies())).toList();
     return known.stream()
-        .filter(size -> detection(size).found() >= target)
+        .filter(size -> size.recovery().studies() >= target)
         .min(cheapest)
-        .or(() -> known.stream().max(Comparator.comparingDouble(size -> detection(size).found())))
+        .or(() -> known.stream().max(Comparator.comparingDouble(size -> size.recovery().studies())))
         .map(
             size ->
                 new Report.Finding(
-                    Words.percent(detection(size).found()),
+                    Words.percent(size.recovery().studies()),
                     "With "
                         + Words.count(size.problems(), "problem")
                         + " and "
                         + Words.count(size.repetitions(), "repetition")
                         + ", "
-                        + Words.percent(detection(size).found())
+                        + Words.percent(size.recovery().studies())
                         + " of simulated studies speak for rules.",
                     "Each has "
                         + Words.count(studies.size(), "subject")
                         + ", of whom "
                         + Words.percent(studies.share())
                         + " follow rules.",
-                    (detection(size).found() >= target
+                    (size.recovery().studies() >= target
                             ? "This is the smallest design here that reaches "
                             : "No design here reaches ")
                         + Words.percent(target)
                         + ". The separation is "
-                        + Words.number(detection(size).separation(), 2)
+                        + Words.number(size.recovery().separation(), 2)
                         + ". "
                         + MixtureTopic.SEPARATION));
   }
@@ -148,17 +135,19 @@ public record PowerReport(
             "Fitted and true weights correlate",
             2,
             row -> row.size().recovery().weights())
-        .column("separation", "Separation", 2, row -> detection(row.size()).separation())
+        .column("separation", "Separation", 2, row -> row.size().recovery().separation())
         .column(
-            "share_found", "Studies that speak for rules", 2, row -> detection(row.size()).found())
+            "share_found",
+            "Studies that speak for rules",
+            2,
+            row -> row.size().recovery().studies())
         .build(
             "Power is the share of "
                 + Words.count(grid.get(0).subjects().size(), "simulated subject")
                 + " who reject, each refitted, with Wilson's interval. The spread is the standard"
-                + " deviation across subjects. Prediction sets the rules against the best utility"
-                + " model, by the Brier score on held-out problems. With few problems it favours"
-                + " the rules, so also simulate a utility model. Prediction and the weights use the"
-                + " first "
+                + " deviation across subjects. Prediction sets the average rule type against the"
+                + " average utility type, by the Brier score on held-out problems. The weights use"
+                + " the first "
                 + Math.min(Recovery.SUBJECTS, grid.get(0).subjects().size())
                 + " subjects. The last column is for "
                 + Detection.STUDIES

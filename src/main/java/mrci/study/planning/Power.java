@@ -1,30 +1,20 @@
 package mrci.study.planning;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
-import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
-import mrci.model.types.TypeChances;
-import mrci.model.types.Types;
-import mrci.model.types.UtilityTypes;
 import mrci.random.Seeds;
 import mrci.solver.Status;
 import mrci.study.Simulation;
-import mrci.study.Study;
 import mrci.study.Workers;
-import mrci.study.prediction.Detection;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
@@ -70,13 +60,36 @@ public record Power(
       int subjects) {}
 
   /**
+   * The whole studies that are simulated for each size of design.
+   *
+   * @param share their share of rule followers
+   * @param size their subjects
+   * @since 0.4.0
+   */
+  public record Studies(double share, int size) {
+    /** What is simulated unless the user says otherwise. */
+    public static final Studies DEFAULT = new Studies(1.0 / 3, 80);
+  }
+
+  /** A result for each number of problems and of repetitions, with the default studies. */
+  public static List<Power> grid(
+      Plan plan, MonteCarloTest test, List<NullModel> nullModels, Workers workers) {
+    return grid(plan, test, nullModels, Studies.DEFAULT, workers);
+  }
+
+  /**
    * A result for each number of problems and of repetitions.
    *
    * @param test the library, solver, seed, draws and statistic
    * @param nullModels any null models, which are fitted afresh to each simulated subject
+   * @since 0.4.0
    */
   public static List<Power> grid(
-      Plan plan, MonteCarloTest test, List<NullModel> nullModels, Workers workers) {
+      Plan plan,
+      MonteCarloTest test,
+      List<NullModel> nullModels,
+      Studies studies,
+      Workers workers) {
     List<Simulation> sizes = new ArrayList<>();
     for (int problems : new TreeSet<>(plan.problems())) {
       for (int repetitions : new TreeSet<>(plan.repetitions())) {
@@ -121,6 +134,7 @@ public record Power(
                       results.stream().map(TestResult::pValue).toList()),
                   Status.ofAll(results.stream().map(TestResult::status)));
             });
+    Rehearsal rehearsal = new Rehearsal(plan, studies, test.indexer(), workers);
     return IntStream.range(0, sizes.size())
         .mapToObj(
             i -> {
@@ -129,29 +143,14 @@ public record Power(
                   sizes.get(i).problems(),
                   sizes.get(i).repetitions(),
                   own.stream().map(Simulated::outcome).toList(),
-                  recovery(plan, sizes.get(i), test.indexer(), workers),
+                  rehearsal.of(sizes.get(i)),
                   Status.ofAll(own.stream().map(Simulated::status)));
             })
         .toList();
   }
 
-  private static Truth.Person person(Plan plan, Simulation size, int number) {
+  static Truth.Person person(Plan plan, Simulation size, int number) {
     return plan.truth().people().apply(Seeds.stream(size.seed(), "person", String.valueOf(number)));
-  }
-
-  private static Recovery recovery(Plan plan, Simulation size, Indexer indexer, Workers workers) {
-    Map<String, Truth.Person> people = new HashMap<>();
-    List<Subject> subjects = new ArrayList<>();
-    for (int number = 1; number <= Math.min(Recovery.SUBJECTS, plan.subjects()); number++) {
-      Truth.Person person = person(plan, size, number);
-      subjects.add(size.subject(number, person.behaviour(), plan.truth().rho(), plan.available()));
-      people.put(subjects.get(number - 1).id(), person);
-    }
-    Dataset.Kind kind =
-        plan.available().get(0).get(0).offered().isEmpty()
-            ? Dataset.Kind.OPTIONS
-            : Dataset.Kind.LOTTERIES;
-    return Recovery.of(new Study(new Dataset(kind, subjects, List.of()), indexer, workers), people);
   }
 
   /** The share of subjects who reject one of the null models. */
@@ -202,57 +201,5 @@ public record Power(
     return ratio > 0
         ? Math.max(2, Math.ceil(2 * ratio * ratio + critical * critical / 4))
         : Double.NaN;
-  }
-
-  /**
-   * How often a study on one design finds a share of rule followers. The plan's truth serves for
-   * its own kind. The other kind are random rule followers, or new utility types of the mixture.
-   *
-   * @param size the subjects in a study
-   * @since 0.4.0
-   */
-  public Detection detection(Plan plan, double share, int size, Indexer indexer, Workers workers) {
-    List<Menu> menus = plan.available().stream().flatMap(List::stream).toList();
-    if (menus.get(0).offered().isEmpty()) {
-      return Detection.NONE;
-    }
-    int each = Detection.pool(size);
-    Simulation design =
-        new Simulation(
-            2 * each,
-            problems,
-            problems,
-            repetitions,
-            Seeds.derive(indexer.seed(), "detection", problems + "x" + repetitions));
-    boolean ofRules = !person(plan, design, 1).weights().isEmpty();
-    Types utility = new UtilityTypes("planning", each, menus);
-    Map<Menu, TypeChances> known = new ConcurrentHashMap<>();
-    List<Subject> pool =
-        workers.map(
-            "simulate",
-            2 * each,
-            number -> {
-              boolean follows = number < each;
-              Simulation.Behaviour behaviour =
-                  follows == ofRules
-                      ? plan.truth().behaviour()
-                      : follows
-                          ? Simulation.randomRule(indexer.library(), Map.of())
-                          : Simulation.Behaviour.of(
-                              random ->
-                                  menu ->
-                                      known
-                                          .computeIfAbsent(
-                                              menu, own -> utility.at(List.of(own)).get(0))
-                                          .of(number - each));
-              return design
-                  .subject(number + 1, behaviour, plan.truth().rho(), plan.available())
-                  .withId((follows ? "rules" : "utility") + number);
-            });
-    return Detection.of(
-        new Study(new Dataset(Dataset.Kind.LOTTERIES, pool, List.of()), indexer, workers),
-        subject -> subject.id().startsWith("rules"),
-        share,
-        size);
   }
 }

@@ -27,6 +27,9 @@ record TypeEvidence(
   /** A subject with more options than this has their chances worked out twice, and not kept. */
   private static final int KEPT_OPTIONS = 1400;
 
+  /** A type with less than this share of the best one's weight changes no prediction's digits. */
+  private static final float NEGLIGIBLE = 1e-15f;
+
   /** The arrays that one thread reuses for a list. */
   static final class Weigher {
     private final Types types;
@@ -88,7 +91,9 @@ record TypeEvidence(
       for (int menu = 0; menu < menus.size(); menu++) {
         chances =
             menu % block == 0 && menus.size() > block
-                ? types.at(menus.subList(menu, Math.min(menus.size(), menu + block)))
+                ? types.at(
+                    menus.subList(menu, Math.min(menus.size(), menu + block)),
+                    type -> hasWeight(type, faced))
                 : chances;
         heldOut[menu] = predict(index.fold(problems[menu]), chances.get(menu % block));
       }
@@ -139,6 +144,15 @@ record TypeEvidence(
         }
       }
       return logLikelihoods;
+    }
+
+    private boolean hasWeight(int type, boolean[] faced) {
+      for (int fold = 0; fold < faced.length; fold++) {
+        if (faced[fold] && byFold[fold][type] > NEGLIGIBLE) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private double logMean(float[] whole, float[] part, float[] result) {

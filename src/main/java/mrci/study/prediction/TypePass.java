@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.NullDistribution;
 import mrci.inference.Sample;
@@ -45,7 +47,24 @@ record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence
 
   private static final long BYTES_FOR_A_THREAD = 96L << 20;
 
+  static Types utilityTypes(String lists, List<Menu> menus) {
+    return new UtilityTypes(lists, TYPES, menus);
+  }
+
   static TypePass of(Study study, String lists, boolean withFollowers) {
+    return of(
+        study,
+        lists,
+        withFollowers,
+        (index, workers) ->
+            SharedTypes.of(utilityTypes(lists, index.menus()), study.data(), workers));
+  }
+
+  static TypePass of(
+      Study study,
+      String lists,
+      boolean withFollowers,
+      BiFunction<ProblemIndex, Workers, Types> utility) {
     Dataset data = study.data();
     Library library = study.indexer().library();
     ProblemIndex index = new ProblemIndex(data);
@@ -71,9 +90,7 @@ record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence
                                 .mean()));
     Map<Model.Kind, Types> types = new EnumMap<>(Model.Kind.class);
     if (data.kind() == Dataset.Kind.LOTTERIES) {
-      types.put(
-          Model.Kind.UTILITY,
-          new SharedTypes(new UtilityTypes(lists, TYPES, index.menus()), data, workers));
+      types.put(Model.Kind.UTILITY, utility.apply(index, workers));
     }
     RuleTypes rules = new RuleTypes(lists, TYPES, library);
     types.put(Model.Kind.RULES, rules);

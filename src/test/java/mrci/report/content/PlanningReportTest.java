@@ -3,7 +3,6 @@ package mrci.report.content;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,7 +19,6 @@ import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Power;
 import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
-import mrci.study.prediction.Detection;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -57,13 +55,7 @@ class PlanningReportTest {
   }
 
   private static PowerReport report(List<Power> grid, OptionalDouble difference) {
-    return new PowerReport(
-        grid,
-        new PowerReport.Studies(0.25, 80, Collections.nCopies(grid.size(), Detection.NONE)),
-        TESTS,
-        0.05,
-        0.8,
-        difference);
+    return new PowerReport(grid, new Power.Studies(0.25, 80), TESTS, 0.05, 0.8, difference);
   }
 
   @Test

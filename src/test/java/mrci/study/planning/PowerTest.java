@@ -161,5 +161,22 @@ class PowerTest {
             .recovery();
     assertThat(utility.model()).isGreaterThan(0.8);
     assertThat(utility.weights()).isNaN();
+    // Fitted utility models lose to the rules on so little data, even where they are true.
+    Recovery few =
+        Power.grid(
+                new Power.Plan(
+                    Fixtures.utility("cpt-contextual", 0, Map.of("precision", 10.0)),
+                    Fixtures.randomProblems(1, 40, 2),
+                    List.of(10),
+                    List.of(1),
+                    1),
+                new MonteCarloTest(
+                    new Indexer(Library.standard(), Solvers.exact()), 1, Statistic.RAW),
+                List.of(new NullModels().named("permutation")),
+                Workers.allCores())
+            .get(0)
+            .recovery();
+    assertThat(few.model()).isBetween(0.55, 0.9);
+    assertThat(few.separation()).isLessThan(utility.separation());
   }
 }

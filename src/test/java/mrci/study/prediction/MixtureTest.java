@@ -3,18 +3,24 @@ package mrci.study.prediction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
+import mrci.choice.Subject;
 import mrci.inference.Indexer;
+import mrci.model.Model;
+import mrci.model.types.TypeChances;
 import mrci.rule.Library;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Progress;
+import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.study.Workers;
 import mrci.testing.Fixtures;
@@ -231,5 +237,34 @@ class MixtureTest {
         .isCloseTo(utility, within(0.007));
     assertThat(found.prediction().sample(Averaged.RULES, Score::brier).mean())
         .isCloseTo(rules, within(0.007));
+  }
+
+  /** So many menus are valued in blocks, on spare threads, and twice, the second time in part. */
+  @Test
+  void oneLongSubjectGetsWhatEveryTypeWouldPredict() {
+    Dataset data = new Simulation(1, 900, 900, 1, 1).run(Simulation.randomRule(Map.of()));
+    Subject subject = data.subjects().get(0);
+    TypePass pass = TypePass.of(Fixtures.study(data), TypePass.STANDARD, false);
+    List<TypeChances> chances =
+        TypePass.utilityTypes(TypePass.STANDARD, pass.index().menus()).at(subject.menus());
+    IntUnaryOperator fold = menu -> pass.index().fold(pass.index().of(subject.menus().get(menu)));
+    for (int held : List.of(0, 899)) {
+      double[] logs = new double[2048];
+      for (int menu = 0; menu < 900; menu++) {
+        float[] chosen = chances.get(menu).logs()[(int) subject.count(menu, 1)];
+        if (fold.applyAsInt(menu) != fold.applyAsInt(held)) {
+          Arrays.setAll(logs, type -> logs[type] + chosen[type]);
+        }
+      }
+      double best = StatUtils.max(logs);
+      double[] weights = DoubleStream.of(logs).map(log -> Math.exp(log - best)).toArray();
+      assertThat(pass.of(0, Model.Kind.UTILITY).heldOut().of(held, 0))
+          .isCloseTo(
+              IntStream.range(0, 2048)
+                      .mapToDouble(type -> weights[type] * chances.get(held).chances()[0][type])
+                      .sum()
+                  / StatUtils.sum(weights),
+              within(1e-3));
+    }
   }
 }
