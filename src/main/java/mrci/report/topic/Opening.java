@@ -89,7 +89,13 @@ final class Opening {
                                   .map(name -> Glossary.explainedRule(library, name))
                                   .toList())
                           + ".");
-          case AT_MOST -> estimate;
+          case AT_MOST ->
+              mixture.rules().high() < mixture.atMost()
+                  ? "The best estimate is "
+                      + Words.percent(mixture.rules().value())
+                      + ". The 95% interval ends below 5%, but a share so small cannot be ruled"
+                      + " out."
+                  : estimate;
           case CANNOT_TELL ->
               "They tell only "
                   + Words.percent(mixture.separation())
@@ -103,8 +109,15 @@ final class Opening {
     return new Report.Finding(
         MixtureTopic.figure(mixture),
         MixtureTopic.sentence(mixture),
-        caveat,
+        Words.sentences(
+            caveat, mixture.answer() == Mixture.Answer.SOME ? "" : rulesInWords(library)),
         MixtureTopic.MEANING + " The interval covers both subjects and problems.");
+  }
+
+  private static String rulesInWords(Library library) {
+    return "The rules are simple ones, such as "
+        + Glossary.explainedRule(library, library.rules().names().get(0))
+        + ".";
   }
 
   private Report.Finding noAnswer() {
@@ -237,9 +250,9 @@ final class Opening {
                 .placement()
                 .map(
                     usual ->
-                        "A taste for one position cannot be told from one for "
+                        "One position usually holds "
                             + usual.kind().phrase()
-                            + ".")
+                            + ", so a taste for it cannot be told from a taste for that position.")
                 .orElse("")),
         Words.sentences(
             "Someone whose rule agrees with some utility function on these problems may count as"
