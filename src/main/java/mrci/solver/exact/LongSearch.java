@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import mrci.solver.Solution;
+import mrci.solver.Solver;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.heuristic.ObservationOrderGreedy;
@@ -64,17 +65,19 @@ final class LongSearch {
                 Stream.of(search.order())
                     .filter(order -> order.length > 0)
                     .map(order -> Solution.byPriority(instance, order)),
-                Stream.of(
-                        new WidestGreedy(),
-                        new RuleOrderGreedy(options),
-                        new ObservationOrderGreedy(options))
-                    .limit(instance.observations() > GREEDY_OBSERVATIONS ? 2 : 3)
+                heuristics(instance, options)
                     .map(solver -> solver.solve(instance, seed).assignment()))
             .flatMap(some -> some)
             .max(Comparator.comparingLong(assignment -> value(instance, assignment)))
             .orElseThrow();
     return new Solution(
         instance, best, value(instance, best), Status.TIME_LIMIT, found.upperBound());
+  }
+
+  static Stream<Solver> heuristics(Instance instance, SolverOptions options) {
+    return Stream.of(
+            new WidestGreedy(), new RuleOrderGreedy(options), new ObservationOrderGreedy(options))
+        .limit(instance.observations() > GREEDY_OBSERVATIONS ? 2 : 3);
   }
 
   static Solution byParts(

@@ -20,6 +20,8 @@ import mrci.testing.RandomInstances;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StructureTest {
   /** Copies, interchangeable rules, and parts that a hub may join. */
@@ -122,5 +124,15 @@ class StructureTest {
         .isGreaterThanOrEqualTo(pass(any, 0).sumOfSquares());
     assertThat(10 * Checker.solve(widest, sided, 0).sumOfSquares())
         .isGreaterThanOrEqualTo(9 * pass(sided, 0).sumOfSquares());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100000, true", "100001, false"})
+  void timeOutsAreHeldToThePapersGreedyUnlessThatWouldTakeLong(long observations, boolean held) {
+    Instance instance = Instance.builder(new RuleSet(List.of("a"))).add(1, observations).build();
+    List<String> names =
+        LongSearch.heuristics(instance, SolverOptions.defaults()).map(Solver::name).toList();
+    assertThat(names).contains("greedy-widest", "greedy-rules");
+    assertThat(names.contains("greedy")).isEqualTo(held);
   }
 }

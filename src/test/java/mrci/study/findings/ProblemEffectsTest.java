@@ -4,18 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.model.Model;
+import mrci.report.content.Draft;
+import mrci.report.content.Inquiry;
+import mrci.report.topic.problems.ProblemTopic;
 import mrci.solver.Status;
 import mrci.study.IndexSummary;
 import mrci.study.Simulation;
+import mrci.study.Study;
+import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Mixture;
+import mrci.study.prediction.Prediction;
 import mrci.testing.Fixtures;
 import mrci.testing.People;
 import net.jqwik.api.ForAll;
@@ -115,5 +127,50 @@ class ProblemEffectsTest {
             Findings.of(Fixtures.study(People.study(hosts, 9, i -> People.STRONG_CARA, 1)))
                 .winner())
         .isEqualTo(Findings.Winner.TOO_FEW);
+  }
+
+  @Test
+  void predictedSharesAreMeansOverTheChoicesAndTheWorstComeFirst() {
+    Dataset hosts = Fixtures.simulated(1, 12, 2);
+    // Unequal numbers of trials tell a mean over choices from one over subjects.
+    List<Subject> subjects =
+        People.study(hosts, 12, i -> People.RULE_MIX, 1).subjects().stream()
+            .map(
+                subject ->
+                    subject.withCounts(
+                        LongStream.of(subject.counts())
+                            .map(count -> count * (1 + Math.floorMod(subject.id().hashCode(), 3)))
+                            .toArray()))
+            .toList();
+    Study study = Fixtures.study(hosts.withSubjects(subjects));
+    Prediction prediction =
+        Prediction.of(study, List.of(Averaged.UTILITY, Averaged.RULES), 10).require();
+    ProblemEffects effects = ProblemEffects.of(study, Optional.of(prediction)).require();
+    Map<String, Double> misses = new HashMap<>();
+    for (ProblemEffects.Row row : effects.rows()) {
+      int menu = subjects.get(0).menus().indexOf(row.menu());
+      ToDoubleFunction<Model> mean =
+          model ->
+              IntStream.range(0, 12)
+                      .mapToDouble(
+                          i ->
+                              (double) prediction.subjects().get(i).trials(menu)
+                                  * prediction.chances(i, model).of(menu, 0))
+                      .sum()
+                  / (double) row.choices();
+      assertThat(row.utility().get(0))
+          .isCloseTo(mean.applyAsDouble(Averaged.UTILITY), within(1e-9));
+      assertThat(row.rules().get(0)).isCloseTo(mean.applyAsDouble(Averaged.RULES), within(1e-9));
+      misses.put(row.name(), Math.abs(row.shares().get(0) - mean.applyAsDouble(Averaged.UTILITY)));
+    }
+    Draft draft = new Draft();
+    new ProblemTopic().describe(effects, Inquiry.brief(study, Optional.empty()), draft);
+    assertThat(draft.section(Draft.PROBLEMS).tables().get(0).rowList())
+        .extracting(row -> row.get(0))
+        .containsExactlyElementsOf(
+            misses.keySet().stream()
+                .sorted(Comparator.comparingDouble(name -> -misses.get(name)))
+                .limit(5)
+                .toList());
   }
 }

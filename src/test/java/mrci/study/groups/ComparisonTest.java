@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,10 +20,15 @@ import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.inference.Sample;
 import mrci.random.Seeds;
 import mrci.report.topic.groups.GroupTopic;
 import mrci.study.Simulation;
+import mrci.study.Study;
+import mrci.study.prediction.Estimated;
 import mrci.testing.Fixtures;
+import mrci.testing.People;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.util.Combinations;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -273,5 +281,71 @@ class ComparisonTest {
     }
     assertThat(differing).isGreaterThan(2);
     assertThat(beyond).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void intervalsOverProblemsAddAJackknifeAndDecideTheWording() {
+    Dataset hosts = Fixtures.simulated(1, 8, 3);
+    Map<String, Dataset> groups = new LinkedHashMap<>();
+    for (People people : List.of(People.PROBIT, People.ONE_RULE)) {
+      groups.put(
+          people.name(),
+          hosts.withSubjects(
+              People.study(hosts, 30, i -> people, 1).subjects().stream()
+                  .map(subject -> subject.withId(people + subject.id()))
+                  .toList()));
+    }
+    Study study =
+        Fixtures.lotteries(
+            groups.values().stream()
+                .flatMap(data -> data.subjects().stream())
+                .toArray(Subject[]::new));
+    Comparison comparison = Comparison.of(study, "kind", groups, 199).require();
+    Comparison.Level level = comparison.levels().get(1);
+    BiFunction<Comparison.Level, Integer, Double> without =
+        (own, menu) ->
+            Sample.of(
+                    groups.get(own.name()).subjects(),
+                    subject -> {
+                      long[] counts = subject.counts();
+                      Arrays.fill(counts, 2 * menu, 2 * menu + 2, 0);
+                      return study.indexer().index(subject.withCounts(counts)).excess();
+                    })
+                .mean();
+    double[] differences =
+        IntStream.range(0, 8)
+            .mapToDouble(
+                menu ->
+                    without.apply(level, menu) - without.apply(comparison.levels().get(0), menu))
+            .toArray();
+    // Student's t has 7 degrees of freedom.
+    double reach = 2.3646243 * Math.sqrt(7 * StatUtils.populationVariance(differences));
+    Contrast contrast = level.contrast().orElseThrow();
+    double gap = contrast.difference();
+    Estimated wide = level.overProblems().orElseThrow();
+    assertThat(wide.low()).isCloseTo(gap - Math.hypot(gap - contrast.low(), reach), within(1e-6));
+    assertThat(wide.high()).isCloseTo(gap + Math.hypot(contrast.high() - gap, reach), within(1e-6));
+
+    DoubleFunction<String> lead =
+        low ->
+            GroupTopic.finding(
+                    new Comparison(
+                        "kind",
+                        List.of(
+                            comparison.levels().get(0),
+                            new Comparison.Level(
+                                level.name(),
+                                level.summary(),
+                                level.contrast(),
+                                0.01,
+                                false,
+                                false,
+                                false,
+                                Optional.empty(),
+                                Optional.of(new Estimated(gap, low, 1)))),
+                        199))
+                .lead();
+    assertThat(lead.apply(0)).contains("the excess differs on these problems:");
+    assertThat(lead.apply(0.001)).contains("the excess differs:");
   }
 }
