@@ -8,10 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
+import mrci.choice.Subject;
 import mrci.input.Reading;
 import mrci.report.accuracy.AccuracyJournal;
 import mrci.report.accuracy.AccuracyReport;
@@ -130,13 +132,7 @@ final class AccuracyCommand extends StudyCommand {
     List<Study> studies = studies(reading, Solvers.create(Solvers.EXACT, options.get(0)));
     Study whole = new Study(reading.data(), studies.get(0).indexer(), workers());
     Study study = whole.withSubjects(whole.sample(sample, "accuracy"));
-    List<AccuracyCase> cases =
-        studies.size() == 1
-            ? AccuracyCase.of(study.indexer(), study.data(), repetitions)
-            : studies.stream()
-                .filter(own -> study.data().subjects().contains(own.data().subjects().get(0)))
-                .flatMap(own -> AccuracyCase.of(own.indexer(), own.data(), repetitions).stream())
-                .toList();
+    List<AccuracyCase> cases = cases(study, studies);
     Optional<OutputFolder> folder =
         out == null
             ? Optional.empty()
@@ -181,6 +177,16 @@ final class AccuracyCommand extends StudyCommand {
         byRepetitions ? AccuracyTables.byRepetitions(runs) : AccuracyTables.overall(runs, changes),
         terminal());
     return status;
+  }
+
+  /** In a table with too many rules for one library, each instance is a study of its own. */
+  private List<AccuracyCase> cases(Study sampled, List<Study> studies) {
+    Set<Subject> kept = Set.copyOf(sampled.data().subjects());
+    return (studies.size() == 1
+            ? Stream.of(sampled)
+            : studies.stream().filter(own -> kept.contains(own.data().subjects().get(0))))
+        .flatMap(own -> AccuracyCase.of(own.indexer(), own.data(), repetitions).stream())
+        .toList();
   }
 
   /** A solver with restarts comes once for each number of them. */

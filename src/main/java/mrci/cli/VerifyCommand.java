@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToLongFunction;
 import mrci.choice.InputException;
 import mrci.input.table.Cells;
 import mrci.report.content.Words;
@@ -15,7 +13,6 @@ import mrci.report.table.Table;
 import mrci.solver.Instance;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
-import mrci.solver.certificate.Certificate;
 import mrci.solver.certificate.Verifier;
 import mrci.study.Study;
 import picocli.CommandLine.Command;
@@ -27,17 +24,14 @@ import picocli.CommandLine.Option;
     footer = {"%nExample:", "  mrci verify choices.csv --certificate proofs.jsonl"})
 final class VerifyCommand extends StudyCommand {
   /** {@code reason} is empty unless the certificate is refused. */
-  private record Row(String subject, Optional<Certificate> claim, String reason) {
+  private record Row(String subject, long value, long bound, String reason) {
     String status() {
-      return !reason.isEmpty()
-          ? "refused"
-          : claim.filter(proof -> proof.value() == proof.bound()).isPresent()
-              ? "optimal"
-              : "bounded";
+      return !reason.isEmpty() ? "refused" : value == bound ? "optimal" : "bounded";
     }
 
-    Object proved(ToLongFunction<Certificate> figure) {
-      return claim.<Object>map(figure::applyAsLong).orElse(Table.EMPTY);
+    /** A refused figure must not be taken for a result. */
+    Object ifProved(long figure) {
+      return reason.isEmpty() ? figure : Table.EMPTY;
     }
   }
 
@@ -79,29 +73,22 @@ final class VerifyCommand extends StudyCommand {
                     + Cells.quote(claim.subject())
                     + (data == null ? " is not in the data" : " already has a certificate"));
           }
-          Optional<String> objection = Verifier.objection(claim, data);
-          // A tree can be large, and a refused figure must not be taken for a result.
-          Certificate figures =
-              new Certificate("", List.of(), new int[0], claim.value(), claim.bound(), new int[0]);
+          String reason = Verifier.objection(claim, data).orElse("");
           checked.put(
-              claim.subject(),
-              new Row(
-                  claim.subject(),
-                  objection.isEmpty() ? Optional.of(figures) : Optional.empty(),
-                  objection.orElse("")));
+              claim.subject(), new Row(claim.subject(), claim.value(), claim.bound(), reason));
         });
     List<Row> rows =
         instances.keySet().stream()
             .map(
                 id ->
                     checked.getOrDefault(
-                        id, new Row(id, Optional.empty(), "the file has no certificate for it")))
+                        id, new Row(id, 0, 0, "the file has no certificate for it")))
             .toList();
     format.print(
         Table.of("verify", "Certificates", rows)
             .column("subject", Row::subject)
-            .column("value", row -> row.proved(Certificate::value))
-            .column("bound", row -> row.proved(Certificate::bound))
+            .column("value", row -> row.ifProved(row.value()))
+            .column("bound", row -> row.ifProved(row.bound()))
             .column("status", Row::status)
             .column("reason", Row::reason)
             .build(""),
