@@ -29,8 +29,8 @@ import mrci.study.prediction.Detection;
 /**
  * A power analysis, as a table and as a short report.
  *
- * @param grid the result for each size of design * @param studies the whole studies that were
- *     simulated
+ * @param grid the result for each size of design
+ * @param studies the whole studies that were simulated
  * @param tests the null models
  * @param level the level of the tests
  * @param target the power that is wanted
