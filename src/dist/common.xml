@@ -21,6 +21,10 @@
         <include>THIRD-PARTY.txt</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -13,9 +13,13 @@
         <include>py.typed</include>
       </includes>
     </fileSet>
-  <fileSet>
+    <fileSet>
       <directory>${project.build.directory}/bindings/python</directory>
       <outputDirectory>mrci</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>mrci/java/licenses</outputDirectory>
     </fileSet>
   </fileSets>
   <files>
