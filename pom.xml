@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- pip and remotes want only their own package, and not the zips or the archive for R. -->
+    <archives.skip>false</archives.skip>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
@@ -315,6 +317,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
+                  <skipAssembly>${archives.skip}</skipAssembly>
                   <descriptors>src/dist/full.xml</descriptors>
                   <finalName>mrci-${project.version}</finalName>
                 </configuration>
@@ -326,6 +329,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
+                  <skipAssembly>${archives.skip}</skipAssembly>
                   <descriptors>src/dist/lean.xml</descriptors>
                   <finalName>mrci-${project.version}-lean</finalName>
                 </configuration>
@@ -382,6 +386,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <skip>${archives.skip}</skip>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>src/dist/java/mrci/dist/RPackage.java</argument>

@@ -11,6 +11,7 @@
       <includes>
         <include>.lintr</include>
         <include>.Rbuildignore</include>
+        <include>DESCRIPTION</include>
         <include>NAMESPACE</include>
         <include>R/**</include>
         <include>demo/**</include>
@@ -18,20 +19,19 @@
         <include>tests/**</include>
       </includes>
     </fileSet>
-  <fileSet>
+    <fileSet>
       <directory>${project.build.directory}/bindings/r</directory>
       <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>inst/java/licenses</outputDirectory>
     </fileSet>
   </fileSets>
   <files>
     <file>
       <source>instances/simulated-conditions.csv</source>
       <outputDirectory>inst/extdata</outputDirectory>
-    </file>
-    <file>
-      <source>src/r/DESCRIPTION</source>
-      <outputDirectory>.</outputDirectory>
-      <filtered>true</filtered>
     </file>
     <file>
       <source>${project.build.directory}/mrci.jar</source>
