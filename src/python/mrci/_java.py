@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import logging
 import os
 import re
@@ -41,10 +42,12 @@ def read(path: Path) -> str:
 def run(folder: Path, command: str, quiet: bool) -> int:
     """Run the request that is in a folder, and give its exit status."""
     java, options, *rest = _java()
-    _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(folder / "tuning"), command], quiet)
+        place = _spelled(folder, "Set TMPDIR to a folder")
+    _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(place / "tuning"), command], quiet)
+
     with (folder / "java").open("wb") as log:
         process = subprocess.Popen(
-            [java, options, f"@{folder / 'tuning'}", *rest, "mrci.cli.Hosted", str(folder),
+            [java, options, f"@{place / 'tuning'}", *rest, "mrci.cli.Hosted", str(place),
              str(os.getpid())],
             stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=_environment(),
         )
@@ -144,8 +147,31 @@ def _environment() -> dict[str, str]:
     # In other locales, Java 17 garbles file names that are not ASCII.
     locale = next(filter(None, map(environment.get, ["LC_ALL", "LC_CTYPE", "LANG"])), "C")
     if os.name == "posix" and locale in ("C", "POSIX"):
-        environment["LC_ALL"] = "C.UTF-8"
+                environment["LC_ALL"] = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
+    if "LOCALAPPDATA" in environment:
+        environment["LOCALAPPDATA"] = _short(environment["LOCALAPPDATA"])
     return environment
+
+
+def _short(path: str) -> str:
+    """Give the short name that Windows keeps for a path, which is in plain letters."""
+    if sys.platform == "win32" and not path.isascii():
+        name = ctypes.create_unicode_buffer(32768)
+        if ctypes.windll.kernel32.GetShortPathNameW(path, name, len(name)):
+            return name.value
+    return path
+
+
+def _spelled(folder: Path, remedy: str) -> Path:
+    """Give a folder as Java can read it from its command line, which on Windows loses letters."""
+    name = _short(str(folder))
+    if sys.platform == "win32" and name.encode("mbcs", "replace").decode("mbcs") != name:
+        raise EngineError(
+            f"Java cannot spell {folder} in this system's code page. "
+            f"{remedy} whose path has only plain letters."
+        )
+    return Path(name)
+
 
 
 def _java() -> list[str]:
@@ -157,4 +183,5 @@ def _java() -> list[str]:
     if not (home / "mrci.jar").exists():
         raise EngineError(f"There is no mrci.jar in {home}. Correct MRCI_HOME, or unset it.")
     extra = os.environ.get("JAVA_OPTS", "").split()
-    return [java, f"@{_BUNDLED / 'jvm.options'}", *extra, "-cp", str(home / "mrci.jar")]
+        bundled, home = (_spelled(place, "Install mrci in a folder") for place in (_BUNDLED, home))
+    return [java, f"@{bundled / 'jvm.options'}", *extra, "-cp", str(home / "mrci.jar")]

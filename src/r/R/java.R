@@ -5,10 +5,12 @@ seconds_without_sign_of_life <- 120
 
 run_java <- function(folder, command, quiet) {
   words <- java_words()
-  tuning <- file.path(folder, "tuning")
-  tune(folder, c(words, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
+    place <- short_name(folder)
+  tuning <- file.path(place, "tuning")
+  cache <- paste0("-Dmrci.cache=", short_name(cache_folder()))
+  tune(folder, c(words, cache, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
   log <- file.path(folder, "java")
-  arguments <- c(words[2], paste0("@", tuning), words[-(1:2)], "mrci.cli.Hosted", folder)
+  arguments <- c(words[2], paste0("@", tuning), words[-(1:2)], "mrci.cli.Hosted", place)
   system2(
     words[1], shQuote(c(arguments, Sys.getpid())),
     stdout = log, stderr = log, wait = FALSE, env = java_locale()
@@ -25,13 +27,31 @@ java_words <- function() {
   jar <- file.path(home, "mrci.jar")
   if (!file.exists(jar)) fail("There is no mrci.jar in ", home, ". Correct MRCI_HOME, or unset it.")
   own <- scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE)
-  c(java, paste0("@", file.path(bundled, "jvm.options")), own, "-cp", jar)
+    options <- file.path(short_name(bundled), "jvm.options")
+  c(java, paste0("@", options), own, "-cp", file.path(short_name(home), "mrci.jar"))
 }
 
-# In the C locale, Java 17 garbles file names that are not ASCII.
-java_locale <- function() {
-  if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) "LC_ALL=C.UTF-8" else character()
+# CRAN allows a package this one folder, and during its checks only the session's own.
+cache_folder <- function() {
+  checking <- nzchar(Sys.getenv("_R_CHECK_PACKAGE_NAME_"))
+  folder <- if (checking) file.path(tempdir(), "cache") else tools::R_user_dir("mrci", "cache")
+  if (nzchar(Sys.getenv("MRCI_CACHE"))) folder <- path.expand(Sys.getenv("MRCI_CACHE"))
+  dir.create(folder, showWarnings = FALSE, recursive = TRUE)
+  folder
 }
+
+# On Windows, Java's command line loses letters outside the code page. A short name has none.
+short_name <- function(path) {
+  if (.Platform$OS.type == "windows") getExportedValue("utils", "shortPathName")(path) else path
+}
+
+
+# In the C locale, Java 17 garbles file names that are not ASCII. Older macOS has no C.UTF-8.
+java_locale <- function() {
+  utf8 <- if (Sys.info()[["sysname"]] == "Darwin") "LC_ALL=en_US.UTF-8" else "LC_ALL=C.UTF-8"
+  if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) utf8 else character()
+}
+
 
 tune <- function(folder, words) {
   line <- paste(c(java_locale(), shQuote(words), "2>&1"), collapse = " ")
@@ -105,6 +125,11 @@ fail_to_run <- function(folder, said) {
   version <- suppressWarnings(system2(java, "-version", stdout = TRUE, stderr = TRUE))
   if (any(grepl("version \"([1-9]|1[0-6])[.\"-]", version))) {
     fail(java, " is older than Java 17. Install a later one, or correct JAVA_HOME.")
+  }
+    paths <- c(short_name(folder), java_words()[-1])
+  if (.Platform$OS.type == "windows" && anyNA(iconv(enc2utf8(paths), "UTF-8", "ASCII"))) {
+    said <- paste0(said, "\nJava may be unable to spell R's library or its temporary folder. ",
+                   "Use folders whose paths have only plain letters.")
   }
   fail(trimws(paste0("The engine stopped without a result, in ", dirname(folder), ".\n", said)))
 }

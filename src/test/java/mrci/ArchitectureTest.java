@@ -98,6 +98,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages("mrci.input", "mrci.input.file", "mrci.report..", "mrci.cli..")
+        .and()
+        .doNotHaveSimpleName("WindowsLibraries")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

@@ -9,9 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
-import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.solver.Checker;
 import mrci.solver.SolverException;
@@ -78,16 +76,12 @@ public final class Main {
   public static void main(String[] arguments) {
     Terminal terminal = Terminal.standard();
     prepare(terminal);
-    System.exit(run(terminal, unquoted(System.getProperties(), arguments)));
-  }
-
-  /** cmd passes single quotes on, and the manual and the messages use them. */
-  static String[] unquoted(Properties system, String... arguments) {
-    return Terminal.isWindows(system)
-        ? Stream.of(arguments)
-            .map(word -> word.replaceFirst("^(--[a-z-]+=)?'(.*)'$", "$1$2"))
-            .toArray(String[]::new)
-        : arguments;
+    try {
+      System.exit(
+          run(terminal, WindowsArguments.of(System.getProperties(), System.getenv(), arguments)));
+    } catch (InputException e) {
+      System.exit(failure(terminal, e));
+    }
   }
 
   /** Sets up a process that is to run one command. */

@@ -1,16 +1,20 @@
 package mrci.cli;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +38,9 @@ public final class Tuning {
   /** The exit status where Java runs, but the file of options cannot be written. */
   private static final int UNWRITTEN = 4;
 
+  private static final String JAVA =
+      String.join(File.separator, System.getProperty("java.home"), "bin", "java");
+
   private final Path jar;
   private final Path cache;
   private final boolean analysis;
@@ -46,60 +53,51 @@ public final class Tuning {
   }
 
   /**
-   * Takes a file to write, and then mrci's own arguments. The file gets Java's options for that
-   * command, below a comment with the size and the path of the archive. Where nothing can be kept,
-   * it gets fewer options, and all results are the same.
+   * Takes a file to write, and then mrci's own arguments. The file gets Java's options for that *
+   * command, below two comments: the size and the path of the archive, and the path of Java. Where
+   * nothing can be kept, it gets fewer options, and all results are the same.
    */
   public static void main(String[] arguments) throws IOException {
-    String command = arguments.length > 1 ? arguments[1] : "";
-    Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath().normalize();
-    Tuning tuning = new Tuning(jar, cache(jar), command.equals("analyze"));
-    String heading = "#";
-    tuning.chooseMemory();
+    // Only the launcher for Windows gives none, and hands them over in another way.
+    List<String> words =
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.of(WindowsArguments.of(System.getProperties(), System.getenv()));
+    String command = words.isEmpty() ? "" : words.get(0);
+    Charset charset = Charset.forName(System.getProperty("native.encoding"));
+    List<String> options = new ArrayList<>(memoryOptions());
+    String heading = "# Untuned, since the cache cannot be used.";
     try {
-      Files.createDirectories(tuning.cache);
-      heading += tuning.addArchive(List.of(arguments).contains("--quiet"));
-      if (List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
-        tuning.chooseCompilers();
+      Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath().normalize();
+      Path cache = Cache.of(System.getProperties(), System.getenv()).folder();
+      if (charset.newEncoder().canEncode(cache.toString())) {
+        Files.createDirectories(cache);
+        Tuning tuning = new Tuning(jar, cache, command.equals("analyze"));
+        heading = "#" + tuning.addArchive(words.contains("--quiet"));
+        if (List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
+          tuning.chooseCompilers();
+        }
+        options.addAll(tuning.options);
+        options.add("-D" + Cache.PROPERTY + "=" + cache);
       }
-    } catch (IOException e) {
-      heading += " Untuned, since " + tuning.cache + " cannot be used.";
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      heading = "# Untuned, since the cache failed.";
     }
-    StringBuilder text = new StringBuilder(heading).append('\n');
-    for (String option : tuning.options) {
+    StringBuilder text = new StringBuilder(heading).append("\n# ").append(JAVA).append('\n');
+    for (String option : options) {
       text.append('"').append(option.replace("\\", "\\\\").replace("\"", "\\\"")).append("\"\n");
     }
     try {
-      replace(
-          Path.of(arguments[0]),
-          text.toString().getBytes(Charset.forName(System.getProperty("native.encoding"))));
-    } catch (IOException e) {
+      replace(Path.of(arguments[0]), text.toString().getBytes(charset));
+    } catch (IOException | InvalidPathException e) {
       System.err.println(
-          "Cannot write to " + Path.of(arguments[0]).getParent() + ": " + e.getMessage());
+          "Cannot write to " + new File(arguments[0]).getParent() + ": " + e.getMessage());
       System.exit(UNWRITTEN);
     }
   }
 
-  /** Beside the jar, or else in the user's own cache. */
-  private static Path cache(Path jar) {
-    String named = System.getenv("MRCI_CACHE");
-    if (named != null) {
-      return Path.of(named).toAbsolutePath();
-    }
-    if (Files.isWritable(jar.resolveSibling("."))) {
-      return jar.resolveSibling("cache");
-    }
-    String user =
-        System.getenv(
-            Terminal.isWindows(System.getProperties()) ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    String home =
-        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return (user == null || user.isEmpty() ? Path.of(home, ".cache") : Path.of(user))
-        .resolve("mrci")
-        .toAbsolutePath();
-  }
-
-  private void chooseMemory() {
+  private static List<String> memoryOptions() {
+    List<String> options = new ArrayList<>();
     StringBuilder own = new StringBuilder();
     for (String variable :
         List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
@@ -112,6 +110,7 @@ public final class Tuning {
     if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
       options.add("-XX:+UseTransparentHugePages");
     }
+    return options;
   }
 
   private void chooseCompilers() throws IOException {
@@ -151,7 +150,14 @@ public final class Tuning {
         if (!quiet) {
           System.err.println("mrci: preparing a faster start, once...");
         }
+        Cache.delete(archive);
         Files.deleteIfExists(archive);
+        // Earlier releases kept their cache beside the jar, where an uninstall leaves it behind.
+        Path earlier = jar.resolveSibling("cache");
+        if (Files.exists(earlier) && !Files.isSameFile(earlier, cache)) {
+          new Cache(earlier).clear();
+        }
+        new Cache(cache).clearOld(Instant.now());
         train(archive);
         replace(seal, fingerprint(archive));
       }
@@ -176,13 +182,14 @@ public final class Tuning {
         }
       }
     }
-    return List.of(
-            System.getProperty("java.vm.version"),
-            Files.size(jar),
-            jar.toFile().lastModified(),
-            Files.exists(archive),
-            sum.getValue())
-        .toString()
+    return (jar
+            + "\n"
+            + List.of(
+                System.getProperty("java.vm.version"),
+                Files.size(jar),
+                jar.toFile().lastModified(),
+                Files.exists(archive),
+                sum.getValue()))
         .getBytes(StandardCharsets.UTF_8);
   }
 
@@ -211,6 +218,7 @@ public final class Tuning {
                   "-Xshare:dump",
                   "-XX:SharedClassListFile=" + classes,
                   "-XX:SharedArchiveFile=" + fresh))) {
+        fresh.toFile().setWritable(true);
         Files.move(fresh, archive, StandardCopyOption.REPLACE_EXISTING);
       }
     } finally {
@@ -226,13 +234,8 @@ public final class Tuning {
 
   private boolean java(List<String> arguments) throws IOException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+SuppressFatalErrorMessage",
-                "-cp",
-                jar.toString()));
-    command.addAll(options);
+        new ArrayList<>(List.of(JAVA, "-XX:+SuppressFatalErrorMessage", "-cp", jar.toString()));
+    command.addAll(memoryOptions());
     command.addAll(arguments);
     try {
       return new ProcessBuilder(command)

@@ -81,9 +81,10 @@ class WindowsTest {
 
   @Test
   void singleQuotesThatCmdPassesOnAreRemoved() {
-    assertThat(Main.unquoted(system("Windows 11"), "'q*'", "--where='a!=1'", "o'neil"))
+    assertThat(
+            WindowsArguments.of(system("Windows 11"), Map.of(), "'q*'", "--where='a!=1'", "o'neil"))
         .containsExactly("q*", "--where=a!=1", "o'neil");
-    assertThat(Main.unquoted(system("Linux"), "'q*'")).containsExactly("'q*'");
+    assertThat(WindowsArguments.of(system("Linux"), Map.of(), "'q*'")).containsExactly("'q*'");
   }
 
   @Test
@@ -93,5 +94,42 @@ class WindowsTest {
             folder.resolve("spec"), "# from D:\\study\\\r\n--where \\\r\n choice=left\r\n");
     assertThat(Run.ok("index", Run.TINY, "--spec", spec).column("observations"))
         .containsExactly("11");
+  }
+
+  private static String[] typed(String line) {
+    return WindowsArguments.of(system("Windows 11"), Map.of("MRCI_ARGUMENTS", line));
+  }
+
+  /** The quoting cases are those of Microsoft's page on parsing C command lines. */
+  @Test
+  void theLaunchersLineArrivesWhole() {
+    assertThat(typed(" index 实验.csv\t--where \"arm=对 照\" \"\""))
+        .containsExactly("index", "实验.csv", "--where", "arm=对 照", "");
+    assertThat(typed("\"ab\\\"c\" \"\\\\\" d")).containsExactly("ab\"c", "\\", "d");
+    assertThat(typed("a\\\\\\b d\"e f\"g h")).containsExactly("a\\\\\\b", "de fg", "h");
+    assertThat(typed("a\\\\\\\"b c")).containsExactly("a\\\"b", "c");
+    assertThat(typed("a\\\\\\\\\"b c\" d")).containsExactly("a\\\\b c", "d");
+    assertThat(typed("a\"b\"\" c d")).containsExactly("ab\" c d");
+    assertThat(typed("out\\ x")).containsExactly("out\\", "x");
+    assertThat(typed(" ")).isEmpty();
+  }
+
+  @Test
+  void onlyUnquotedWildcardsNameFiles() throws IOException {
+    for (String name : List.of("b.CSV", "a.csv", "c.txt")) {
+      Files.createFile(folder.resolve(name));
+    }
+    assertThat(typed("\"" + folder + "\"/*.csv \"" + folder + "/*.csv\" none?.csv"))
+        .containsExactly(folder + "/a.csv", folder + "/b.CSV", folder + "/*.csv", "none?.csv");
+  }
+
+  @Test
+  void withoutTheLauncherLostLettersAreRefused() {
+    assertThatThrownBy(
+            () -> WindowsArguments.of(system("Windows 11"), Map.of(), "--where", "arm=??"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("mrci.cmd");
+    assertThat(WindowsArguments.of(system("Windows 11"), Map.of(), "--subject-pattern", "(a?)"))
+        .hasSize(2);
   }
 }

@@ -25,7 +25,9 @@ public final class OrTools {
       return;
     }
     try {
-      Loader.loadNativeLibraries();
+      if (!WindowsLibraries.load()) {
+        Loader.loadNativeLibraries();
+      }
       // The loader can fail silently, and only a native call shows it.
       MPSolver.solveWithProto(
           MPModelRequest.newBuilder().setModel(MPModelProto.getDefaultInstance()).build());
