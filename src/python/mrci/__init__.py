@@ -6,7 +6,7 @@ Each function runs the mrci command of its name, and returns its table as a data
 
 A list gives several values, and a dict gives pairs, as in ``where={"arm": ["a", "b"]}``. Any
 argument that takes a file also takes a data frame. Write ``as_`` and ``lambda_`` for the two
-keywords.
+keywords. ``help(mrci.reading)`` has the arguments that say how data are read.
 
 Notes go to the logger ``mrci`` as the run goes on, and it shows them unless it is configured
 otherwise. Progress shows in a console or a notebook. ``quiet=True`` silences both. Bad input raises
@@ -23,7 +23,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from . import _commands
+from . import _commands, reading
 from ._commands import *  # noqa: F401, F403
 from ._engine import call
 from ._java import EngineError, InputError, MappingWarning, UnprovedWarning
@@ -31,7 +31,7 @@ from ._report import View, figure, report, table
 
 __all__ = [
     "EngineError", "InputError", "MappingWarning", "UnprovedWarning", "View", "example", "figure",
-    "report", "table", "usage",
+        "reading", "report", "table", "usage",
 ]
 __all__ += _commands.__all__
 

@@ -27,6 +27,19 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 public final class Bindings {
   private static final List<String> HIDDEN = List.of("--help", "--version", "--format");
+  private static final List<String> COMMON =
+      List.of(
+          "--rules",
+          "--threshold",
+          "--family",
+          "--solver",
+          "--plugin",
+          "--time-limit",
+          "--restarts",
+          "--seed",
+          "--threads",
+          "--quiet",
+          "--spec");
   private static final Path SOURCE = Path.of("src/dist");
   private static final int WIDTH = 96;
 
@@ -53,6 +66,17 @@ public final class Bindings {
           r.get(r.size() - 1),
           folder.resolve("r/man/mrci_" + command.name() + ".Rd"));
     }
+    CommandSpec index =
+        commands().stream()
+            .filter(command -> command.name().equals("index"))
+            .findAny()
+            .orElseThrow();
+    write(
+        "reading.Rd", new Bindings(index, "r").describe(), folder.resolve("r/man/mrci_reading.Rd"));
+    write(
+        "reading.py",
+        new Bindings(index, "python").describe(),
+        folder.resolve("python/reading.py"));
     write("commands.R", Map.of("commands", r), folder.resolve("r/R/commands.R"));
     write("commands.py", Map.of("commands", python), folder.resolve("python/_commands.py"));
   }
@@ -83,7 +107,7 @@ public final class Bindings {
     List<OptionSpec> options =
         command.options().stream()
             .filter(option -> !HIDDEN.contains(option.longestName()))
-            .sorted(Comparator.comparingInt(OptionSpec::order))
+            .sorted(Comparator.comparing(this::rank).thenComparingInt(OptionSpec::order))
             .toList();
     Map<String, Object> view = new HashMap<>();
     view.put("name", command.name());
@@ -96,24 +120,33 @@ public final class Bindings {
         "needsData",
         command.positionalParameters().stream().anyMatch(files -> files.arity().min() > 0));
     view.put("mayBeText", command.name().equals("export"));
+    List<OptionSpec> reading = options.stream().filter(this::readsFiles).toList();
+    view.put("options", options.stream().map(this::describe).toList());
     view.put(
-        "options",
-        options.stream()
-            .map(
-                option ->
-                    Map.of(
-                        "argument",
-                        dialect.argument(option.longestName()),
-                        "type",
-                        type(option),
-                        "default",
-                        fallback(option),
-                        "help",
-                        text(dialect.say(String.join(" ", option.description())), "        ", 8)))
-            .toList());
+        "own", options.stream().filter(option -> !readsFiles(option)).map(this::describe).toList());
+    view.put("reading", reading.stream().map(this::describe).toList());
+    view.put("reads", !reading.isEmpty());
     view.put("columns", columns());
     view.put("example", example());
     return view;
+  }
+
+  private Map<String, String> describe(OptionSpec option) {
+    return Map.of(
+        "argument", dialect.argument(option.longestName()),
+        "type", type(option),
+        "default", fallback(option),
+        "help", text(dialect.say(String.join(" ", option.description())), "        ", 8));
+  }
+
+  private boolean readsFiles(OptionSpec option) {
+    CommandSpec input = command.mixins().get("input");
+    return input != null && input.optionsMap().containsKey(option.longestName());
+  }
+
+  /** A command's main arguments come first, then those that most have, and last those for files. */
+  private int rank(OptionSpec option) {
+    return readsFiles(option) ? 2 : COMMON.contains(option.longestName()) ? 1 : 0;
   }
 
   private String fallback(OptionSpec option) {
