@@ -53,7 +53,9 @@ final class BenchmarkReport {
           "release hard=64 0.3.0 / release hard=64 now",
           "index, now / index, 0.3.0",
           "analyze, now / analyze, 0.3.0",
-          "predict / analyze, 0.3.0",
+          "analyze 10000 menus, 0.3.0 / analyze 10000 menus, now",
+          "power, 4 x 3 grid, 0.3.0 / power, 4 x 3 grid, now",
+          "analyze --brief, 6860 simulated / analyze --brief, 686 simulated",
           "analyze the README's study, now / analyze the README's study, 0.3.0",
           "index 20000 subjects with own menus, 0.3.0 / index 20000 subjects with own menus, now",
           "index 200000 subjects with own menus / index 20000 subjects with own menus, now",
@@ -192,7 +194,9 @@ final class BenchmarkReport {
         "Benchmarks",
         environment(),
         List.of(),
-        Stream.concat(accuracy.stream().flatMap(report -> report.findings().stream()), speeds())
+        Stream.of(
+                accuracy.stream().flatMap(report -> report.findings().stream()), speeds(), proofs())
+            .flatMap(findings -> findings)
             .toList(),
         Stream.concat(
                 accuracy.stream().flatMap(report -> report.sections().stream()),
@@ -248,6 +252,28 @@ final class BenchmarkReport {
                         "That is "
                             + Words.number(1e6 * seconds.applyAsDouble(solver), 2)
                             + " microseconds for an instance, on average.")
+                    .backedBy("Speed"));
+  }
+
+  private Stream<Report.Finding> proofs() {
+    List<Race> library = races.stream().filter(race -> race.family().equals("library")).toList();
+    return library.stream()
+        .limit(1)
+        .map(
+            first ->
+                new Report.Finding(
+                        "Proofs",
+                        "Of the library's "
+                            + Words.count(first.instances(), "instance")
+                            + ", "
+                            + Words.list(
+                                library.stream()
+                                    .map(race -> race.solver() + " proves " + race.proved())
+                                    .toList())
+                            + ".",
+                        "Each has "
+                            + Math.round(SolverBenchmark.TIME_LIMIT_SECONDS)
+                            + " seconds for an instance.")
                     .backedBy("Speed"));
   }
 

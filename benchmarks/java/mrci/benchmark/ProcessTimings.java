@@ -68,7 +68,7 @@ final class ProcessTimings {
 
   private void measureAgainstRelease(Path study) throws IOException, InterruptedException {
     Job index = mrci("index, now", "128m", "index", study);
-    watch.run(released(index), Redirect.DISCARD);
+    prepare(index, released(index));
     watch.race(15, index, released(index));
     if (Workloads.isQuick()) {
       return;
@@ -83,6 +83,17 @@ final class ProcessTimings {
         released(analyze),
         mrci("predict", "512m", "predict", study),
         mrci("analyze, all rules", "512m", "analyze --rules all", study));
+    Path menus = simulate("menus", "--subjects 1 --repetitions 1 --problems 10000");
+    for (Job job :
+        List.of(
+            mrci("analyze 10000 menus, now", "512m", "analyze", menus),
+            mrci(
+                "power, 4 x 3 grid, now",
+                "512m",
+                "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
+                study))) {
+      watch.race(4, job, released(job));
+    }
     Job own = mrci("index 20000 subjects with own menus, now", "512m", "index", ownMenus(20_000));
     watch.race(
         5,
@@ -201,7 +212,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
                 "@bin/jvm.options",
                 "-Xmx512m",
                 "-XX:+UseSerialGC",
-                "-XX:SharedArchiveFile=" + built(Path.of("target/cache"), "analyze-*.jsa"),
+                "-XX:SharedArchiveFile=" + built(watch.cache("bin/mrci"), "analyze-*.jsa"),
                 "-jar",
                 Path.of("target/mrci.jar").toAbsolutePath().toString()));
     plain.addAll(tuned.command().subList(1, tuned.command().size()));
@@ -219,6 +230,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
         Stream.of(BareCsvPass.class, CsvReader.class)
             .map(type -> Path.of(location(type)).toString())
             .collect(Collectors.joining(File.pathSeparator));
+    prepare(mrci("", "512m", "index", small), mrci("", "512m", "analyze --brief", small));
     watch.race(
         15,
         new Job(
@@ -270,26 +282,17 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
         mrci("long test, 1 thread", "256m", longTest + 1, study),
         mrci("long test, 2 threads", "256m", longTest + 2, study));
     watch.race(
-        3,
-        mrci("test, five nulls", "256m", "test --null permutation,ev,eu,cpt,beast", study),
-        mrci(
-            "power, 4 x 3 grid",
-            "512m",
-            "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
-            study));
+        3, mrci("test, five nulls", "256m", "test --null permutation,ev,eu,cpt,beast", study));
     Path large = simulate(6860);
     watch.race(
         5,
         mrci("index, 686 simulated", "32m", "index", small),
-        mrci("index, 6860 simulated", "128m", "index", large));
+        mrci("index, 6860 simulated", "128m", "index", large),
+        mrci("analyze --brief, 686 simulated", "512m", "analyze --brief", small),
+        mrci("analyze --brief, 6860 simulated", "512m", "analyze --brief", large));
     watch.race(
         1,
         mrci("analyze, 6860 simulated", "1000m", "analyze", large),
-        mrci(
-            "analyze 10000 menus",
-            "512m",
-            "analyze",
-            simulate("menus", "--subjects 1 --repetitions 1 --problems 10000")),
         mrci("analyze, 600 subjects with 16 own rules", "256m", "analyze", ownRules(600, 16)));
   }
 

@@ -37,7 +37,7 @@ record Race(
         .forEach((key, counter) -> counters.put(key, counter.getScore()));
     double scale = 1e9 * counters.get("instances");
     return new Race(
-        parts[0],
+        Workloads.solver(parts[0], SolverBenchmark.TIME_LIMIT_SECONDS).name(),
         parts[1],
         parts[2],
         result.getPrimaryResult().getScore() / scale,

@@ -34,6 +34,11 @@ final class Stopwatch {
     return scratch.resolve("seconds");
   }
 
+  /** Each launcher and package has its own, named by the first word of its commands. */
+  Path cache(String program) {
+    return scratch.resolve("cache-" + program.replaceAll("\\W", ""));
+  }
+
   /** Apart from R's, since both packages are called mrci. */
   Path pythonPackages() {
     return scratch.resolve("python");
@@ -62,6 +67,7 @@ final class Stopwatch {
             .redirectError(scratch.resolve("errors").toFile());
     process.environment().put("JAVA_OPTS", "-Xmx" + job.heap());
     process.environment().put("PYTHONPATH", pythonPackages().toString());
+    process.environment().put("MRCI_CACHE", cache(job.command().get(0)).toString());
     process.environment().put("R_LIBS", scratch.toString());
     Files.deleteIfExists(ownTime());
     long start = System.nanoTime();
