@@ -31,7 +31,7 @@ from ._report import View, figure, report, table
 
 __all__ = [
     "EngineError", "InputError", "MappingWarning", "UnprovedWarning", "View", "example", "figure",
-        "reading", "report", "table", "usage",
+    "reading", "report", "table", "usage",
 ]
 __all__ += _commands.__all__
 

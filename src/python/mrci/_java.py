@@ -42,9 +42,8 @@ def read(path: Path) -> str:
 def run(folder: Path, command: str, quiet: bool) -> int:
     """Run the request that is in a folder, and give its exit status."""
     java, options, *rest = _java()
-        place = _spelled(folder, "Set TMPDIR to a folder")
+    place = _spelled(folder, "Set TMPDIR to a folder")
     _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(place / "tuning"), command], quiet)
-
     with (folder / "java").open("wb") as log:
         process = subprocess.Popen(
             [java, options, f"@{place / 'tuning'}", *rest, "mrci.cli.Hosted", str(place),
@@ -147,7 +146,7 @@ def _environment() -> dict[str, str]:
     # In other locales, Java 17 garbles file names that are not ASCII.
     locale = next(filter(None, map(environment.get, ["LC_ALL", "LC_CTYPE", "LANG"])), "C")
     if os.name == "posix" and locale in ("C", "POSIX"):
-                environment["LC_ALL"] = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
+        environment["LC_ALL"] = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
     if "LOCALAPPDATA" in environment:
         environment["LOCALAPPDATA"] = _short(environment["LOCALAPPDATA"])
     return environment
@@ -173,7 +172,6 @@ def _spelled(folder: Path, remedy: str) -> Path:
     return Path(name)
 
 
-
 def _java() -> list[str]:
     java_home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=str(Path(java_home, "bin")) if java_home else None)
@@ -183,5 +181,5 @@ def _java() -> list[str]:
     if not (home / "mrci.jar").exists():
         raise EngineError(f"There is no mrci.jar in {home}. Correct MRCI_HOME, or unset it.")
     extra = os.environ.get("JAVA_OPTS", "").split()
-        bundled, home = (_spelled(place, "Install mrci in a folder") for place in (_BUNDLED, home))
+    bundled, home = (_spelled(place, "Install mrci in a folder") for place in (_BUNDLED, home))
     return [java, f"@{bundled / 'jvm.options'}", *extra, "-cp", str(home / "mrci.jar")]

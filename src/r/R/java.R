@@ -5,7 +5,7 @@ seconds_without_sign_of_life <- 120
 
 run_java <- function(folder, command, quiet) {
   words <- java_words()
-    place <- short_name(folder)
+  place <- short_name(folder)
   tuning <- file.path(place, "tuning")
   cache <- paste0("-Dmrci.cache=", short_name(cache_folder()))
   tune(folder, c(words, cache, "mrci.cli.Tuning", tuning, command, if (quiet) "--quiet"))
@@ -27,7 +27,7 @@ java_words <- function() {
   jar <- file.path(home, "mrci.jar")
   if (!file.exists(jar)) fail("There is no mrci.jar in ", home, ". Correct MRCI_HOME, or unset it.")
   own <- scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE)
-    options <- file.path(short_name(bundled), "jvm.options")
+  options <- file.path(short_name(bundled), "jvm.options")
   c(java, paste0("@", options), own, "-cp", file.path(short_name(home), "mrci.jar"))
 }
 
@@ -45,13 +45,11 @@ short_name <- function(path) {
   if (.Platform$OS.type == "windows") getExportedValue("utils", "shortPathName")(path) else path
 }
 
-
 # In the C locale, Java 17 garbles file names that are not ASCII. Older macOS has no C.UTF-8.
 java_locale <- function() {
   utf8 <- if (Sys.info()[["sysname"]] == "Darwin") "LC_ALL=en_US.UTF-8" else "LC_ALL=C.UTF-8"
   if (.Platform$OS.type == "unix" && !l10n_info()[["UTF-8"]]) utf8 else character()
 }
-
 
 tune <- function(folder, words) {
   line <- paste(c(java_locale(), shQuote(words), "2>&1"), collapse = " ")
@@ -126,7 +124,7 @@ fail_to_run <- function(folder, said) {
   if (any(grepl("version \"([1-9]|1[0-6])[.\"-]", version))) {
     fail(java, " is older than Java 17. Install a later one, or correct JAVA_HOME.")
   }
-    paths <- c(short_name(folder), java_words()[-1])
+  paths <- c(short_name(folder), java_words()[-1])
   if (.Platform$OS.type == "windows" && anyNA(iconv(enc2utf8(paths), "UTF-8", "ASCII"))) {
     said <- paste0(said, "\nJava may be unable to spell R's library or its temporary folder. ",
                    "Use folders whose paths have only plain letters.")

@@ -20,7 +20,6 @@ mrci_usage(command)
 A vector gives several values. A named vector or list gives pairs, as in
 \code{where = list(arm = c("a", "b"))}. Any argument that takes a file also takes a data frame.
 The arguments that say how data are read are in \link{mrci_reading}.
-
 }
 \section{Data frames}{
 Numbers keep every digit, and a factor gives its labels. A labelled column, as from \pkg{haven}, is

@@ -54,8 +54,9 @@ public final class Tuning {
 
   /**
    * Takes a file to write, and then mrci's own arguments. The file gets Java's options for that *
-   * command, below two comments: the size and the path of the archive, and the path of Java. Where
-   * nothing can be kept, it gets fewer options, and all results are the same.
+   * command, below three comments: the size and the path of the archive, the path of Java, and a
+   * file without which these options would fail. Where nothing can be kept, it gets fewer options,
+   * and all results are the same.
    */
   public static void main(String[] arguments) throws IOException {
     // Only the launcher for Windows gives none, and hands them over in another way.
@@ -67,6 +68,7 @@ public final class Tuning {
     Charset charset = Charset.forName(System.getProperty("native.encoding"));
     List<String> options = new ArrayList<>(memoryOptions());
     String heading = "# Untuned, since the cache cannot be used.";
+    String needed = JAVA;
     try {
       Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath().normalize();
       Path cache = Cache.of(System.getProperties(), System.getenv()).folder();
@@ -75,7 +77,7 @@ public final class Tuning {
         Tuning tuning = new Tuning(jar, cache, command.equals("analyze"));
         heading = "#" + tuning.addArchive(words.contains("--quiet"));
         if (List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
-          tuning.chooseCompilers();
+          needed = tuning.chooseCompilers().toString();
         }
         options.addAll(tuning.options);
         options.add("-D" + Cache.PROPERTY + "=" + cache);
@@ -83,7 +85,7 @@ public final class Tuning {
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
       heading = "# Untuned, since the cache failed.";
     }
-    StringBuilder text = new StringBuilder(heading).append("\n# ").append(JAVA).append('\n');
+    StringBuilder text = new StringBuilder(String.join("\n# ", heading, JAVA, needed)).append('\n');
     for (String option : options) {
       text.append('"').append(option.replace("\\", "\\\\").replace("\"", "\\\"")).append("\"\n");
     }
@@ -113,7 +115,7 @@ public final class Tuning {
     return options;
   }
 
-  private void chooseCompilers() throws IOException {
+  private Path chooseCompilers() throws IOException {
     byte[] methods = resource("hot-methods.json");
     Path directives =
         cache.resolve("hot-methods-" + Integer.toHexString(Arrays.hashCode(methods)) + ".json");
@@ -127,6 +129,7 @@ public final class Tuning {
       }
     }
     options.add("-XX:CompilerDirectivesFile=" + directives);
+    return directives;
   }
 
   /** An analysis has its own archive, which would be too large for the other commands. */
