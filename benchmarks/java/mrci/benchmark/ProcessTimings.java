@@ -28,7 +28,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The whole commands that are timed, as users run them. */
 final class ProcessTimings {
   /** The parts that can be run alone. */
-  static final List<String> PARTS = List.of("commands", "release", "packages", "tuning");
+  static final List<String> PARTS = List.of("release", "commands", "packages", "tuning");
 
   private static final Path README_STUDY = Path.of("instances/simulated-study.csv");
   private static final String JAVA =

@@ -200,17 +200,9 @@ public final class Study {
    */
   public Study twins() {
     Rivals rivals = nullModels().utility();
-    List<Subject> subjects = data.subjects();
-    List<Model> models = rivals.models();
-    if (subjects.size() < SUBJECTS_FOR_A_THREAD * workers.threads()) {
-      // Few subjects would leave threads idle, so each fit is a job of its own.
-      workers.forEach(
-          "twins",
-          subjects.size() * models.size(),
-          job -> fit(subjects.get(job / models.size()), models.get(job % models.size())));
-    }
+    fitAhead(rivals.models());
     return withSubjects(
-        workers.map("twins", subjects, subject -> rivals.twin(subject, indexer.seed())));
+        workers.map("twins", data.subjects(), subject -> rivals.twin(subject, indexer.seed())));
   }
 
   /**
@@ -263,5 +255,20 @@ public final class Study {
         Comparator.comparingLong(
             subject -> Seeds.derive(indexer.seed(), subject.id(), "sample", purpose)));
     return data.withSubjects(ranked.subList(0, Math.min(size, ranked.size()))).subjects();
+  }
+
+  /**
+   * Fits some models side by side, where there are too few subjects to keep every thread busy.
+   *
+   * @since 0.4.0
+   */
+  public void fitAhead(List<Model> models) {
+    List<Subject> subjects = data.subjects();
+    if (subjects.size() < SUBJECTS_FOR_A_THREAD * workers.threads()) {
+      workers.forEach(
+          "fits",
+          subjects.size() * models.size(),
+          job -> fit(subjects.get(job / models.size()), models.get(job % models.size())));
+    }
   }
 }

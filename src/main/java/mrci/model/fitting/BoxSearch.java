@@ -35,7 +35,7 @@ public final class BoxSearch {
   /**
    * A cell this far behind on a sketch is e^8 times less likely there, and is not looked at again.
    */
-  private static final double FAR_BEHIND = 8;
+  static final double FAR_BEHIND = 8;
 
   /**
    * How hard to search.
@@ -126,16 +126,13 @@ public final class BoxSearch {
     if (sketch != surface) {
       double[] rough = values.clone();
       double cutOff = StatUtils.min(rough) + FAR_BEHIND;
-      Arrays.fill(values, Double.NEGATIVE_INFINITY);
+      Arrays.fill(values, Double.POSITIVE_INFINITY);
       evaluate(surface, axes, bar, cell -> rough[cell] <= cutOff, values);
-      // The others keep their order, behind all of those.
-      double worst = StatUtils.max(values);
-      Arrays.setAll(
-          values, cell -> rough[cell] <= cutOff ? values[cell] : worst + rough[cell] - cutOff);
     }
     List<Integer> minima = new ArrayList<>();
     for (int cell = 0; cell < cells; cell++) {
-      if (isLocalMinimum(values, cell, axes)) {
+      if ((sketch == surface || values[cell] < Double.POSITIVE_INFINITY)
+          && isLocalMinimum(values, cell, axes)) {
         minima.add(cell);
       }
     }

@@ -76,7 +76,8 @@ public final class Fitter implements Surface {
     double bar = aicBar / 2 - parameterCount();
     Descent.End end = search.minimise(effort, bar);
     if (!model.side()
-        || IntStream.range(0, subject.menus().size()).anyMatch(menu -> subject.trials(menu) == 0)) {
+        || IntStream.range(0, subject.menus().size()).anyMatch(menu -> subject.trials(menu) == 0)
+        || sketchNeedsSide(end, effort)) {
       return end;
     }
     Descent.End without =
@@ -86,6 +87,17 @@ public final class Fitter implements Surface {
                 model.searched())
             .minimise(effort, Math.min(bar, end.value()));
     return search.improve(end, without.point(), effort.tolerance());
+  }
+
+  /** Whether, on the sketch, every fit without a side term is far behind a search's end. */
+  private boolean sketchNeedsSide(Descent.End end, BoxSearch.Effort effort) {
+    Fitter part = sketch();
+    if (sketch == null || part.sketch != null) {
+      return false;
+    }
+    double bar = part.value(end.point(), effort.tolerance()) + BoxSearch.FAR_BEHIND;
+    Fitter without = new Fitter(part.subject, part.model.withoutSide());
+    return new BoxSearch(without, model.searched()).minimise(effort, bar).value() > bar;
   }
 
   private int parameterCount() {
@@ -152,7 +164,7 @@ public final class Fitter implements Surface {
   }
 
   @Override
-  public Surface sketch() {
+  public Fitter sketch() {
     Sketch own = sketch;
     return own == null
         ? this

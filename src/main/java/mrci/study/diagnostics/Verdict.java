@@ -53,13 +53,20 @@ public record Verdict(
     return Check.ofRows(
         "the tests",
         Optional.empty(),
-        () ->
-            study
-                .workers()
-                .map(
-                    "verdicts",
-                    models.stream().map(model -> study.test(model, draws, statistic)).toList(),
-                    series -> of(study, series)),
+        () -> {
+          study.fitAhead(
+              models.stream()
+                  .filter(model -> study.objection(model, statistic).isEmpty())
+                  .flatMap(model -> model.models().stream())
+                  .distinct()
+                  .toList());
+          return study
+              .workers()
+              .map(
+                  "verdicts",
+                  models.stream().map(model -> study.test(model, draws, statistic)).toList(),
+                  series -> of(study, series));
+        },
         verdict -> verdict.series().status());
   }
 

@@ -27,6 +27,9 @@ record TypeEvidence(
   /** A subject with more options than this has their chances worked out twice, and not kept. */
   private static final int KEPT_OPTIONS = 1400;
 
+  /** Such a subject's menus come in blocks, which are small enough to die young. */
+  private static final int MENUS_IN_A_BLOCK = 192;
+
   /** A type with less than this share of the best one's weight changes no prediction's digits. */
   private static final float NEGLIGIBLE = 1e-15f;
 
@@ -61,8 +64,8 @@ record TypeEvidence(
       List<Menu> menus = subject.menus();
       int[] problems = index.of(subject);
       float[] worth = worth(subject, problems);
-      int block =
-          Math.max(1, KEPT_OPTIONS / menus.stream().mapToInt(Menu::size).max().orElseThrow());
+      int kept = KEPT_OPTIONS / menus.stream().mapToInt(Menu::size).max().orElseThrow();
+      int block = menus.size() <= kept ? kept : Math.min(kept, MENUS_IN_A_BLOCK);
       float[][] others = new float[simulated.size()][types.size()];
       boolean[] faced = new boolean[byFold.length];
       List<TypeChances> chances = List.of();
