@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import os
 import signal
 import subprocess
@@ -211,3 +212,16 @@ def test_a_wrong_mapping_warns_even_when_quiet() -> None:
     with pytest.warns(mrci.MappingWarning, match='left_value="right,R,B", right_value='):
         signs = mrci.check(wrong, quiet=True).set_index("check")
     assert signs.warning["dominated"]
+
+
+def test_answers_come_from_a_data_frame() -> None:
+    cases = pd.DataFrame({"subject": 7, "count": [3, 1], "active": ["a b", "b"]})
+    answers = pd.DataFrame({"solver": ["first", "wide"], "subject": 7, "order": ["a b", "b"]})
+    assert list(mrci.accuracy(cases, answers=answers).worst_ratio) == [10 / 16, 1]
+
+
+def test_help_has_the_main_arguments_first_and_those_for_files_apart() -> None:
+    names = list(inspect.signature(mrci.compare).parameters)
+    assert names.index("by") < names.index("seed") < names.index("left")
+    assert "left_value" in str(mrci.reading.__doc__)
+    assert "left_value" not in str(mrci.compare.__doc__)

@@ -199,3 +199,13 @@ test_that("a wrong mapping warns even when quiet", {
   expect_warning(signs <- mrci_check(wrong, quiet = TRUE), "left_value = ", class = "mrci_mapping")
   expect_true(signs$warning[signs$check == "dominated"])
 })
+
+test_that("answers come from a data frame", {
+  cases <- data.frame(subject = 7, count = c(3, 1), active = c("a b", "b"))
+  answers <- data.frame(solver = c("first", "wide"), subject = 7, order = c("a b", "b"))
+  expect_identical(mrci_accuracy(cases, answers = answers, quiet = TRUE)$worst_ratio, c(10 / 16, 1))
+})
+
+test_that("the main arguments come first, and those for files last", {
+  expect_false(is.unsorted(match(c("by", "seed", "left"), names(formals(mrci_compare)))))
+})
