@@ -20,9 +20,11 @@ import mrci.report.accuracy.AccuracyReport;
 import mrci.report.content.Report;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
+import mrci.report.folder.ReportFiles;
 import mrci.report.table.Table;
 import mrci.solver.catalog.Solvers;
 import mrci.study.AccuracyCase;
+import mrci.study.Workers;
 import org.openjdk.jmh.results.RunResult;
 
 /**
@@ -144,7 +146,13 @@ final class BenchmarkReport {
         + " cores.";
   }
 
-  Report report() {
+  /** The page speaks of the accuracy study's own files, so they stand beside it. */
+  ReportFiles files() {
+    ReportFiles files = new ReportFiles().add(report(), Workers.allCores());
+    return accuracy.map(study -> study.addListings(files)).orElse(files);
+  }
+
+  private Report report() {
     List<Figure> figures =
         new ArrayList<>(
             Stream.of(

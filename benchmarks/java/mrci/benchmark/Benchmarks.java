@@ -14,7 +14,6 @@ import mrci.choice.InputException;
 import mrci.input.ChoiceFiles;
 import mrci.report.accuracy.AccuracyReport;
 import mrci.report.folder.OutputFolder;
-import mrci.report.folder.ReportFiles;
 import mrci.report.table.TableFormat;
 import mrci.solver.Checker;
 import mrci.solver.SolverException;
@@ -24,7 +23,6 @@ import mrci.study.AccuracyRun;
 import mrci.study.AccuracyStudy;
 import mrci.study.AccuracySummary;
 import mrci.study.Study;
-import mrci.study.Workers;
 import mrci.testing.Fixtures;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -181,10 +179,7 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private int write(OutputFolder folder, BenchmarkReport report) throws IOException {
-    folder.write(
-        new ReportFiles()
-            .add(report.report(), Workers.allCores())
-            .add("environment.txt", BenchmarkReport.environment() + "\n"));
+    folder.write(report.files().add("environment.txt", BenchmarkReport.environment() + "\n"));
     System.out.println(
         TableFormat.TABLE.text(report.ratios()) + "Report: " + out.resolve("report.html"));
     List<Ratio> slowed = report.slowedByTuning();
