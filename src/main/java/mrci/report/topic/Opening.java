@@ -109,15 +109,8 @@ final class Opening {
     return new Report.Finding(
         MixtureTopic.figure(mixture),
         MixtureTopic.sentence(mixture),
-        Words.sentences(
-            caveat, mixture.answer() == Mixture.Answer.SOME ? "" : rulesInWords(library)),
+        caveat,
         MixtureTopic.MEANING + " The interval covers both subjects and problems.");
-  }
-
-  private static String rulesInWords(Library library) {
-    return "The rules are simple ones, such as "
-        + Glossary.explainedRule(library, library.rules().names().get(0))
-        + ".";
   }
 
   private Report.Finding noAnswer() {
