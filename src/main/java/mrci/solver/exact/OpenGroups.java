@@ -56,10 +56,6 @@ final class OpenGroups {
     return (observations - rest) * cap + rest * rest;
   }
 
-  long key(int depth, int rule) {
-    return coverage[depth][rule] << 6 | (63 - rule);
-  }
-
   /** The largest key among some rules; 0 if they cover nothing. */
   long largest(int depth, long rules) {
     long[] covered = coverage[depth];

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import mrci.solver.Checker;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
@@ -85,6 +87,72 @@ class StructureTest {
         .allMatch(bound -> bound >= optimum);
   }
 
+  /** A few heavy rules, tied by one observation to a ring that is too large to be set aside. */
+  @Property(tries = 150, seed = "3")
+  void aPartThatIsSetAsideLimitsNothingInTheRest(@ForAll long seed) {
+    Random random = new Random(seed);
+    int heavy = 3;
+    int ring = 13;
+    Instance.Builder builder = Instance.builder(RandomInstances.rules(heavy + ring, false));
+    // Rule 2 is the widest, but the other two share out all that it covers.
+    builder.add(0b001, 30 + random.nextInt(20)).add(0b010, 30 + random.nextInt(20));
+    builder.add(0b101, 40 + random.nextInt(20)).add(0b110, 40 + random.nextInt(20));
+    builder.add(1L << random.nextInt(heavy) | 1L << heavy, 1);
+    for (int at = 0; at < ring; at++) {
+      builder.add((1L << at | 1L << (at + 1) % ring) << heavy, 1 + random.nextInt(3));
+    }
+    Instance instance = builder.build();
+    assertThat(pass(instance, 0).sumOfSquares())
+        .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
+  }
+
+  @Test
+  void aPassCountsItsNodesAndStopsAtItsLimit() {
+    Instance instance = RandomInstances.hard(1, 24);
+    WideSearch plain = new WideSearch(instance, Long.MAX_VALUE, () -> false);
+    WideSearch pruned = new WideSearch(instance, 0, () -> false);
+    WideSearch limited = new WideSearch(instance, Long.MAX_VALUE, () -> false);
+    assertThat(plain.run(0, Long.MAX_VALUE)).isTrue();
+    assertThat(pruned.run(0, Long.MAX_VALUE)).isTrue();
+    assertThat(limited.run(0, 100)).isFalse();
+    assertThat(pruned.nodes()).isPositive().isLessThan(plain.nodes() / 2);
+    assertThat(limited.nodes()).isBetween(101L, 200L);
+  }
+
+  @Test
+  void aLongSolveShowsAValueThatRisesAndABoundThatFalls() {
+    Instance instance = RandomInstances.hard(1, 32);
+    List<Solution> shown = new ArrayList<>();
+    List<Double> times = new ArrayList<>();
+    long start = System.nanoTime();
+    Solution last =
+        LongSearch.byParts(
+            instance,
+            () -> false,
+            (soFar, seconds) -> {
+              shown.add(soFar);
+              times.add(seconds);
+            });
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    assertThat(last.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(shown).hasSizeGreaterThan(5).allMatch(one -> one.status() == Status.TIME_LIMIT);
+    assertThat(shown).map(Solution::sumOfSquares).isSorted();
+    assertThat(shown)
+        .map(Solution::upperBound)
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(times).isSorted().allMatch(time -> time >= 0 && time <= seconds);
+  }
+
+  @Test
+  void seenSetsForgetFewAndInventNone() {
+    SeenSets seen = new SeenSets();
+    long[] sets = new Random(1).longs(50_000).toArray();
+    assertThat(LongStream.of(sets).allMatch(set -> seen.improves(set, 5))).isTrue();
+    assertThat(LongStream.of(sets).filter(set -> seen.improves(set, 5)).count()).isLessThan(500);
+    assertThat(LongStream.of(sets).allMatch(set -> seen.improves(set, 6))).isTrue();
+  }
+
   @Test
   void structuredGraphsHaveTheirClosedForms() {
     assertThat(
@@ -100,7 +168,10 @@ class StructureTest {
   @Test
   void aTimeOutIsNoWorseThanTheHeuristics() {
     for (Instance instance :
-        List.of(RandomInstances.dense(1), InstanceLibrary.all().get("uniform-48"))) {
+        Stream.concat(
+                Stream.of(RandomInstances.dense(1), InstanceLibrary.all().get("uniform-48")),
+                LongStream.range(0, 8).mapToObj(seed -> RandomInstances.hard(seed, 24)))
+            .toList()) {
       SolverOptions options = SolverOptions.defaults().withTimeLimit(1e-9);
       Solution found = Checker.solve(new ExactSolver(options), instance, 5);
       assertThat(found.status()).isEqualTo(Status.TIME_LIMIT);
