@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.model.Fitted;
+import mrci.model.Model;
 import mrci.model.Models;
 import mrci.random.Seeds;
 import mrci.rule.Library;
@@ -55,6 +56,13 @@ class RivalsTest {
                           - Beta.logBeta(chance * strength, (1 - chance) * strength);
                     })
                 .sum();
+  }
+
+  @Test
+  void theRivalsAreTheFourUtilityModelsAndNeedLotteries() {
+    NullModel utility = new NullModels().utility();
+    assertThat(utility.models()).map(Model::name).isEqualTo(RIVALS);
+    assertThat(utility.needsLotteries()).isTrue();
   }
 
   @Test
