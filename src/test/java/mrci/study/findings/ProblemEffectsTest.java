@@ -79,11 +79,39 @@ class ProblemEffectsTest {
               data.subjects().stream().mapToLong(subject -> subject.count(place, 1)).sum() / 18.0,
               within(1e-12));
     }
-    Optional.ofNullable(effects.parts().get(ProblemEffects.Part.WITHOUT_DOMINANCE))
-        .ifPresent(
-            part ->
-                assertThat(part.excess().mean())
-                    .isCloseTo(excess(data, menu -> menu.dominated() == 0), within(1e-12)));
+    String heaviest =
+        Collections.min(
+                effects.rows(), Comparator.comparingDouble(ProblemEffects.Row::excessWithout))
+            .name();
+    Map.<ProblemEffects.Part, Predicate<Menu>>of(
+            ProblemEffects.Part.GAIN, menu -> menu.domain() == Menu.Domain.GAIN,
+            ProblemEffects.Part.LOSS, menu -> menu.domain() == Menu.Domain.LOSS,
+            ProblemEffects.Part.MIXED, menu -> menu.domain() == Menu.Domain.MIXED,
+            ProblemEffects.Part.WITHOUT_DOMINANCE, menu -> menu.dominated() == 0,
+            ProblemEffects.Part.WITHOUT_HEAVIEST, menu -> !menu.problem().equals(heaviest))
+        .forEach(
+            (part, kept) -> {
+              long size = data.menus().stream().filter(kept).count();
+              assertThat(effects.parts().containsKey(part)).isEqualTo(size > 0 && size < 12);
+              if (effects.parts().containsKey(part)) {
+                assertThat(effects.parts().get(part).problems()).isEqualTo(size);
+                assertThat(effects.parts().get(part).excess().mean())
+                    .isCloseTo(excess(data, kept), within(1e-12));
+              }
+            });
+  }
+
+  @Test
+  void bothOrdersOfAProblemAddUpAndWhoeverHasNoOtherLeavesWithIt() {
+    Menu first = Fixtures.menu("3", "4@0.8|0@rest").withProblem("p");
+    Menu second = Fixtures.menu("10@0.1|0@rest", "1").withProblem("q");
+    Subject ann = Fixtures.subject("ann", first, 5, 1, second, 0, 4, second.reversed(), 3, 0);
+    Study study = Fixtures.lotteries(ann, Fixtures.subject("bob", first.reversed(), 1, 3));
+    List<ProblemEffects.Row> rows = ProblemEffects.of(study, Optional.empty()).require().rows();
+    assertThat(rows.get(0).shares().get(rows.get(0).menu().equals(first) ? 0 : 1)).isEqualTo(0.8);
+    // Only Ann is left. One rule covers her 7 choices of the sure amount, of which 3 were on the
+    // left.
+    assertThat(rows.get(0).excessWithout()).isCloseTo(1 - 25 / 49.0, within(1e-12));
   }
 
   @ParameterizedTest

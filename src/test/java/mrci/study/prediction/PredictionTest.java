@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,6 +152,32 @@ class PredictionTest {
     assertThat(prediction.reference())
         .as("a user's own utility model counts as one")
         .isSameAs(first);
+  }
+
+  @Test
+  void theDefaultModelsSuitTheData() {
+    Function<Study, List<String>> names =
+        study -> Prediction.defaultModels(study.data()).stream().map(Model::name).toList();
+    Study gains =
+        Fixtures.lotteries(Fixtures.subject("a", Fixtures.menu("3", "4@0.8|0@rest"), 1, 1));
+    assertThat(names.apply(gains))
+        .containsExactlyInAnyOrder(
+            "coin",
+            "side",
+            "ev",
+            "cpt",
+            "cpt-contextual-side",
+            "rrm-shrunk",
+            "utility-average",
+            "rules-average");
+    assertThat(
+            names.apply(
+                Fixtures.lotteries(
+                    Fixtures.subject("a", Fixtures.menu("0", "4@0.5|-3@rest"), 1, 1))))
+        .contains("tk92-contextual-side");
+    assertThat(
+            names.apply(Fixtures.ownRules(1, Fixtures.subject("a", Fixtures.own("1", "L"), 1, 1))))
+        .containsExactly("coin", "side", "rrm-shrunk", "rules-average");
   }
 
   @Test

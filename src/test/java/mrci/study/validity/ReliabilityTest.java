@@ -3,6 +3,7 @@ package mrci.study.validity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,9 @@ import java.util.stream.IntStream;
 import mrci.choice.Subject;
 import mrci.solver.Status;
 import mrci.testing.Fixtures;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +46,29 @@ class ReliabilityTest {
   void aVerdictNeedsSubjectsAndAnIntervalOnOneSideOfTheBar(
       double r, double error, int subjects, boolean decisive) {
     assertThat(of(r, error, subjects).isDecisive()).isEqualTo(decisive);
+  }
+
+  @Test
+  void theErrorIsTheJackknifesButNoLessThanFishers() {
+    double[][] halves = {{0, 1}, {1, 0}, {2, 2}, {1, 3}, {3, 1}, {20, 21}};
+    double[] without =
+        IntStream.range(0, 6)
+            .mapToObj(
+                gone ->
+                    IntStream.range(0, 6)
+                        .filter(i -> i != gone)
+                        .mapToObj(i -> halves[i])
+                        .toArray(double[][]::new))
+            .mapToDouble(
+                rest ->
+                    FastMath.atanh(
+                        new PearsonsCorrelation(rest).getCorrelationMatrix().getEntry(0, 1)))
+            .toArray();
+    assertThat(Reliability.of(Reliability.Split.PROBLEMS, List.of(halves), Status.OPTIMAL).error())
+        .isCloseTo(Math.sqrt(5 * StatUtils.populationVariance(without)), within(1e-9));
+    List<double[]> line = IntStream.range(0, 7).mapToObj(i -> new double[] {i, i}).toList();
+    assertThat(Reliability.of(Reliability.Split.PROBLEMS, line, Status.OPTIMAL).error())
+        .isEqualTo(0.5);
   }
 
   /** A skewed trait and two skewed errors of the same variance give a reliability of 2/3. */
