@@ -17,11 +17,14 @@ import mrci.choice.InputException;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.random.Seeds;
+import mrci.solver.Status;
 import mrci.study.Study;
 import mrci.testing.Fixtures;
 import mrci.testing.People;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Comparisons within strata, and beside twins. */
 class StrataTest {
@@ -162,6 +165,24 @@ class StrataTest {
         .contains("no level of lab has two of its groups");
     Strata together = new Strata("lab", Map.of("x", groups, "y", Map.of("b", groups.get("b"))));
     assertThat(Comparison.of(study, "arm", groups, together, 9).objection()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.01, 2, true",
+    "1, 0, 2, false",
+    "1, -2, -1, false",
+    "-1, -2, -0.01, true",
+    "-1, -2, 0, false",
+    "-1, 1, 2, false",
+    "0, 1, 2, false",
+    "0, -2, -1, false"
+  })
+  void twinsFallShortOnlyOnTheSideOfTheDifference(
+      double difference, double low, double high, boolean beyond) {
+    Contrast rest = new Contrast(false, 20, 10, List.of(), (low + high) / 2, low, high, 1, 0);
+    assertThat(new Comparison.Twins(rest, rest, Status.OPTIMAL).fallShortOf(difference))
+        .isEqualTo(beyond);
   }
 
   @Test
