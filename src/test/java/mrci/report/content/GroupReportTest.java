@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -17,8 +18,11 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.report.figure.Figure;
 import mrci.report.topic.groups.GroupTopic;
+import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.groups.Comparison;
+import mrci.study.groups.Contrast;
+import mrci.study.prediction.Estimated;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +104,60 @@ class GroupReportTest {
     Figure.Series bars = GroupTopic.figure(comparison).series().get(0);
     assertThat(bars.y()).containsExactly(0.25, 0.5);
     assertThat(bars.low().get(0)).isEqualTo(table.where("group", "g1").one("low"));
+  }
+
+  /** Six against twelve, with a gap of 0.5 of which twins give 0.2. */
+  private static Comparison stated(double holm, Estimated wide, double beyondFrom, String strata) {
+    Comparison real = compare(group("abcdef", 0, 1), group("ghijklmnopqr", 12, 1));
+    Comparison.Level level = real.levels().get(1);
+    Comparison.Twins twins =
+        new Comparison.Twins(
+            new Contrast(false, 18, 6, List.of(), 0.2, 0.1, 0.3, 1, 0),
+            new Contrast(false, 18, 6, List.of(), 0.3, beyondFrom, 0.6, 1, 0),
+            Status.OPTIMAL);
+    return new Comparison(
+        "arm",
+        List.of(
+            real.levels().get(0),
+            new Comparison.Level(
+                "g1",
+                level.summary(),
+                level.contrast(),
+                holm,
+                true,
+                false,
+                false,
+                Optional.of(twins),
+                Optional.of(wide))),
+        999,
+        strata);
+  }
+
+  @Test
+  void aGapStandsBesideTheTwinsAndIsNeverPutDownToRules() {
+    Comparison beyond = stated(0.05, new Estimated(0.5, 0.1, 0.9), 0.01, "");
+    assertThat(GroupTopic.finding(beyond).caveat())
+        .isEqualTo(
+            "Simulated utility maximisers show a gap of 0.200. So our utility models do not give"
+                + " all of it, though another may. This alone does not show a difference in the use"
+                + " of rules. These levels are not alike in design.");
+    assertThat(GroupTopic.finding(beyond).detail())
+        .contains("give it to --strata", "small and unequal");
+    Figure figure = GroupTopic.figure(beyond);
+    assertThat(figure.series()).map(Figure.Series::y).containsExactly(List.of(0.5), List.of(0.2));
+    assertThat(figure.caption()).endsWith("The twins maximise utility.");
+
+    Report.Finding local = GroupTopic.finding(stated(0.05, new Estimated(0.5, 0, 1), 0, "lab"));
+    assertThat(local.lead())
+        .startsWith("By arm within the levels of lab, the excess differs on these problems:");
+    assertThat(local.caveat())
+        .startsWith("Other problems might not show it.")
+        .contains("So utility alone could give it");
+    assertThat(local.detail()).doesNotContain("--strata");
+
+    Report.Finding none = GroupTopic.finding(stated(0.051, new Estimated(0.5, -1, 0), 0, ""));
+    assertThat(none.lead()).contains("does not differ significantly");
+    assertThat(none.caveat()).isEqualTo("These levels are not alike in design.");
   }
 
   @Test

@@ -58,6 +58,32 @@ class PlanningReportTest {
     return new PowerReport(grid, new Power.Studies(0.25, 80), TESTS, 0.05, 0.8, difference);
   }
 
+  private static String onStudies(double... found) {
+    List<Power> grid =
+        IntStream.range(0, found.length)
+            .mapToObj(
+                i ->
+                    new Power(
+                        GRID.get(i).problems(),
+                        GRID.get(i).repetitions(),
+                        GRID.get(i).subjects(),
+                        new Recovery(0.9, 0.6, 0.7, found[i]),
+                        Status.OPTIMAL))
+            .toList();
+    return Cells.prose(report(grid, OptionalDouble.empty()).report(truth(0.3), "", List.of()));
+  }
+
+  @Test
+  void theMixtureNamesTheDesignWithTheFewestChoicesThatIsEnoughOrElseTheBest() {
+    assertThat(onStudies(0.79, 0.9, 0.8, 1))
+        .contains(
+            "With 10 problems and 1 repetition, 80% of simulated studies speak for rules.",
+            "This is the smallest design here that reaches 80%.");
+    assertThat(onStudies(0.1, 0.7, 0.3, Double.NaN))
+        .contains("With 2 problems and 9 repetitions, 70% of", "No design here reaches 80%.");
+    assertThat(onStudies(Double.NaN)).doesNotContain("speak for rules.");
+  }
+
   @Test
   void aRowForEachTestAndSize() {
     Table table = report(GRID, OptionalDouble.of(0.1)).table();
