@@ -106,6 +106,13 @@ class StructureTest {
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
   }
 
+  @Property(tries = 30, seed = "4")
+  void aPartOfTwelveRulesIsSolvedToTheEnd(@ForAll long seed) {
+    Instance instance = RandomInstances.hard(seed, 12);
+    assertThat(new Shape(instance).solve(instance.rules().all()).value())
+        .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
+  }
+
   @Test
   void aPassCountsItsNodesAndStopsAtItsLimit() {
     Instance instance = RandomInstances.hard(1, 24);
