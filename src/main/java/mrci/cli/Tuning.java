@@ -109,7 +109,8 @@ public final class Tuning {
       options.add("-XX:+UseSerialGC");
     }
     // On Linux, large pages spare most of the page faults of a fresh heap.
-    if (Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
+    if (System.getProperty("os.name").equals("Linux")
+        && Files.isDirectory(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
       options.add("-XX:+UseTransparentHugePages");
     }
     return options;
