@@ -33,10 +33,12 @@ class ReadingSummaryTest {
   void eachChoiceIsToldAsTheSubjectSawIt() throws IOException {
     assertThat(
             said(
-                "subject,left,right,choice\n"
-                    + "ann,3,4@0.8|0@rest,left\n"
-                    + "bob,-2@0.25|9@rest,1,left\n"
-                    + "bob,3,4@0.8|0@rest,right\n"))
+                """
+                subject,left,right,choice
+                ann,3,4@0.8|0@rest,left
+                bob,-2@0.25|9@rest,1,left
+                bob,3,4@0.8|0@rest,right
+                """))
         .startsWith(
             "2 subjects made 3 choices at 2 problems.",
             "The ids are ann, bob.",
