@@ -200,6 +200,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- Each test has a time-out of its own. This is for a loop that no interrupt ends. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -490,7 +494,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Fails on a break in the supported packages. bin/build-release makes the old jars. -->
+      <!-- Fails on a break in the supported packages. Each release's API contains the one before. -->
       <id>compatibility</id>
       <build>
         <plugins>
@@ -500,7 +504,7 @@
             <version>0.27.0</version>
             <executions>
               <execution>
-                <id>0.1.0</id>
+                <id>last-release</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
@@ -508,44 +512,7 @@
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${project.build.directory}/release-0.1.0/target/mrci.jar</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>0.2.0</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${project.build.directory}/release-0.2.0/target/mrci.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <!-- That release declared the subpackages of study internal. -->
-                    <excludes combine.children="append">
-                      <exclude>mrci.study.validity</exclude>
-                      <exclude>mrci.study.groups</exclude>
-                      <exclude>mrci.study.prediction</exclude>
-                      <exclude>mrci.study.planning</exclude>
-                    </excludes>
-                  </parameter>
-                </configuration>
-              </execution>
-              <execution>
-                <id>0.3.0</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${project.build.directory}/release-0.3.0/target/mrci.jar</path>
+                      <path>${project.build.directory}/release-0.4.0/target/mrci.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>
@@ -574,12 +541,6 @@
                   <include>mrci.study.planning</include>
                   <include>mrci.random</include>
                 </includes>
-                <!-- Public only by being nested in an interface, which was not public. -->
-                <excludes>
-                  <exclude>mrci.input.Layout$Columns</exclude>
-                  <exclude>mrci.model.Weighting$Prelec</exclude>
-                  <exclude>mrci.model.Weighting$TverskyKahneman</exclude>
-                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
@@ -595,7 +556,7 @@
       <!-- Mutation testing. Each package faces only its own quick tests, or a run would take hours. -->
       <id>mutation</id>
       <build>
-        <defaultGoal>test-compile pitest:mutationCoverage@rule pitest:mutationCoverage@exact pitest:mutationCoverage@inference pitest:mutationCoverage@study pitest:mutationCoverage@content</defaultGoal>
+        <defaultGoal>test-compile pitest:mutationCoverage@rule pitest:mutationCoverage@exact pitest:mutationCoverage@certificate pitest:mutationCoverage@inference pitest:mutationCoverage@study pitest:mutationCoverage@content</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
@@ -625,6 +586,15 @@
                   <targetTests>mrci.solver.exact.*Test</targetTests>
                   <mutationThreshold>85</mutationThreshold>
                   <reportsDirectory>target/pit-reports/exact</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>certificate</id>
+                <configuration>
+                  <targetClasses>mrci.solver.certificate.*</targetClasses>
+                  <targetTests>mrci.solver.certificate.*Test</targetTests>
+                  <mutationThreshold>85</mutationThreshold>
+                  <reportsDirectory>target/pit-reports/certificate</reportsDirectory>
                 </configuration>
               </execution>
               <execution>

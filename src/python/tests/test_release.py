@@ -1,4 +1,4 @@
-"""Calls written for 0.2.0 and 0.3.0 keep working. MRCI_RELEASE has what 0.3.0 wrote."""
+"""Calls written for earlier releases keep working. MRCI_RELEASE has what 0.4.0 wrote."""
 
 from __future__ import annotations
 
@@ -64,6 +64,18 @@ CALLS: list[tuple[int, str, Callable[[], object]]] = [
     (64, "null", lambda: mrci.test(STUDY, null=["utility", "rrm", "cpt-side-clustered"], draws=19)),
     (66, "reference", lambda: mrci.predict(
         STUDY, summary=True, folds="all", reference="cpt").head(len(read("printed/66.txt")))),
+    (69, "check", lambda: mrci.check(read("lab.csv"), **LAB)),
+    (70, "bound", lambda: mrci.verify(STUDY, certificate=RELEASE / "proofs.jsonl")),
+    (71, "subjects", lambda: mrci.mixture(read("twelve.csv"))),
+    (73, "choices", lambda: mrci.problems(read("twelve.csv"))),
+    (77, "choice", lambda: mrci.export(
+        read("named.csv"), lottery_file=read("lotteries.csv"), no_lottery="none", as_="choices",
+        lottery_names=["first", "second", "third"])),
+    (80, "mean_error", lambda: mrci.accuracy(
+        read("cases.csv"), answers=read("answers.csv"), restarts=[1, 10],
+        solvers=["greedy-widest", "greedy-rules"])),
+    (81, "mean_error", lambda: mrci.accuracy(
+        STUDY, solvers="Mine", plugin=RELEASE / "plugin", decisions="ev")),
 ]
 
 

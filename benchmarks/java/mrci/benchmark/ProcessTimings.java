@@ -34,8 +34,8 @@ final class ProcessTimings {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-  /** Where bin/build-release leaves release 0.3.0. */
-  static final String RELEASE = "target/release-0.3.0";
+  /** Where bin/build-release leaves release 0.4.0. */
+  static final String RELEASE = "target/release-0.4.0";
 
   private final Path scratch;
   private final Stopwatch watch;
@@ -222,7 +222,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
   private static Job released(Job job) {
     List<String> command = new ArrayList<>(job.command());
     command.set(0, RELEASE + "/bin/mrci");
-    return new Job(job.name().replace("now", "0.3.0"), job.heap(), command);
+    return new Job(job.name().replace("now", "0.4.0"), job.heap(), command);
   }
 
   private void measureAlone(Path study, Path small) throws IOException, InterruptedException {

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The same work on this version and on release 0.3.0, each in a class loader of its own. */
+/** The same work on this version and on release 0.4.0, each in a class loader of its own. */
 @State(Scope.Thread)
 @Warmup(iterations = 1, time = 3)
 @Measurement(iterations = 8, time = 1)
@@ -33,7 +33,7 @@ public class ReleaseBenchmark extends Defaults {
   @Param({"fits", "n=all", "draws", "hard=64"})
   public String work;
 
-  @Param({"0.3.0", "now"})
+  @Param({"0.4.0", "now"})
   public String version;
 
   private Supplier<?> task;

@@ -1,6 +1,6 @@
-# Calls written for 0.2.0 and 0.3.0 keep working. MRCI_RELEASE has what 0.3.0 wrote.
+# Calls written for earlier releases keep working. MRCI_RELEASE has what 0.4.0 wrote.
 release <- Sys.getenv("MRCI_RELEASE")
-skip_if(release == "", "MRCI_RELEASE does not name the files of release 0.3.0")
+skip_if(release == "", "MRCI_RELEASE does not name the files of release 0.4.0")
 
 path <- function(name) file.path(release, name)
 read <- function(name) read.csv(path(name), check.names = FALSE)
@@ -57,6 +57,14 @@ test_that("released calls keep their tables", {
   expect_kept(66, "reference", head(
     mrci_predict(study, summary = TRUE, folds = "all", reference = "cpt"),
     nrow(read("printed/66.txt"))
+  ))
+  expect_kept(69, "check", mrci_check(path("lab.csv"), spec = path("lab.spec")))
+  expect_kept(70, "bound", mrci_verify(study, certificate = path("proofs.jsonl")))
+  expect_kept(71, "subjects", mrci_mixture(read("twelve.csv")))
+  expect_kept(73, "choices", mrci_problems(read("twelve.csv")))
+  expect_kept(80, "mean_error", mrci_accuracy(
+    read("cases.csv"),
+    answers = read("answers.csv"), solvers = c("greedy-widest", "greedy-rules"), restarts = c(1, 10)
   ))
   Sys.setenv(MRCI_HOME = Sys.getenv("MRCI_FULL"))
   on.exit(Sys.unsetenv("MRCI_HOME"))

@@ -2,6 +2,7 @@ package mrci.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,10 +28,11 @@ import picocli.CommandLine;
 
 /**
  * Holds the commands to each release. Its archive has what it wrote for simulated studies: its
- * help, the output of each line of {@code commands.txt}, a report and two journals.
+ * help, the output of each line of {@code commands.txt}, a report and two journals. From 0.4.0 on,
+ * it also has certificates, answers and a compiled plugin, which some of those lines use.
  */
 @ParameterizedClass
-@CsvSource({"0.1.0,12", "0.2.0,16", "0.3.0,17"})
+@CsvSource({"0.1.0,12", "0.2.0,16", "0.3.0,17", "0.4.0,21"})
 class ReleaseTest {
   /** Timings, Monte Carlo values, and estimates that a better search may move. */
   private static final Pattern MAY_MOVE =
@@ -48,12 +51,19 @@ class ReleaseTest {
               ".*regimes:subjects",
               ".*hold-out problems.*:(?!k).*",
               ".*hold-out subjects.*:tied",
+              "mixture.*:(?!subjects|group).*",
+              "check.*:(value|finding|remedy)",
+              "problems.*:.*(utility|rules|brier).*",
+              "compare.*:(.*twins.*|problems_(low|high))",
+              "accuracy.*--decisions.*:(.*rejections|changed)",
               ".*:mean_seconds"));
 
   /** The tables of a report whose values are all exact. */
   private static final List<String> EXACT_TABLES =
       List.of(
           "agreement", "attribution", "coverage", "frontier", "leaders", "quartiles", "threshold");
+
+  private static final Map<String, String> PRINTED = new ConcurrentHashMap<>();
 
   @Parameter(0)
   String release;
@@ -80,8 +90,19 @@ class ReleaseTest {
   private Run run(String line, Object... more) {
     Stream<Object> words =
         Stream.of(line.split(" ", -1))
-            .map(word -> word.matches(".*\\.(csv|spec)") ? folder.resolve(word) : word);
+            .map(
+                word -> word.matches(".*\\.(csv|spec|jsonl)|plugin") ? folder.resolve(word) : word);
     return Run.ok(Stream.concat(words, Stream.of(more)).toArray());
+  }
+
+  /** Most releases ran the same lines on the same files, and one run serves them all. */
+  private String printed(String line) throws IOException {
+    StringBuilder key = new StringBuilder(line);
+    for (String word : line.split(" ", -1)) {
+      key.append(
+          word.matches(".*\\.(csv|spec|jsonl)") ? Files.readString(folder.resolve(word)) : "");
+    }
+    return PRINTED.computeIfAbsent(key.toString(), unused -> run(line).out());
   }
 
   @Test
@@ -109,9 +130,9 @@ class ReleaseTest {
       String line = lines.get(i);
       String released = Files.readString(folder.resolve("printed/" + (i + 1) + ".txt"));
       if (line.startsWith("export") || line.startsWith("simulate")) {
-        assertThat(run(line).out()).as(line).isEqualTo(released);
+        assertThat(printed(line)).as(line).isEqualTo(released);
       } else {
-        assertKept(line, released, run(line).out());
+        assertKept(line, released, printed(line));
       }
     }
   }
@@ -206,5 +227,18 @@ class ReleaseTest {
             Csv.read(folder.resolve("finished/instances.csv")).stream()
                 .map(row -> row.get("sum_of_squares"))
                 .toList());
+  }
+
+  @Test
+  void itsCertificatesAndItsPowerReportStillOpen() throws IOException {
+    assumeTrue(Files.exists(folder.resolve("proofs.jsonl")), "This release wrote none");
+    String released = Files.readString(folder.resolve("proofs.jsonl"));
+    run("index study.csv --certificate proofs.jsonl");
+    assertThat(folder.resolve("proofs.jsonl")).hasContent(released);
+    Map<String, String> before = Run.snapshot(folder.resolve("power"));
+    run(
+        "power holt-laury.csv --model rrm --repetitions 2 --subjects 10 --out",
+        folder.resolve("power"));
+    assertThat(Run.snapshot(folder.resolve("power")).keySet()).containsAll(before.keySet());
   }
 }
