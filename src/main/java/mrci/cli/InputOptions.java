@@ -23,8 +23,9 @@ final class InputOptions {
       order = 40,
       paramLabel = "CONDITION",
       description =
-          "Keep only rows with COL=V1,V2 or COL!=V. Repeatable. Lotteries bring the columns domain"
-              + " and dominance.")
+          "Keep only rows with COL=V1,V2 or COL!=V, or where two columns agree, COL==COL2, or"
+              + " differ, COL!==COL2. Repeatable. Lotteries bring the columns domain and"
+              + " dominance.")
   private List<String> filters = new ArrayList<>();
 
   @Option(
@@ -237,12 +238,22 @@ final class InputOptions {
   private List<String> swapWhere = new ArrayList<>();
 
   @Option(
+      names = "--negate-where",
+      order = 67,
+      paramLabel = "CONDITION",
+      description =
+          "Where this holds, written as for --where, every mapped payoff changes its sign: for"
+              + " losses that are stored as positive amounts. Repeatable.")
+  private List<String> negateWhere = new ArrayList<>();
+
+  @Option(
       names = "--choice-is",
       order = 67,
       paramLabel = "position|lottery",
       description =
           "With --swap-where or --position-columns: whether a choice names a place on the screen,"
-              + " as a key does, or a mapped lottery (default: lottery).")
+              + " as a key does, or a mapped lottery (default: lottery). With --lottery-names,"
+              + " position confirms that choices are places.")
   private @Nullable String choiceIs;
 
   @Option(
@@ -279,7 +290,7 @@ final class InputOptions {
   @Option(
       names = "--screen-sides",
       order = 69,
-      description = "In a CPC file, left is the side on the screen, and not option A.")
+      description = "In a CPC or BBS file, left is the side on the screen, and not option A.")
   private boolean screenSides;
 
   @Option(

@@ -7,6 +7,7 @@ import mrci.choice.InputException;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
 import mrci.input.Sign;
+import mrci.report.content.Words;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 import mrci.solver.Solver;
@@ -84,7 +85,7 @@ abstract class StudyCommand extends DataCommand {
     }
     reading.signs().stream()
         .filter(sign -> sign.check().equals(Sign.PLACEMENT))
-        .forEach(sign -> note(sign.finding()));
+        .forEach(sign -> note(Words.sentences(sign.finding(), sign.remedy())));
     return new Study(reading.data(), new Indexer(library, solver, seed()), workers());
   }
 }

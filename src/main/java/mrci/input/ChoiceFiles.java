@@ -12,19 +12,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.input.file.Source;
+import mrci.input.layout.NamedLotteries;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.LookupTable;
+import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
 
 /**
  * Reads choice data in one streaming pass. Memory grows with subjects × menus, and not with rows.
  */
 public final class ChoiceFiles {
+  /** In bytes. Even packed, a smaller file is far from any limit. */
+  private static final long SMALL_FILE = 100_000;
+
   private ChoiceFiles() {}
 
   /** Reads one file in a layout that its header reveals. */
@@ -52,11 +59,11 @@ public final class ChoiceFiles {
   }
 
   /** What is done with an open file. */
-  private interface Pass {
-    FileSummary over(Source source) throws IOException;
+  private interface Pass<T> {
+    T over(Source source) throws IOException;
   }
 
-  private static FileSummary pass(Source source, Pass pass) {
+  private static <T> T pass(Source source, Pass<T> pass) {
     try (source) {
       return pass.over(source);
     } catch (IOException e) {
@@ -68,52 +75,57 @@ public final class ChoiceFiles {
 
   private static Reading read(List<Path> files, ReadOptions options, boolean bare) {
     Tally tally = new Tally();
-    Reading plain = read(files, options, bare, tally);
-    boolean rereads =
-        Stream.concat(
-                files.stream(),
-                Stream.of(Setting.PROBLEM_FILE, Setting.SUBJECT_FILE, Setting.LOTTERY_FILE)
-                    .flatMap(setting -> options.all(setting).stream())
-                    .map(ChoiceFiles::path))
-            .allMatch(
-                file ->
-                    !file.toString().equals("-")
-                        && Files.isRegularFile(file)
-                        && !file.startsWith("/dev"));
+    Stages stages = new Stages(options, bare);
+    Reading plain = read(files, stages, tally);
     Dataset data = plain.data();
     List<Sign> signs =
-        new MappingCheck(
-                data,
-                options,
-                tally.clues(),
-                rereads ? other -> read(files, other, bare, new Tally()).data() : null)
+        new MappingCheck(plain, stages, tally.clues())
             .signs(!bare || !data.subjects().get(0).id().equals(Reshaping.LIST_OF_PROBLEMS));
     return new Reading(
         data, plain.files(), plain.notes(), plain.origins(), plain.groups(), signs, plain.strata());
   }
 
-  private static Reading read(List<Path> files, ReadOptions options, boolean bare, Tally tally) {
-    Stages stages = new Stages(options, bare);
+  private static Reading read(List<Path> files, Stages stages, Tally tally) {
+    ReadOptions options = stages.options();
     LookupTable problems = stages.reshaping().problems();
+    LookupTable subjects = stages.reshaping().subjects();
     List<FileSummary> lookups = new ArrayList<>();
     for (String file : options.all(Setting.PROBLEM_FILE)) {
-      lookups.add(load(stages.problems(path(file)), problems));
+      lookups.add(
+          load(measured(path(file), stages::problems, problems::requireWithinLimit), problems));
     }
     for (String file : options.all(Setting.SUBJECT_FILE)) {
-      lookups.add(load(stages.subjects(path(file)), stages.reshaping().subjects()));
+      lookups.add(
+          load(measured(path(file), stages::subjects, subjects::requireWithinLimit), subjects));
     }
     for (String file : options.all(Setting.LOTTERY_FILE)) {
-      lookups.add(pass(stages.lotteries(path(file)), stages::loadLotteries));
+      lookups.add(
+          pass(
+              measured(path(file), stages::lotteries, NamedLotteries::requireWithinLimit),
+              stages::loadLotteries));
     }
     List<FileSummary> summaries = scan(files, stages, tally);
     summaries.addAll(lookups);
     if (tally.isEmpty()) {
       throw new InputException(
-          "No choices are left to analyse. " + String.join(" ", FileMessages.of(summaries)));
+          "No choices are left to analyse. "
+              + String.join(" ", FileMessages.of(summaries))
+              + stages.filters().stream()
+                  .filter(RowFilter::matchedNothing)
+                  .flatMap(
+                      filter ->
+                          filter
+                              .unmatchedNote()
+                              .map(note -> " " + note + " " + filter.remedy())
+                              .stream())
+                  .collect(Collectors.joining()));
     }
     List<String> notes = new ArrayList<>(tally.notes());
-    notes.addAll(stages.unmatchedNotes());
-    notes.addAll(stages.reshaping().subjects().matchNotes());
+    // One that matched nothing at all is a sign, and gets a warning.
+    stages.allConditions().stream()
+        .filter(condition -> !condition.matchedNothing())
+        .forEach(condition -> condition.unmatchedNote().ifPresent(notes::add));
+    notes.addAll(subjects.matchNotes());
     Optional<String> shortfall = problems.shortfall();
     if (shortfall.isPresent() && options.has(Setting.WIDE_SUBJECTS)) {
       throw new InputException(shortfall.get());
@@ -142,6 +154,28 @@ public final class ChoiceFiles {
       notes.add("--table changes only z-Tree files. For a workbook, give --sheet.");
     }
     return reading;
+  }
+
+  /**
+   * A table that is to be held in memory. Its rows are counted first, since the heap may fill long
+   * before its limit is reached.
+   */
+  private static Source measured(
+      Path file, Function<Path, Source> opener, ObjLongConsumer<Header> limit) {
+    if (Files.isRegularFile(file)
+        && !file.startsWith("/dev")
+        && file.toFile().length() > SMALL_FILE) {
+      pass(
+          opener.apply(file),
+          source -> {
+            Rows rows = source.open();
+            for (long count = 1; rows.next(); count++) {
+              limit.accept(rows.header(), count);
+            }
+            return source;
+          });
+    }
+    return opener.apply(file);
   }
 
   private static FileSummary load(Source file, LookupTable table) {
@@ -202,7 +236,7 @@ public final class ChoiceFiles {
       throw new InputException(
           header.file() + " is empty. It needs a header and a row for each choice.");
     }
-    FileScan scan = new FileScan(source, rows, stages, tally);
+    FileScan scan = FileScan.of(source, rows, stages, tally);
     scan.run();
     FileSummary summary = scan.summary(source.finish());
     if (summary.rows() == 0 && !maySkip) {

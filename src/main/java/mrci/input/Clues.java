@@ -1,5 +1,6 @@
 package mrci.input;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ final class Clues {
           "(?i).*(\\bno"
               + " (answer|response|data)|missing|refus|know|unknown|applic|skip|time.?out|invalid|\\bn/?a\\b|\\bdk\\b).*");
   private static final Pattern MISSING_CODE = Pattern.compile("-[0-9]+|9{2,}[789]?");
-  private static final Pattern LOSS = Pattern.compile("(?i).*(loss|verlust|perte).*");
 
   /** A code in a lottery's column whose label says that it is no amount. */
   record Coded(String column, String code, String label, String location) {}
@@ -27,11 +27,19 @@ final class Clues {
   final SpareColumns spare = new SpareColumns();
   final Map<String, Coded> coded = new TreeMap<>();
 
-  /**
-   * The columns of lotteries that are named as losses, and whether each had only positive amounts
-   * or zeros.
-   */
-  final Map<String, Boolean> losses = new TreeMap<>();
+  final RowSample sample = new RowSample();
+
+  /** The columns of lotteries that had a negative amount, by their keys and positions. */
+  final Set<String> signed = new HashSet<>();
+
+  /** The choices that were read as a place, and name the lottery in another place. */
+  long misplacedNames;
+
+  /** Whether some such choice is the name of no lottery that was shown. */
+  boolean unnamedChoice;
+
+  /** Whether the options say where the lotteries were shown. */
+  boolean sidesAreGiven;
 
   /** The rows that were used although the column of their sides was empty. */
   long unknownSides;
@@ -56,8 +64,9 @@ final class Clues {
             name + "=" + label.code(),
             new Coded(name, label.code(), label.text(), rows.location(column)));
       }
-      if (losses.getOrDefault(name, false) && Cells.plainMinus(cell).startsWith("-")) {
-        losses.put(name, false);
+      if (Cells.plainMinus(cell).startsWith("-")) {
+        signed.add(Cells.nameKey(name));
+        signed.add("#" + (column + 1));
       }
     }
     if (padding == null) {
@@ -65,12 +74,18 @@ final class Clues {
     }
   }
 
-  /** Starts on a file. */
-  void watch(Rows rows, Layout layout) {
-    layout.lotteryColumns().stream()
-        .map(rows.header().names()::get)
-        .filter(LOSS.asMatchPredicate())
-        .forEach(name -> losses.putIfAbsent(name, true));
+  /** Looks at whether a choice that was read as a place may be the name of a lottery. */
+  void observeNames(Rows rows, List<Integer> nameColumns, int choice, int option) {
+    if (!unnamedChoice) {
+      String chosen = Cells.valueKey(rows.peek(choice));
+      int place =
+          nameColumns.stream()
+              .map(column -> Cells.valueKey(rows.peek(column)))
+              .toList()
+              .indexOf(chosen);
+      unnamedChoice = place < 0;
+      misplacedNames += place == option ? 0 : 1;
+    }
   }
 
   private static boolean isNoAmount(Label label) {

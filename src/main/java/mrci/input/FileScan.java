@@ -3,6 +3,7 @@ package mrci.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,7 @@ final class FileScan {
   private final NumberReader numbers;
   private final Layout layout;
   private final Layout.Columns columns;
-  private final List<RowFilter> filters;
-  private final int[] filterColumns;
+  private final List<RowFilter.Bound> filters;
   private final int byColumn;
   private final int strataColumn;
 
@@ -51,12 +51,9 @@ final class FileScan {
   /** Whether a choice already names a place on the screen. */
   private final boolean asShown;
 
-  private final Header file;
+  /** Null where the rows are read again to try a remedy. */
+  private @Nullable ClueScan clues;
 
-  /** The choice values, if the spare columns are watched for signs of the sides. */
-  private final @Nullable ChoiceValues unsettled;
-
-  private final int period;
   private final int[] menuColumns;
   private final String[] menuCells;
   private final Map<List<String>, Tally.KnownMenu> menus = new HashMap<>();
@@ -69,11 +66,30 @@ final class FileScan {
 
   private Tally.@Nullable KnownMenu menu;
 
-  FileScan(Source source, Rows file, Stages stages, Tally tally) throws IOException {
-    this.numbers = stages.numbers();
-    this.rows = stages.reshaping().apply(file, source, numbers);
+  /** Reshapes a file's rows, and gathers clues from them. */
+  static FileScan of(Source source, Rows file, Stages stages, Tally tally) throws IOException {
+    NumberReader numbers = stages.numbers();
+    FileScan scan =
+        new FileScan(stages.reshaping().apply(file, source, numbers), numbers, stages, tally);
+    Set<Integer> conditions = new HashSet<>(List.of(scan.byColumn, scan.strataColumn));
+    scan.filters.forEach(filter -> conditions.addAll(filter.columns()));
+    scan.clues =
+        new ClueScan(
+            tally.clues(),
+            scan.rows,
+            file.header(),
+            scan.layout,
+            numbers,
+            conditions,
+            scan.sides.areGiven() || scan.asShown || stages.namesLotteries());
+    return scan;
+  }
+
+  /** Takes rows that have a choice each. */
+  FileScan(Rows rows, NumberReader numbers, Stages stages, Tally tally) {
+    this.numbers = numbers;
+    this.rows = rows;
     this.tally = tally;
-    this.file = file.header();
     this.layout = Layouts.of(rows, stages.mapping(rows.header()), numbers);
     this.columns = layout.columns();
     this.people = new PersonColumns(rows, columns, tally);
@@ -85,23 +101,12 @@ final class FileScan {
     this.described = new AddedColumns(rows, traits, () -> {});
     this.byColumn = stages.by().map(described.header()::column).orElse(-1);
     this.strataColumn = stages.strata().map(described.header()::column).orElse(-1);
-    this.filters = stages.filters();
-    this.filterColumns =
-        filters.stream().mapToInt(filter -> described.header().column(filter.column())).toArray();
+    this.filters = stages.filters().stream().map(filter -> filter.on(described)).toList();
     this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
     this.menuCells = new String[menuColumns.length];
     this.sides = stages.sides(rows, layout, numbers);
     ChoiceValues values = layout.values();
     this.asShown = (values != null && values.areNames()) || stages.choicesArePositions();
-    this.period = rows.header().has(Header.SESSION) ? rows.header().spareColumn("Period") : -1;
-    this.unsettled =
-        sides.areGiven() || asShown || stages.namesLotteries() || layout.name().startsWith("CPC")
-            ? null
-            : values;
-    tally.clues().watch(rows, layout);
-    if (unsettled != null) {
-      tally.clues().spare.watch(rows, this.file, layout);
-    }
   }
 
   void run() throws IOException {
@@ -149,7 +154,7 @@ final class FileScan {
             || rows.header().names().get(columns.subject()).startsWith("@"))) {
       return "repeating the header";
     }
-    String failed = filterColumns.length == 0 ? null : filter();
+    String failed = filters.isEmpty() ? null : filter();
     if (failed != null) {
       return failed;
     }
@@ -175,14 +180,9 @@ final class FileScan {
       List<Integer> order = sides.order(known.menu, option);
       known = tally.reordered(known, order, asShown);
       option = asShown ? option : order.indexOf(option);
-    } else if (unsettled != null) {
-      tally.clues().spare.observe(rows, file, rows.peek(columns.subject()), option, unsettled);
     }
-    if (period >= 0) {
-      tally
-          .clues()
-          .periods
-          .add(List.of("Period=" + rows.peek(period), "@treatment=" + rows.peek(1)));
+    if (clues != null) {
+      clues.observe(people.current().id(), known.menu, option, count);
     }
     if (count > Limits.OBSERVATIONS - chooser.observations()) {
       throw rows.error(
@@ -215,14 +215,15 @@ final class FileScan {
 
   /** A cell that cannot be read is no fault in a row that another filter leaves out. */
   private @Nullable String filter() {
-    RowFilter failed = null;
+    RowFilter.Bound failed = null;
     InputException fault = null;
-    for (int i = 0; i < filterColumns.length; i++) {
+    for (int i = 0; i < filters.size(); i++) {
       try {
         // A row that is left out anyway need not have lotteries.
         boolean moot =
-            isDerived(filterColumns[i]) && (failed != null || layout.exclusion() != null);
-        if (!moot && !filters.get(i).keeps(described, filterColumns[i]) && failed == null) {
+            filters.get(i).lastColumn() >= rows.header().names().size()
+                && (failed != null || layout.exclusion() != null);
+        if (!moot && !filters.get(i).holds() && failed == null) {
           failed = filters.get(i);
         }
       } catch (InputException e) {
@@ -268,7 +269,9 @@ final class FileScan {
               List.of(menuCells),
               key -> {
                 Tally.KnownMenu known = tally.share(layout.menu());
-                tally.clues().observeMenu(rows, layout);
+                if (clues != null) {
+                  clues.observeMenu();
+                }
                 return known;
               });
     }

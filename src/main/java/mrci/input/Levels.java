@@ -129,7 +129,14 @@ final class Levels {
       level.label = label;
       bySpelling.put(name, level);
       if (levels.size() > Limits.LEVELS) {
-        throw tooMany(rows.header().names().get(column), "more than " + Limits.LEVELS + " levels");
+        throw new InputException(
+            option
+                + " "
+                + rows.header().names().get(column)
+                + " has more than "
+                + Limits.LEVELS
+                + " levels, which is the limit. Recode it into fewer levels, or analyse some of"
+                + " them at a time with --where.");
       }
     }
     rowsWithLevel++;
@@ -144,17 +151,6 @@ final class Levels {
     }
   }
 
-  private InputException tooMany(String column, String levels) {
-    return new InputException(
-        option
-            + " "
-            + column
-            + " has "
-            + levels
-            + ", so it seems to differ for nearly every row. Name a column of conditions, sessions"
-            + " or blocks, or recode this one into a few levels.");
-  }
-
   /** The levels in their order, with notes on what they leave out. */
   private Map<String, Level> named(String column, List<String> notes) {
     if (levels.isEmpty()) {
@@ -165,7 +161,16 @@ final class Levels {
               + " is missing in every row that is analysed. Name another column.");
     }
     if (levels.size() > FEW_LEVELS && levels.size() >= NEARLY_EVERY_ROW * (double) rowsWithLevel) {
-      throw tooMany(column, levels.size() + " levels in " + rowsWithLevel + " rows");
+      throw new InputException(
+          option
+              + " "
+              + column
+              + " has "
+              + levels.size()
+              + " levels in "
+              + rowsWithLevel
+              + " rows, so it seems to differ for nearly every row. Name a column of conditions,"
+              + " sessions or blocks, or recode this one into a few levels.");
     }
     if (rowsWithout > 0) {
       notes.add(

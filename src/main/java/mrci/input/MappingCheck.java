@@ -1,122 +1,119 @@
 package mrci.input;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
-import mrci.choice.InputException;
 import mrci.choice.Lottery;
 import mrci.choice.Subject;
+import mrci.input.layout.Layouts;
 import mrci.input.signs.Placement;
 import mrci.input.signs.Responses;
 import mrci.input.table.Cells;
-import org.jspecify.annotations.Nullable;
+import mrci.input.table.RowFilter;
 
 /**
- * Looks for signs of a wrong mapping. A remedy is tried on the files before it is advised, and is
- * never applied.
+ * Looks for signs of a wrong mapping. A remedy is tried on a sample of the rows before it is
+ * advised, and is never applied.
  */
 final class MappingCheck {
-  /**
-   * Another reading must follow expected value more strongly by this many standard errors to be
-   * preferred.
-   */
-  private static final double CLEARLY_BETTER = 2;
-
-  private static final int MOST_NEGATED = 8;
   private static final String COMPARE =
       "Hold the choices that 'mrci check' shows against what subjects saw.";
 
-  private record Trial(Remedy remedy, Responses responses) {}
-
+  private final Reading reading;
   private final Dataset data;
+  private final Stages stages;
   private final ReadOptions options;
   private final Clues clues;
   private final Remedies remedies;
   private final Responses responses;
-  private final @Nullable Function<ReadOptions, Dataset> reader;
-  private final Map<Remedy, Optional<Trial>> tried = new HashMap<>();
+  private final Optional<Placement> placement;
+  private final Trials trials;
+  private final PlaceSigns places;
+  private final LossSigns losses;
   private final List<Sign> signs = new ArrayList<>();
 
-  /** {@code reader} reads the files again, unless they came through a pipe. */
-  MappingCheck(
-      Dataset data,
-      ReadOptions options,
-      Clues clues,
-      @Nullable Function<ReadOptions, Dataset> reader) {
-    this.data = data;
-    this.options = options;
+  MappingCheck(Reading reading, Stages stages, Clues clues) {
+    this.reading = reading;
+    this.data = reading.data();
+    this.stages = stages;
+    this.options = stages.options();
     this.clues = clues;
-    this.reader = reader;
     this.remedies = new Remedies(options);
     this.responses = new Responses(data);
+    this.placement = data.kind() == Dataset.Kind.LOTTERIES ? Placement.of(data) : Optional.empty();
+    this.trials = new Trials(stages, clues.sample);
+    this.places = new PlaceSigns(options, clues, trials, placement.isPresent());
+    this.losses = new LossSigns(options, clues, trials);
   }
 
   /** Every sign. A bare list of problems has no choices to judge. */
   List<Sign> signs(boolean hasChoices) {
     boolean lotteries = data.kind() == Dataset.Kind.LOTTERIES;
+    List<Suspicion> suspicions =
+        Stream.of(
+                places.names(),
+                lotteries ? losses.columns() : Optional.<Suspicion>empty(),
+                lotteries && hasChoices ? losses.rows() : Optional.<Suspicion>empty())
+            .flatMap(Optional::stream)
+            .toList();
     if (lotteries && hasChoices) {
-      addResponses();
+      addResponses(suspicions);
       addMeaning();
     }
-    addPlaces();
+    for (RowFilter condition : stages.allConditions()) {
+      if (condition.matchedNothing()) {
+        signs.add(
+            Sign.warning("unmatched", condition.unmatchedNote().orElseThrow(), condition.remedy()));
+      }
+    }
+    suspicions.forEach(suspicion -> signs.add(suspicion.sign()));
+    signs.addAll(places.signs(suspicions));
     if (lotteries) {
       addAmounts();
-      Placement.of(data)
-          .ifPresent(
-              usual ->
-                  signs.add(
-                      new Sign(
-                          Sign.PLACEMENT,
-                          usual.share(),
-                          1.0 / usual.positions(),
-                          false,
-                          usual.sentence(),
-                          "")));
     }
+    placement.ifPresent(
+        usual ->
+            signs.add(
+                new Sign(
+                    Sign.PLACEMENT,
+                    usual.share(),
+                    1.0 / usual.positions(),
+                    false,
+                    usual.sentence(),
+                    howToGiveSides(usual))));
     addPeriods();
     return signs;
   }
 
-  private Optional<Trial> attempt(Remedy remedy) {
-    return tried.computeIfAbsent(
-        remedy,
-        unused -> {
-          try {
-            return Optional.ofNullable(reader)
-                .map(
-                    files ->
-                        new Trial(remedy, new Responses(files.apply(remedy.applyTo(options)))));
-          } catch (InputException e) {
-            return Optional.empty();
-          }
-        });
-  }
-
-  private Optional<Trial> best(Stream<Remedy> candidates) {
-    return candidates
-        .flatMap(remedy -> attempt(remedy).stream())
-        .filter(trial -> !trial.responses().isSuspect())
-        .max(Comparator.comparingDouble(trial -> trial.responses().strength()));
+  private String howToGiveSides(Placement usual) {
+    boolean published = reading.isCpc() || reading.files().get(0).layout().equals(Layouts.BBS_NAME);
+    String harm = "If the lotteries changed places on the screen, the excess is too low. ";
+    return clues.sidesAreGiven
+        ? ""
+        : places.hint().isPresent()
+            ? harm + places.hint().get()
+            : harm
+                + "To say where they were, give "
+                + (published
+                    ? "--screen-sides"
+                    : usual.positions() == 2
+                        ? "--swap-where CONDITION"
+                        : "--position-columns COLUMNS")
+                + ".";
   }
 
   private static String percent(double share) {
     return Math.round(100 * share) + "%";
   }
 
-  private void addResponses() {
-    String remedy = responses.isSuspect() ? likeliestRemedy() : "";
+  private void addResponses(List<Suspicion> suspicions) {
+    String remedy = responses.isSuspect() ? likeliestRemedy(suspicions) : "";
     addShare(
         "dominated",
         responses.dominated(),
@@ -165,55 +162,87 @@ final class MappingCheck {
             suspect ? remedy : ""));
   }
 
-  private String likeliestRemedy() {
-    if (reader == null) {
-      return "If the choice codes are reversed, "
-          + remedies.reversed().advice(options)
-          + ". That was not tried, since a pipe can be read only once.";
+  /**
+   * Reversing the codes clears most signs, whatever their cause. So a fault that the file itself
+   * shows comes first.
+   */
+  private String likeliestRemedy(List<Suspicion> suspicions) {
+    for (Suspicion suspicion : suspicions) {
+      if (trials.attempt(suspicion.remedy()).filter(Trials.Trial::clears).isPresent()) {
+        return suspicion.advice();
+      }
     }
-    Stream<Remedy> ofChoices =
-        Stream.of(
-                Stream.of(remedies.reversed()),
-                remedies.otherMeaning().stream(),
-                places().map(MappingCheck::byKey))
-            .flatMap(some -> some);
-    Stream<Remedy> ofLotteries =
-        Stream.of(
-                remedies.payoffColumns().stream().limit(MOST_NEGATED).map(remedies::negated),
-                remedies.unscaled().stream(),
-                remedies.crossed().stream())
-            .flatMap(some -> some);
+    Optional<Trials.Trial> ofChoices =
+        trials.best(
+            Stream.of(
+                    Stream.of(remedies.reversed()),
+                    remedies.otherMeaning().stream(),
+                    places.byKey())
+                .flatMap(some -> some));
     // A slip in the lotteries is rarer, and must explain the choices clearly better.
-    Optional<Trial> first = best(ofChoices);
-    Optional<Trial> second =
-        best(ofLotteries)
+    List<Trials.Trial> ofLotteries =
+        trials
+            .clearing(
+                Stream.of(
+                        losses.bestColumns().stream(),
+                        remedies.unscaled().stream(),
+                        remedies.crossed().stream())
+                    .flatMap(some -> some))
+            .stream()
             .filter(
                 trial ->
-                    first.isEmpty()
-                        || trial.responses().strength()
-                            > first.get().responses().strength() + CLEARLY_BETTER);
-    return second
-        .or(() -> first)
+                    ofChoices.isEmpty()
+                        || trial.strength() > ofChoices.get().strength() + Trials.CLEARLY_BETTER)
+            .toList();
+    // Two ways to cross the chances can both make sense of the choices, and only one is right.
+    String second =
+        ofLotteries.stream()
+            .skip(1)
+            .findFirst()
+            .map(
+                trial ->
+                    " If that is not what subjects saw, "
+                        + trial.remedy().advice(options)
+                        + ", which clears it too.")
+            .orElse("");
+    return ofLotteries.stream()
+        .findFirst()
+        .or(() -> ofChoices)
         .map(
             trial ->
                 "The likeliest remedy, which clears this, is to "
                     + trial.remedy().advice(options)
-                    + ".")
+                    + "."
+                    + ifLosses(trial)
+                    + second)
         .orElse("No simple change to the options clears this. " + COMPARE);
+  }
+
+  /** The choices cannot tell reversed codes from amounts that are all losses. */
+  private String ifLosses(Trials.Trial trial) {
+    return losses
+        .everyPayoff()
+        .filter(unused -> trial.remedy().equals(remedies.reversed()))
+        .map(
+            remedy ->
+                " If the codes are right and the amounts are losses, "
+                    + remedy.advice(options)
+                    + ".")
+        .orElse("");
   }
 
   /** Sides that were given may be met by choices that name the key, and not the lottery. */
   private void addMeaning() {
     if (!responses.isSuspect()
         && !options.has(Setting.CHOICE_IS)
-        && responses.strength() < 2 * CLEARLY_BETTER) {
-      boolean namesAKey =
-          options.get(Setting.CHOICE_COLUMN).orElse("").matches("(?i).*(key|button|press|click).*");
-      best(remedies.otherMeaning().stream())
+        && responses.strength() < 2 * Trials.CLEARLY_BETTER) {
+      boolean namesAKey = PlaceSigns.namesAKey(options.get(Setting.CHOICE_COLUMN).orElse(""));
+      trials
+          .best(remedies.otherMeaning().stream())
           .filter(
               trial ->
-                  isClearlyBetter(trial)
-                      || (namesAKey && trial.responses().strength() > responses.strength()))
+                  trials.isClearlyBetter(trial)
+                      || (namesAKey && trial.strength() > trials.strength()))
           .ifPresent(
               trial ->
                   signs.add(
@@ -227,125 +256,7 @@ final class MappingCheck {
     }
   }
 
-  private boolean isClearlyBetter(Trial trial) {
-    return trial.responses().strength() > Math.max(0, responses.strength()) + CLEARLY_BETTER;
-  }
-
-  /** The ways in which unused columns may give the order on the screen. */
-  private Stream<Remedy> places() {
-    return Stream.concat(
-        clues.spare.sides().stream().flatMap(MappingCheck::swaps), positions().stream());
-  }
-
-  /** The value that more likely means the other way round comes first. */
-  private static Stream<Remedy> swaps(SpareColumns.Column side) {
-    return side.values.stream()
-        .sorted(
-            Comparator.comparing((String value) -> value.matches("(?i)top|up"))
-                .thenComparing(Comparator.<String>naturalOrder().reversed()))
-        .map(
-            value -> Remedy.of(Setting.SWAP_WHERE, side.address + "=" + value.replace(",", "\\,")));
-  }
-
-  private Optional<Remedy> positions() {
-    return Optional.of(addresses(clues.spare.positions()))
-        .filter(columns -> !columns.isEmpty())
-        .map(columns -> Remedy.of(Setting.POSITION_COLUMNS, columns));
-  }
-
-  private static String addresses(List<SpareColumns.Column> columns) {
-    return columns.stream()
-        .map(column -> column.address.replace(",", "\\,"))
-        .collect(Collectors.joining(","));
-  }
-
-  private static Remedy byKey(Remedy order) {
-    return order.and(Setting.CHOICE_IS, "position");
-  }
-
-  private void addPlaces() {
-    if (clues.unknownSides > 0) {
-      signs.add(
-          Sign.warning(
-              "unknown_sides",
-              "The column of --swap-where is empty in "
-                  + clues.unknownSides
-                  + " of the rows that were used.",
-              "If their sides are unknown, leave them out with --where."));
-    }
-    List<SpareColumns.Column> names = clues.spare.names();
-    if (!names.isEmpty()) {
-      signs.add(
-          Sign.warning(
-              "names",
-              "The choice values "
-                  + String.join(" and ", names.get(0).values)
-                  + " were read as left and right, but columns "
-                  + names.get(0).name
-                  + " and "
-                  + names.get(1).name
-                  + " hold them too.",
-              "If they are the names of the lotteries, "
-                  + Remedy.of(Setting.CHOICE_NAMES, addresses(names))
-                      .and(Setting.LEFT_VALUE, "")
-                      .and(Setting.RIGHT_VALUE, "")
-                      .and(Setting.OPTIONS, "")
-                      .advice(options)
-                  + "."));
-    }
-    for (SpareColumns.Column side : clues.spare.sides()) {
-      addOrder(
-          "side_column",
-          "Column "
-              + side.name
-              + " is not used, and looks like a side ("
-              + String.join(", ", new TreeSet<>(side.values))
-              + ").",
-          swaps(side).toList());
-    }
-    positions()
-        .filter(order -> reader == null || attempt(order).isPresent())
-        .ifPresent(
-            order ->
-                addOrder(
-                    "position_columns",
-                    "Columns "
-                        + addresses(clues.spare.positions())
-                        + " are not used, and look like positions.",
-                    List.of(order)));
-  }
-
-  private void addOrder(String check, String finding, List<Remedy> orders) {
-    Optional<Trial> byKey =
-        best(orders.stream().map(MappingCheck::byKey)).filter(this::isClearlyBetter);
-    signs.add(
-        Sign.warning(
-            check,
-            finding + " The floor depends on where the lotteries were shown.",
-            byKey
-                .map(
-                    trial ->
-                        "The choices seem to record the key that was pressed. If so, "
-                            + trial.remedy().advice(options)
-                            + ".")
-                .orElse(
-                    "If the choices name a lottery, "
-                        + orders.get(0).advice(options)
-                        + ". If they record the key that was pressed, also add --choice-is"
-                        + " position.")));
-  }
-
   private void addAmounts() {
-    for (String column : remedies.payoffColumns()) {
-      if (clues.losses.entrySet().stream()
-          .anyMatch(loss -> loss.getValue() && loss.getKey().equalsIgnoreCase(column))) {
-        signs.add(
-            Sign.warning(
-                "unsigned_loss",
-                "Column " + column + " is never negative, so it was read as a gain.",
-                "If it is a loss, " + remedies.negated(column).advice(options) + "."));
-      }
-    }
     remedies
         .unscaled()
         .filter(unused -> areAllChancesTiny())

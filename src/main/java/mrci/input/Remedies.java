@@ -75,8 +75,8 @@ final class Remedies {
         .toList();
   }
 
-  /** One of those columns as a loss. */
-  Remedy negated(String column) {
+  /** Some of those columns as losses. */
+  Remedy negated(List<String> columns) {
     return rewritten(
         text ->
             PAYOFF
@@ -84,7 +84,17 @@ final class Remedies {
                 .replaceAll(
                     found ->
                         Matcher.quoteReplacement(
-                            column.equals(found.group(1)) ? "-" + column : found.group())));
+                            columns.contains(found.group(1))
+                                ? "-" + found.group(1)
+                                : found.group())));
+  }
+
+  /** The choices as the names that some columns hold. */
+  static Remedy byNames(String columns) {
+    return Remedy.of(Setting.CHOICE_NAMES, columns)
+        .and(Setting.LEFT_VALUE, "")
+        .and(Setting.RIGHT_VALUE, "")
+        .and(Setting.OPTIONS, "");
   }
 
   /** The chances as they stand, if the mapping takes them for percentages. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A change to the options, which can be tried and can be advised.
@@ -29,16 +28,14 @@ record Remedy(Map<Setting, String> changes, List<String> filters) {
     return new Remedy(more, filters);
   }
 
-  ReadOptions applyTo(ReadOptions options) {
+  /** The changed options, for rows that have passed the filters and need no groups. */
+  ReadOptions onKeptRows(ReadOptions options) {
     Map<Setting, String> settings = new HashMap<>(options.settings());
     changes.forEach(
         (setting, value) ->
             settings.compute(setting, (unused, old) -> value.isEmpty() ? null : value));
-    return new ReadOptions(
-        settings,
-        Stream.concat(options.filters().stream(), filters.stream()).toList(),
-        options.ignoreShapes(),
-        false);
+    settings.keySet().removeAll(List.of(Setting.BY, Setting.STRATA));
+    return new ReadOptions(settings, List.of(), options.ignoreShapes(), false);
   }
 
   /** Such as "give --left-value 2 --right-value 1 instead", ready to paste. */

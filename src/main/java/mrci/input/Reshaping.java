@@ -69,7 +69,9 @@ final class Reshaping {
         Setting.POSITION_COLUMNS);
     if (options.has(Setting.CHOICE_IS)
         && !options.has(Setting.SWAP_WHERE)
-        && !options.has(Setting.POSITION_COLUMNS)) {
+        && !options.has(Setting.POSITION_COLUMNS)
+        && !(options.has(Setting.LOTTERY_NAMES)
+            && options.get(Setting.CHOICE_IS).orElse("").equalsIgnoreCase("position"))) {
       throw new InputException(
           "--choice-is needs --swap-where or --position-columns too. Without them, each lottery is"
               + " in the position where it is mapped.");
@@ -260,9 +262,8 @@ final class Reshaping {
             ? new SurveyRows(file)
             : file;
     rows = withAddedColumns(rows, source);
-    if (!selectors.isEmpty()) {
-      rows = unfold(rows);
-    }
+    WideRows wide = selectors.isEmpty() ? null : unfold(rows);
+    rows = wide == null ? rows : wide;
     List<String> idColumns = idColumns(rows.header());
     if (idColumns.size() > 1 || options.has(Setting.SUBJECT_PATTERN)) {
       rows = new IdColumn(rows, idColumns, options.get(Setting.SUBJECT_PATTERN));
@@ -277,6 +278,9 @@ final class Reshaping {
       boolean lists = options.has(Setting.SWITCH_COLUMN);
       JoinedRows joined =
           new JoinedRows(rows, problems, keys(), lists || !keys().isEmpty() ? "" : id, lists);
+      if (wide != null && options.has(Setting.WIDE_PROBLEMS) && !lists && keys().size() <= 1) {
+        wide.orderAdvice(problems.size()).ifPresent(joined::advise);
+      }
       rows =
           lists
               ? new SwitchRows(
@@ -398,7 +402,7 @@ final class Reshaping {
         || options.has(Setting.LOTTERY_NAMES);
   }
 
-  private Rows unfold(Rows rows) {
+  private WideRows unfold(Rows rows) {
     boolean ofSubjects = options.has(Setting.WIDE_SUBJECTS);
     List<String> reserved = new ArrayList<>(idColumns(rows.header()));
     reserved.addAll(List.of("problem", "left", "right"));

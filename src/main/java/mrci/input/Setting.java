@@ -68,7 +68,7 @@ public enum Setting {
    * The columns that hold the names of the options in the order shown, where a choice is a name.
    */
   CHOICE_NAMES,
-  /** {@code true} if left in a CPC file is the side on the screen, and not option A. */
+  /** {@code true} if left in a CPC or BBS file is the side on the screen, and not option A. */
   SCREEN_SIDES,
   /** A table with a row for each subject. */
   SUBJECT_FILE,
@@ -98,7 +98,13 @@ public enum Setting {
   /** The value, or comma-separated values, that mark an empty place in a menu. */
   NO_LOTTERY,
   /** The column whose levels divide the groups into {@link Reading#strata}. */
-  STRATA;
+  STRATA,
+  /**
+   * Conditions, one on each line, under which every mapped payoff changes its sign.
+   *
+   * @since 0.5.0
+   */
+  NEGATE_WHERE;
 
   /** The command-line option, such as {@code --subject-column}. */
   public String option() {

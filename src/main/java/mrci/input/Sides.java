@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.input.layout.Layout;
+import mrci.input.layout.Layouts;
 import mrci.input.layout.NumberReader;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
@@ -20,10 +21,14 @@ final class Sides {
 
   private final Rows rows;
   private final NumberReader numbers;
-  private final List<RowFilter> conditions;
+  private final List<RowFilter.Bound> conditions;
   private final int[] columns;
   private final int[] positions;
+
+  /** With --screen-sides: the side that was pressed in CPC, or where A was in BBS; or else -1. */
   private final int button;
+
+  private final int upDown;
   private long unknown;
 
   Sides(
@@ -34,9 +39,10 @@ final class Sides {
       boolean screenSides,
       List<String> positions) {
     Header header = rows.header();
-    if (screenSides && !layout.name().startsWith("CPC")) {
+    boolean bbs = layout.name().equals(Layouts.BBS_NAME);
+    if (screenSides && !bbs && !layout.name().startsWith("CPC")) {
       throw header.error(
-          "--screen-sides is for CPC files, and this is "
+          "--screen-sides is for CPC and BBS files, and this is "
               + layout.name()
               + ". Say where the sides are with --swap-where.");
     }
@@ -55,15 +61,19 @@ final class Sides {
     }
     this.rows = rows;
     this.numbers = numbers;
-    this.conditions = conditions;
+    this.conditions = conditions.stream().map(condition -> condition.on(rows)).toList();
     this.columns =
-        conditions.stream().mapToInt(condition -> header.column(condition.column())).toArray();
+        this.conditions.stream()
+            .flatMap(condition -> condition.columns().stream())
+            .mapToInt(column -> column)
+            .toArray();
     this.positions = positions.stream().mapToInt(header::column).toArray();
-    this.button = screenSides ? header.column("Button") : -1;
+    this.button = screenSides && !bbs ? header.column("Button") : -1;
+    this.upDown = screenSides && bbs ? header.column("UpDown") : -1;
   }
 
   boolean areGiven() {
-    return button >= 0 || columns.length > 0 || positions.length > 0;
+    return button >= 0 || upDown >= 0 || columns.length > 0 || positions.length > 0;
   }
 
   /**
@@ -104,15 +114,10 @@ final class Sides {
 
   private boolean areSwapped(Menu menu, int option) {
     if (button >= 0) {
-      String pressed = rows.cell(button);
-      if (!pressed.equalsIgnoreCase("L") && !pressed.equalsIgnoreCase("R")) {
-        throw rows.error(
-            button,
-            "the side must be L or R. Correct it, or leave such rows out with "
-                + RowFilter.excluding("Button", pressed)
-                + ".");
-      }
-      return pressed.equalsIgnoreCase("L") != (option == 0);
+      return isSecond(button, "L", "R") == (option == 0);
+    }
+    if (upDown >= 0) {
+      return isSecond(upDown, "1", "2");
     }
     if (menu.size() != 2) {
       throw rows.error(
@@ -123,12 +128,31 @@ final class Sides {
     }
     boolean swapped = true;
     boolean missing = false;
-    for (int i = 0; i < columns.length; i++) {
-      swapped &= conditions.get(i).keeps(rows, columns[i]);
-      missing |= Cells.isMissingOrNan(rows.cell(columns[i]));
+    for (RowFilter.Bound condition : conditions) {
+      swapped &= condition.holds();
+    }
+    for (int column : columns) {
+      missing |= Cells.isMissingOrNan(rows.cell(column));
     }
     unknown += missing ? 1 : 0;
     return swapped;
+  }
+
+  private boolean isSecond(int column, String first, String second) {
+    String cell = rows.cell(column);
+    String side = cell.length() == 1 ? cell : Cells.valueKey(cell);
+    if (!side.equalsIgnoreCase(first) && !side.equalsIgnoreCase(second)) {
+      throw rows.error(
+          column,
+          "the side must be "
+              + first
+              + " or "
+              + second
+              + ". Correct it, or leave such rows out with "
+              + RowFilter.excluding(rows.header().names().get(column), cell)
+              + ".");
+    }
+    return side.equalsIgnoreCase(second);
   }
 
   /** The rows so far in which a column of the conditions was empty. */

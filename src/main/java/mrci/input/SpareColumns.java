@@ -1,13 +1,16 @@
 package mrci.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.layout.ChoiceValues;
@@ -18,8 +21,8 @@ import mrci.input.table.Label;
 import mrci.input.table.Rows;
 
 /**
- * Watches the columns that nothing uses, through all files, for those that seem to say where the
- * lotteries were shown.
+ * Watches the columns that the mapping does not use, through all files, for those with few values.
+ * They may say where the lotteries were shown, or which amounts are losses.
  */
 final class SpareColumns {
   private static final Pattern SIDE_NAME =
@@ -31,7 +34,10 @@ final class SpareColumns {
       Pattern.compile("(?i)left|right|l|r|top|bottom|up|down|links|rechts");
   private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
 
-  /** A column that has had no more values than a menu has options. */
+  /** Gains, losses, mixed lotteries and catch trials. */
+  private static final int MOST_FRAMES = 4;
+
+  /** A column that has had only a few values. */
   static final class Column {
     final String name;
 
@@ -42,10 +48,18 @@ final class SpareColumns {
     final List<String> values = new ArrayList<>();
 
     private int position;
+    private final Map<Header, Integer> positions = new HashMap<>();
+
+    /** Whether it filters or groups the rows, so that the user knows of it. */
+    private boolean known;
+
+    /** Among the steps from one row of a subject to their next, those at which it changed. */
+    private long changes;
+
     private String last = "";
     private int value = -1;
     private boolean dropped;
-    private boolean variesWithinASubject;
+
     private boolean holdsChoiceValues = true;
 
     /** A bit for each pair of a chosen option and a value, among two of each. */
@@ -60,27 +74,63 @@ final class SpareColumns {
       this.name = name;
       this.address = address;
     }
+
+    /** Its value in a kept row; an empty string if that row's file lacks it. */
+    String in(RowSample.Row row) {
+      int at = positions.getOrDefault(row.file().header(), -1);
+      Label label = row.label(at);
+      return label == null ? row.cell(at) : label.text();
+    }
+
+    /** The condition that it has a value. */
+    String is(String wanted) {
+      return address + "=" + wanted.replace(",", "\\,");
+    }
+
+    /** Whether its name or its values speak of sides. */
+    boolean speaksOfSides() {
+      return SIDE_NAME.matcher(name).matches()
+          || values.stream().allMatch(SIDE_WORD.asMatchPredicate());
+    }
+
+    /** Whether its values are like the coordinates 200 and -200. Signs are 1 and -1. */
+    boolean holdsCoordinates() {
+      return values.size() == 2
+          && values.stream().anyMatch(value -> !value.equals("1") && values.contains("-" + value));
+    }
+
+    boolean holdsChoiceValues() {
+      return holdsChoiceValues;
+    }
   }
 
   private final Map<String, Column> all = new LinkedHashMap<>();
   private final List<Column> watched = new ArrayList<>();
   private int most = 2;
   private long rowsSeen;
+  private long steps;
   private String lastId = "";
 
-  /** Starts on a file. {@code file} is its own header, before any reshaping. */
-  void watch(Rows rows, Header file, Layout layout) {
+  /**
+   * Starts on a file. {@code file} is its own header, before any reshaping, and {@code conditions}
+   * are the columns that filter or group its rows.
+   */
+  void watch(Rows rows, Header file, Layout layout, Set<Integer> conditions) {
     Header header = rows.header();
     most = Math.max(2, layout.lotteries());
     watched.clear();
     for (int position = 0; position < header.names().size(); position++) {
       String name = header.names().get(position);
-      if (!header.isAsked(position)
-          && !file.isAsked(position)
+      boolean known = header.isAsked(position) || file.isAsked(position);
+      boolean mapped =
+          position == layout.columns().choice() || layout.lotteryColumns().contains(position);
+      if ((!known || (conditions.contains(position) && !mapped))
           && !name.matches("(?i)@.*|.*hand.*|")) {
         String address = header.isUnique(name) ? name : "#" + (position + 1);
         Column column = all.computeIfAbsent(address, unused -> new Column(name, address));
         column.position = position;
+        column.positions.put(header, position);
+        column.known = known;
         if (!column.dropped) {
           watched.add(column);
           file.keep(position, true);
@@ -94,6 +144,7 @@ final class SpareColumns {
     boolean sameSubject = id.equals(lastId);
     lastId = id;
     rowsSeen++;
+    steps += sameSubject ? 1 : 0;
     for (int i = watched.size() - 1; i >= 0; i--) {
       Column column = watched.get(i);
       try {
@@ -117,20 +168,34 @@ final class SpareColumns {
   }
 
   private void change(Column column, String cell, boolean sameSubject, ChoiceValues choices) {
-    column.variesWithinASubject |= sameSubject;
+    column.changes += sameSubject ? 1 : 0;
     column.last = cell;
     column.value = column.values.indexOf(cell);
     if (column.value < 0 && !Cells.isMissingOrNan(cell)) {
       column.value = column.values.size();
       column.values.add(cell);
       column.holdsChoiceValues &= choices.meansSide(cell);
-      column.dropped = column.values.size() > most;
+      column.dropped = column.values.size() > Math.max(most, MOST_FRAMES);
     }
+  }
+
+  List<Integer> watchedPositions() {
+    return watched.stream().map(column -> column.position).toList();
+  }
+
+  /** The columns that may mark the rows with losses. */
+  List<Column> frames() {
+    return all.values().stream()
+        .filter(
+            column ->
+                !column.dropped && column.values.size() <= MOST_FRAMES && !followsTheChoice(column))
+        .toList();
   }
 
   private Stream<Column> varying() {
     return all.values().stream()
-        .filter(column -> !column.dropped && column.values.size() > 1 && !followsTheChoice(column));
+        .filter(column -> !column.dropped && !column.known && !followsTheChoice(column))
+        .filter(column -> column.values.size() > 1 && column.values.size() <= most);
   }
 
   /** In enough rows to tell, such a column is only the choice in other words. */
@@ -139,19 +204,26 @@ final class SpareColumns {
   }
 
   /**
-   * With two options, the columns that look like a side. Of those that change together, only the
-   * first.
+   * With two options, the columns that look like a side: by their words, or by changing from trial
+   * to trial as a coin does. Of those that change together, only the first.
+   *
+   * @param drawn whether the rest of a column's behaviour suits a side that was drawn for each
+   *     trial
    */
-  List<Column> sides() {
+  List<Column> sides(Predicate<Column> drawn) {
     Set<Long> patterns = new HashSet<>();
     return varying()
         .filter(
             column ->
-                most == 2
-                    && (SIDE_NAME.matcher(column.name).matches()
-                        || column.values.stream().allMatch(SIDE_WORD.asMatchPredicate())))
+                most == 2 && (column.speaksOfSides() || (flips(column) && drawn.test(column))))
+        .sorted(Comparator.comparing(column -> !column.speaksOfSides()))
         .filter(column -> patterns.add(column.pattern))
         .toList();
+  }
+
+  /** Blocks and sessions change seldom, or in a sorted file at every step. */
+  private boolean flips(Column column) {
+    return column.changes > 0 && 4 * column.changes >= steps && 4 * column.changes <= 3 * steps;
   }
 
   /** With more options, the columns that look like their positions. */
@@ -159,10 +231,22 @@ final class SpareColumns {
     return varying()
         .filter(
             column ->
-                most > 2
-                    && namesAPlace(column)
-                    && column.values.stream().allMatch(value -> value.matches("[0-9.]+")))
-        .toList();
+                most > 2 && column.values.stream().allMatch(value -> value.matches("-?[0-9.]+")))
+        .collect(
+            Collectors.groupingBy(
+                column -> namesAPlace(column) ? Set.of() : Set.copyOf(column.values),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .entrySet()
+        .stream()
+        // Without such names, there must be one for each option, all with the same values.
+        .filter(
+            alike ->
+                alike.getKey().isEmpty()
+                    || (alike.getKey().size() == most && alike.getValue().size() == most))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(List.of());
   }
 
   /**
@@ -174,7 +258,7 @@ final class SpareColumns {
     for (Column column : varying().toList()) {
       if (most == 2
           && column.holdsChoiceValues
-          && column.variesWithinASubject
+          && column.changes > 0
           && (namesAPlace(column)
               || !column.values.get(0).matches("(?i)[-0-9.]+|true|false|yes|no"))) {
         Column other = byPattern.putIfAbsent(column.pattern, column);

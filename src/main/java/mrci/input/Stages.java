@@ -31,6 +31,7 @@ final class Stages {
   private final Reshaping reshaping;
   private final List<RowFilter> filters;
   private final List<RowFilter> swaps;
+  private final List<RowFilter> negations;
   private @Nullable NamedLotteries named;
 
   /** With {@code bare}, a list of problems without choices is read too. */
@@ -40,6 +41,18 @@ final class Stages {
     this.reshaping = new Reshaping(options, bare);
     this.filters = conditions("--where", options.filters());
     this.swaps = conditions(Setting.SWAP_WHERE.option(), options.all(Setting.SWAP_WHERE));
+    this.negations = conditions(Setting.NEGATE_WHERE.option(), options.all(Setting.NEGATE_WHERE));
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  /** The stages for other options, with the same lottery file. */
+  Stages with(ReadOptions other) {
+    Stages stages = new Stages(other, false);
+    stages.named = named;
+    return stages;
   }
 
   private static char mark(String name) {
@@ -206,11 +219,8 @@ final class Stages {
         options.get(Setting.POSITION_COLUMNS).map(Cells::list).orElse(List.of()));
   }
 
-  /** The values of conditions that no row had. */
-  List<String> unmatchedNotes() {
-    return Stream.concat(filters.stream(), swaps.stream())
-        .flatMap(condition -> condition.unmatchedNote().stream())
-        .toList();
+  List<RowFilter> allConditions() {
+    return Stream.of(filters, swaps, negations).flatMap(List::stream).toList();
   }
 
   NumberReader numbers() {
@@ -243,7 +253,8 @@ final class Stages {
         options.ignoreShapes(),
         options.isOn(Setting.KEEP_NO_FEEDBACK),
         options.isOn(Setting.SCREEN_SIDES),
-        named);
+        named,
+        negations);
   }
 
   private boolean repairs() {

@@ -105,7 +105,8 @@ class AdviceTest {
             .orElseThrow();
     assertThat(sign).containsEntry("warning", "true");
     assertThat(warned.err()).contains(sign.get("remedy"));
-    String[] parts = sign.get("remedy").split("\\. If they record", -1)[0].split("and drop", -1);
+    String[] parts =
+        sign.get("remedy").split("\\. If (they record|the codes)", -1)[0].split("and drop", -1);
     for (MatchResult option :
         Pattern.compile("--[a-z-]+").matcher(String.join(" ", parts)).results().toList()) {
       while (!option.group().equals("--where") && line.contains(option.group())) {
@@ -298,7 +299,7 @@ class AdviceTest {
                 .out())
         .contains(
             "2 subjects made 2 choices at 2 problems",
-            "ann took 4 with chance 0.8, shown on the right, over 3 for sure",
+            "ann took 4 with chance 0.8 or 0 with chance 0.2, shown on the right, over 3 for sure",
             "row 3",
             "payoffs are -2 to 7",
             "chances are 0.2 to 0.8",

@@ -71,6 +71,7 @@ final class InputCases {
           new Case(
               "subject,left,right,l,r\na,1,2,1,0\n", "", "--left-count=l --right-count=r", ONE),
           new Case(TABLE + "a,2,1,B\n", "", "--swap-where=subject=a", ONE),
+          new Case(TABLE + "a,-1,-2,A\n", "", "--negate-where=subject=a", ONE),
           new Case(
               "subject,x,y,z,px,py,pz,choice\na,1,2,3,30,10,20,A\n",
               "",

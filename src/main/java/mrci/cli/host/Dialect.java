@@ -15,12 +15,17 @@ public final class Dialect {
       Pattern.compile(
           "(?<![\\w-])(--[a-z][a-z0-9-]*)(?:([ =])('(?:[^']|'\\\\'')*'|[^\\s']*[^\\s'.,;:)]))?");
 
-  /** After a flag, these go on with the sentence. */
+  /**
+   * A plain word after a flag is its value only where the flag is advised, as in "give --by arm".
+   */
+  private static final Pattern ADVISED =
+      Pattern.compile("(?is).*(\\b(give|add|use|with|as in)|--[a-z-]+ \\S+) ");
+
+  /** Even there, these go on with the sentence. */
   private static final Set<String> WORDS =
       Set.of(
-          "a", "above", "already", "and", "applies", "as", "at", "both", "can", "cannot", "changes",
-          "for", "from", "has", "if", "in", "gives", "instead", "is", "must", "names", "needs",
-          "once", "or", "says", "times", "to", "too", "with");
+          "a", "and", "another", "as", "at", "for", "from", "if", "in", "instead", "once", "or",
+          "the", "to", "too", "with");
 
   private final boolean python;
   private final CommandSpec command;
@@ -55,8 +60,14 @@ public final class Dialect {
           option != null
               && option.arity().max() > 0
               && value != null
-              && !WORDS.contains(value)
-              && !value.startsWith("--");
+              && !value.startsWith("--")
+              && (!value.matches("[a-z]+")
+                  || "=".equals(found.group(2))
+                  || (!WORDS.contains(value)
+                      && ADVISED
+                          .matcher(text)
+                          .region(Math.max(0, found.start() - 200), found.start())
+                          .matches()));
       done = given ? found.end() : found.end(1);
       said.append(option == null ? flag : argument(flag));
       if (given && value != null) {

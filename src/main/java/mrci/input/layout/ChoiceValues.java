@@ -37,6 +37,7 @@ public final class ChoiceValues {
   private final boolean listed;
 
   private @Nullable Supplier<List<Integer>> filledPlaces;
+  private Supplier<List<String>> rowOptions = this::namesShown;
 
   /** Takes the comma-separated values that mean each side. */
   ChoiceValues(Rows rows, String left, String right, Mapping options) {
@@ -216,8 +217,29 @@ public final class ChoiceValues {
 
   /** The reason to leave out a row without a response, or null. */
   @Nullable String missing(int column) {
+    return isEmpty(column) && !meansSide(rows.cell(column)) ? "with a missing response" : null;
+  }
+
+  /** Whether a cell names nothing. None does name an option of the row that is called so. */
+  boolean isEmpty(int column) {
     String cell = rows.cell(column);
-    return Cells.isMissingOrNan(cell) && !meansSide(cell) ? "with a missing response" : null;
+    return Cells.isMissing(cell)
+        || (Cells.mayBeAName(cell)
+            && !meansSide(cell)
+            && rowOptions.get().stream()
+                .map(Cells::valueKey)
+                .noneMatch(Cells.valueKey(cell)::equals));
+  }
+
+  /** Takes the names of each row's options, where those are no lotteries. */
+  void useOptions(Supplier<List<String>> options) {
+    rowOptions = options;
+  }
+
+  private List<String> namesShown() {
+    return listColumn < 0
+        ? nameColumns.stream().map(this::shown).toList()
+        : List.of(rows.peek(listColumn).split("\\|", -1));
   }
 
   private int position(int column, List<String> options, boolean named) {

@@ -65,6 +65,11 @@ public interface Layout {
     return Optional.empty();
   }
 
+  /** The columns that name each place's lottery, where a choice is read as a place. */
+  default List<Integer> nameColumns() {
+    return List.of();
+  }
+
   /** How its cells name options, if they do. */
   default @Nullable ChoiceValues values() {
     return null;

@@ -2,11 +2,15 @@ package mrci.input.layout;
 
 import java.util.List;
 import java.util.stream.Stream;
+import mrci.choice.Dataset;
 import mrci.input.table.Header;
 import mrci.input.table.Rows;
 
 /** Recognises a layout from a header. */
 public final class Layouts {
+  /** The name of the layout of Baillon, Bleichrodt and Spinu's file. */
+  public static final String BBS_NAME = "BBS";
+
   private static final List<String> CPC18 =
       List.of(
           "SubjID",
@@ -56,6 +60,19 @@ public final class Layouts {
 
   /** The nearest layout. If a column is missing, that layout's error names it. */
   public static Layout of(Rows rows, Mapping options, NumberReader numbers) {
+    Layout layout = nearest(rows, options, numbers);
+    if (!options.negations().isEmpty()
+        && !(layout instanceof MappedLayout && layout.kind() == Dataset.Kind.LOTTERIES)) {
+      throw rows.header()
+          .error(
+              "--negate-where is for mapped lotteries, and this is "
+                  + layout.name()
+                  + ". Drop it.");
+    }
+    return layout;
+  }
+
+  private static Layout nearest(Rows rows, Mapping options, NumberReader numbers) {
     Header header = rows.header();
 
     if (!isMapped(options) && !header.has("choice")) {
@@ -64,7 +81,8 @@ public final class Layouts {
             rows, refusingMapping(header, options), numbers, header.has("LotShape"));
       }
       if (header.has("IdSubject") && header.has("x1a")) {
-        return new MappedLayout("BBS", rows, bbsMapping(refusingMapping(header, options)), numbers);
+        return new MappedLayout(
+            BBS_NAME, rows, bbsMapping(refusingMapping(header, options)), numbers);
       }
       if (header.has("active")) {
         return new InstanceLayout(rows, options);

@@ -92,15 +92,25 @@ final class MappedLayout implements Layout {
         lotteries || !hasOptions || listed.contains("|") || values.areNames()
             ? -1
             : header.column(listed);
+    if (offered == null && !values.areNames()) {
+      values.useOptions(this::listedOptions);
+    }
     this.problemColumn =
         optionalColumn(Mapping.Key.PROBLEM_COLUMN, "problem", options, mapsLotteries);
     int count = optionalColumn(Mapping.Key.COUNT_COLUMN, "count", options, mapsLotteries);
     Set<Integer> menu = new TreeSet<>(rules.positions());
     if (offered != null) {
       offered.columns().forEach(menu::add);
+      offered.signColumns().forEach(menu::add);
       offered.warnings().forEach(notes::add);
     }
     rules.warnings().forEach(notes::add);
+    if (Layouts.BBS_NAME.equals(name) && !options.screenSides() && header.has("UpDown")) {
+      notes.add(
+          "left means lottery A, as in the paper. So the floor measures a taste for A or B, and not"
+              + " for a place. Column UpDown says which was on top: to use it, give"
+              + " --screen-sides.");
+    }
     if (list.isEmpty()
         && !values.areNames()
         && MappedLotteries.haveColumns(header)
@@ -225,6 +235,18 @@ final class MappedLayout implements Layout {
         : split(rows.cell(optionsColumn), () -> rows.location(optionsColumn));
   }
 
+  /** The options of the current row, which need not be well formed yet. */
+  private List<String> listedOptions() {
+    return optionsColumn < 0 ? fixedOptions : List.of(rows.peek(optionsColumn).split("\\|", -1));
+  }
+
+  @Override
+  public List<Integer> nameColumns() {
+    return offered == null || !offered.areNamed() || values.areNames()
+        ? List.of()
+        : offered.columns().boxed().toList();
+  }
+
   @Override
   public List<Integer> lotteryColumns() {
     return lotteryColumns;
@@ -252,6 +274,11 @@ final class MappedLayout implements Layout {
 
   @Override
   public List<String> notes() {
-    return Stream.concat(notes.stream(), notation.note().stream()).toList();
+    return Stream.of(
+            notes.stream(),
+            notation.note().stream(),
+            Stream.ofNullable(offered).flatMap(MappedLotteries::notes))
+        .flatMap(some -> some)
+        .toList();
   }
 }

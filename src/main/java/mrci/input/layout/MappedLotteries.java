@@ -14,7 +14,9 @@ import mrci.choice.Menu;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.OptionNames;
+import mrci.input.table.RowFilter;
 import mrci.input.table.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** The lotteries of a row: a left and a right one, or a list whose last entries may be empty. */
 final class MappedLotteries {
@@ -25,7 +27,8 @@ final class MappedLotteries {
   private final List<String> texts = new ArrayList<>();
   private final int[][] placeColumns;
   private final Set<String> emptyMarks;
-  private final boolean named;
+  private final NamedLotteries.@Nullable Lookup named;
+  private final List<RowFilter.Bound> negations;
 
   /** {@code listed} is empty for a left and a right lottery. */
   MappedLotteries(
@@ -36,11 +39,12 @@ final class MappedLotteries {
       LotteryParser notation) {
     this.rows = rows;
     NamedLotteries file = options.named();
-    named = file != null;
+    named = file == null ? null : file.in(rows, listed);
+    negations = options.negations().stream().map(condition -> condition.on(rows)).toList();
     for (String text : listed) {
       places.add(
-          file != null
-              ? file.in(rows, text)
+          named != null
+              ? named.place(places.size())
               : new LotteryTemplate(Mapping.Key.LOTTERY, text, rows, numbers, notation));
       texts.add(text);
     }
@@ -145,14 +149,23 @@ final class MappedLotteries {
   }
 
   boolean areNamed() {
-    return named;
+    return named != null;
+  }
+
+  /** The columns that say where the payoffs change their sign. */
+  Stream<Integer> signColumns() {
+    return negations.stream().flatMap(condition -> condition.columns().stream());
+  }
+
+  Stream<String> notes() {
+    return Stream.ofNullable(named).flatMap(lookup -> lookup.note().stream());
   }
 
   private boolean isEmpty(int place) {
     for (int column : placeColumns[place]) {
       String cell = rows.cell(column);
-      if (!Cells.isMissingOrNan(cell)
-          && (emptyMarks.isEmpty() || !emptyMarks.contains(Cells.valueKey(cell)))) {
+      boolean missing = Cells.isMissingOrNan(cell) && (named == null || !named.has(cell));
+      if (!missing && (emptyMarks.isEmpty() || !emptyMarks.contains(Cells.valueKey(cell)))) {
         return false;
       }
     }
@@ -171,19 +184,19 @@ final class MappedLotteries {
     List<Integer> filled = new ArrayList<>(size);
     int gap = -1;
     for (int place = 0; place < size; place++) {
-      if ((named || size() > 2) && isEmpty(place)) {
+      if ((areNamed() || size() > 2) && isEmpty(place)) {
         gap = gap < 0 ? place : gap;
       } else {
         filled.add(place);
       }
     }
-    if (gap >= 0 && (!named || filled.size() < 2)) {
+    if (gap >= 0 && (!areNamed() || filled.size() < 2)) {
       throw rows.error(
           placeColumns[gap][0],
           "lottery "
               + (gap + 1)
               + " is missing. A menu needs two lotteries"
-              + (named
+              + (areNamed()
                   ? ". Fill it in, or leave such rows out with --where."
                   : ", and only its last cells may be empty. Fill it in, or move the later ones"
                       + " up."));
@@ -193,10 +206,22 @@ final class MappedLotteries {
 
   Menu read() {
     List<Lottery> lotteries = new ArrayList<>(size());
+    boolean negated = !negations.isEmpty();
+    for (RowFilter.Bound condition : negations) {
+      negated &= condition.holds();
+    }
     for (int place : filled()) {
-      lotteries.add(places.get(place).read());
+      Lottery lottery = places.get(place).read();
+      lotteries.add(negated ? negated(lottery) : lottery);
     }
     return Menu.of(lotteries);
+  }
+
+  private static Lottery negated(Lottery lottery) {
+    return new Lottery(
+        lottery.outcomes().stream()
+            .map(outcome -> new Lottery.Outcome(outcome.payoff().negate(), outcome.probability()))
+            .toList());
   }
 
   /** A lone 0 is a sure amount like any other, so this needs a payoff and a chance. */

@@ -65,7 +65,7 @@ public final class RuleColumns {
     Map<String, Integer> recommendations = new HashMap<>();
     columns.forEach(
         (rule, column) -> {
-          if (!Cells.isMissingOrNan(rows.cell(column))) {
+          if (!values.isEmpty(column)) {
             recommendations.put(rule, values.position(column, menu));
           }
         });

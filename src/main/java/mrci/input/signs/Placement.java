@@ -39,7 +39,7 @@ public record Placement(Kind kind, double share, int position, int positions) {
       return phrase;
     }
 
-    private double score(Lottery lottery) {
+    double score(Lottery lottery) {
       if (this == SURE) {
         return lottery.size() == 1 ? 1 : 0;
       }

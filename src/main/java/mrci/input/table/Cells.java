@@ -64,7 +64,24 @@ public final class Cells {
 
   /** The same for a response or a number. An id or a level may be a name such as Nan. */
   public static boolean isMissingOrNan(String cell) {
-    return isMissing(cell) || cell.equalsIgnoreCase("nan") || cell.equals("#N/A");
+    return isMissing(cell) || mayBeAName(cell);
+  }
+
+  /**
+   * How programs other than R and Stata write a missing value, such as BIDS's n/a and Python's
+   * None. An option may have one of these as its name.
+   */
+  public static boolean mayBeAName(String cell) {
+    return switch (cell.length()) {
+      case 2 -> cell.equals("[]");
+      case 3 -> cell.equalsIgnoreCase("nan") || cell.equalsIgnoreCase("n/a");
+      case 4 ->
+          cell.equals("None")
+              || cell.equals("#N/A")
+              || cell.equals("<NA>")
+              || cell.equalsIgnoreCase("null");
+      default -> false;
+    };
   }
 
   private static boolean isStataMissing(String cell) {

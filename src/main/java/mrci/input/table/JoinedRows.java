@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -58,6 +59,7 @@ public final class JoinedRows extends Step {
   private List<Integer> problems = List.of();
   private int position;
   private int ordinal;
+  private @Nullable String advice;
 
   /**
    * Joins on keys, or with none, by order.
@@ -131,6 +133,11 @@ public final class JoinedRows extends Step {
         header.alias(PROBLEM_NAME, own.names().size() + i);
       }
     }
+  }
+
+  /** Takes a better remedy than the usual one, for a row that has no problem. */
+  public void advise(String remedy) {
+    advice = remedy;
   }
 
   /** The column of the sessions or labs that number their subjects independently. */
@@ -230,8 +237,11 @@ public final class JoinedRows extends Step {
               + table.name()
               + " has only "
               + table.size()
-              + " problems. --join @order counts every row of a subject, in all files and before"
-              + " --where. Join on a column instead.");
+              + " problems. "
+              + Objects.requireNonNullElse(
+                  advice,
+                  "--join @order counts every row of a subject, in all files and before --where."
+                      + " Join on a column instead."));
     }
     if (problems.isEmpty()) {
       throw source.error(
@@ -243,7 +253,9 @@ public final class JoinedRows extends Step {
               + " in "
               + table.name()
               + (table.holdsProblems()
-                  ? ". Add it there, or leave such rows out with --where."
+                  ? ". "
+                      + Objects.requireNonNullElse(
+                          advice, "Add it there, or leave such rows out with --where.")
                   : ". Add it there, or name that file's column of ids with --subject-key."));
     }
     if (!lists && problems.size() > 1) {

@@ -104,14 +104,7 @@ public final class LookupTable {
     List<Snapshot> part = new ArrayList<>();
     while (rows.next()) {
       part.add(new Snapshot(rows));
-      if ((long) part.size() * header.names().size() > Limits.PROBLEM_CELLS) {
-        throw header.error(
-            "a "
-                + noun
-                + " file is held in memory, and this one is beyond the limit of "
-                + Limits.PROBLEM_CELLS
-                + " cells. Remove the columns that are not needed.");
-      }
+      requireWithinLimit(header, part.size());
     }
     if (part.isEmpty()) {
       throw header.error(
@@ -132,6 +125,18 @@ public final class LookupTable {
     files.add(header.file());
     suggestsDecimalComma |= rows.suggestsDecimalComma();
     return part.size();
+  }
+
+  /** Refuses a file with so many rows. */
+  public void requireWithinLimit(Header header, long rows) {
+    if (rows * header.names().size() > Limits.PROBLEM_CELLS) {
+      throw header.error(
+          "a "
+              + noun
+              + " file is held in memory, and this one is beyond the limit of "
+              + Limits.PROBLEM_CELLS
+              + " cells. Remove the columns that are not needed.");
+    }
   }
 
   /** The number of problems. */

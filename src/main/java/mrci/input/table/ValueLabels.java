@@ -49,6 +49,10 @@ public final class ValueLabels {
     return numbers;
   }
 
+  boolean has(String text) {
+    return firstCodes.containsKey(text);
+  }
+
   boolean repeats(String code, String text) {
     return !firstCodes.getOrDefault(text, code).equals(code);
   }

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import mrci.choice.NaturalOrder;
 public final class WideRows extends Step {
   private static final List<String> ADDED = List.of("choice", "@column", "@set");
   private static final int KEY = 3;
+  private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
   private final Header header;
   private final List<ColumnSelector.Selected> selected = new ArrayList<>();
@@ -185,14 +187,51 @@ public final class WideRows extends Step {
     return Stream.concat(notes.stream(), disorder().stream()).toList();
   }
 
+  /**
+   * The options that give the problems to the columns in their order, if there is a run of numbered
+   * columns with one for each problem.
+   */
+  public Optional<String> orderAdvice(int problems) {
+    List<String> names =
+        selected.stream().map(column -> source.header().names().get(column.column())).toList();
+    if (names.size() == problems) {
+      return Optional.of("To give the columns the problems in their order, add --join @order.");
+    }
+    Map<String, List<Integer>> alike =
+        IntStream.range(0, names.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> stem(names.get(i)), LinkedHashMap::new, Collectors.toList()));
+    for (List<Integer> run : alike.values()) {
+      int first = run.get(0);
+      int last = run.get(run.size() - 1);
+      if (run.size() == problems
+          && selected.get(last).column() - selected.get(first).column() == problems - 1) {
+        return Optional.of(
+            "Column "
+                + names.get(first == 0 ? last + 1 : 0)
+                + " was selected too, and seems to be no problem. To leave it out, give"
+                + " --wide-problems "
+                + Cells.quote(names.get(first) + ":" + names.get(last))
+                + " --join @order instead.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String stem(String name) {
+    return DIGITS.matcher(name).replaceAll("0");
+  }
+
   private Optional<String> disorder() {
     List<String> names =
         selected.stream().map(column -> source.header().names().get(column.column())).toList();
-    UnaryOperator<String> stem = name -> name.replaceAll("[0-9]+", "0");
+
     return IntStream.range(1, byOrder ? names.size() : 0)
         .filter(
             i ->
-                stem.apply(names.get(i)).equals(stem.apply(names.get(i - 1)))
+                stem(names.get(i)).equals(stem(names.get(i - 1)))
                     && NaturalOrder.compare(names.get(i), names.get(i - 1)) < 0)
         .mapToObj(
             i ->

@@ -158,13 +158,12 @@ public final class ReadingSummary {
         + ".";
   }
 
-  /** Best payoff first. A payoff of 0 goes without saying. */
+  /** Best payoff first. */
   private static String lottery(Lottery lottery) {
     return lottery.size() == 1
         ? lottery + " for sure"
         : IntStream.range(0, lottery.size())
             .map(k -> lottery.size() - 1 - k)
-            .filter(k -> lottery.payoff(k) != 0)
             .mapToObj(k -> lottery.exactPayoff(k) + " with chance " + lottery.exactProbability(k))
             .collect(Collectors.joining(" or "));
   }

@@ -45,6 +45,8 @@ class HostTest {
       quoteCharacter = '`',
       value = {
         "r;Give --left-value and --options.;Give left_value and options.",
+        "r;--where leaves out your own rule.;where leaves out your own rule.",
+        "r;Or give --join list.;Or give join = \"list\".",
         "r;leave such rows out with --where 'a!=it'\\''s'.;leave such rows out with where ="
             + " \"a!=it's\".",
         "python;Use --as instances, or give --no-header.;Use as_=\"instances\", or give"

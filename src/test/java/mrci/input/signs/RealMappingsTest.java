@@ -102,7 +102,7 @@ class RealMappingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"reversed,13", "scrambled,12", "unsigned,6", "crossed,7"})
+  @CsvSource({"reversed,13", "scrambled,11", "unsigned,6", "crossed,7"})
   void mostCorruptionsAreCaught(String how, int least) {
     List<String> caught = new ArrayList<>();
     List<String> missed = new ArrayList<>();

@@ -3,13 +3,19 @@ package mrci.input.signs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.input.LotteryNotation;
+import mrci.testing.Fixtures;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,9 +47,20 @@ class ResponsesTest {
     assertThat(menu(first, second).dominated() & 2).isEqualTo(dominates ? 2 : 0);
   }
 
-  /** The bar is a third of such choices, from ten on, and beyond chance. */
+  /**
+   * The bar is a third of such choices, from ten on, and beyond chance from a real study's sixth.
+   */
   @ParameterizedTest
-  @CsvSource({"300,101,true", "300,99,false", "10,10,true", "9,9,false", "12,7,true", "12,6,false"})
+  @CsvSource({
+    "300,101,true",
+    "300,99,false",
+    "121,42,true",
+    "121,40,false",
+    "10,10,true",
+    "9,9,false",
+    "12,7,true",
+    "12,6,false"
+  })
   void dominatedChoices(int choices, int dominated, boolean suspect) {
     Responses responses =
         of(
@@ -100,5 +117,53 @@ class ResponsesTest {
                             .build()));
     assertThat(cautious.higherValue().value()).isEqualTo(0.125);
     assertThat(cautious.isSuspect()).isFalse();
+  }
+
+  @Property(tries = 100, seed = "1")
+  void noOrderOfTheLotteriesChangesASign(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Menu> menus = Fixtures.simulated(1, 12, 1).menus();
+    List<Subject> mapped = new ArrayList<>();
+    List<Subject> shown = new ArrayList<>();
+    for (int id = 0; id < 5; id++) {
+      Subject.Builder plain = Subject.builder("s" + id);
+      Subject.Builder swapped = Subject.builder("s" + id);
+      for (int trial = 0; trial < 40; trial++) {
+        Menu menu = menus.get(random.nextInt(menus.size()));
+        int option = random.nextInt(2);
+        boolean swap = random.nextBoolean();
+        plain.add(menu, option, 1);
+        swapped.add(swap ? menu.reversed() : menu, swap ? 1 - option : option, 1);
+      }
+      mapped.add(plain.build());
+      shown.add(swapped.build());
+    }
+    Function<Responses, double[]> figures =
+        found ->
+            new double[] {
+              found.strength(),
+              found.rising(),
+              found.higherValue().value(),
+              (double) found.dominated().choices()
+            };
+    assertThat(figures.apply(of(shown.stream())))
+        .containsExactly(figures.apply(of(mapped.stream())), within(1e-9));
+  }
+
+  /** The gamble with the higher mean has the worse worst payoff, and these people shun that. */
+  @Test
+  void aTasteForTheBetterWorstPayoffIsNoSign() {
+    Responses cautious =
+        of(
+            IntStream.range(0, 30)
+                .mapToObj(
+                    i ->
+                        Subject.builder("s" + i)
+                            .add(menu("0@0.1|12@rest", "8@0.5|12@rest"), 1, 1)
+                            .add(menu("7@0.5|13@rest", "6@0.1|11@rest"), 0, 1)
+                            .add(menu("5@0.5|9@rest", "5@0.5|8@rest"), 0, 1)
+                            .build()));
+    assertThat(cautious.strength()).isNegative();
+    assertThat(cautious.rising()).isEqualTo(1);
   }
 }
