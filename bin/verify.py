@@ -7,7 +7,10 @@ from __future__ import annotations
 
 import csv
 import json
+import re
 import sys
+import unicodedata
+from decimal import Decimal
 from typing import Any
 
 Groups = list[tuple[int, set[int]]]  # a count, and the active rules
@@ -66,22 +69,35 @@ def check(rows: list[tuple[int, list[str]]], claim: dict[str, Any]) -> str:
     return f"from {value} to {bound}: " + ("optimal" if value == bound else "bounded")
 
 
+def text(cell: str) -> str:
+    """Without the apostrophe that mrci puts before what a spreadsheet would run."""
+    return re.sub(r"^'(?='*[=+@-])", "", cell.strip())
+
+
+def subject(cell: str) -> str:
+    """An id as mrci reads it: 700, 700.0 and 7e+02 are one."""
+    if re.fullmatch(r"[+-]?\d([.,]\d+[eE][+-]?\d\d?|[eE][+-]\d\d)", cell):
+        return f"{Decimal(cell.replace(',', '.')).normalize():f}"
+    return unicodedata.normalize("NFC", re.sub(r"^(-?\d+)[.,](00?|0{4,})$", r"\1", cell))
+
+
 def main(table: str, proofs: str) -> None:
     data: dict[str, list[tuple[int, list[str]]]] = {}
     with open(table, newline="", encoding="utf-8-sig") as file:
         for row in csv.DictReader(file):
-            require(int(row["count"]) >= 0 and row["active"].split(), "the table has a bad row")
-            if int(row["count"]):
-                # mrci puts an apostrophe before text that a spreadsheet would run.
-                name, active = (row[key].removeprefix("'") for key in ("subject", "active"))
-                data.setdefault(name, []).append((int(row["count"]), active.split()))
+            count, active = Decimal(row["count"]), text(row["active"]).split()
+            require(count >= 0 and count == int(count) and active, "the table has a bad row")
+            if count:
+                data.setdefault(subject(text(row["subject"])), []).append((int(count), active))
+    require(data, "the table has no instance")
     with open(proofs, encoding="utf-8") as file:
         while line := file.readline(LONGEST_LINE + 1):
             require(len(line) <= LONGEST_LINE, "a line is too long")
-            claim = json.loads(line)
-            require(claim["subject"] in data, "a subject is unknown, or certified twice")
-            print(claim["subject"], end=": ", flush=True)
-            print(check(data.pop(claim["subject"]), claim))
+            if line.strip():
+                claim = json.loads(line)
+                require(claim["subject"] in data, "a subject is unknown, or certified twice")
+                print(claim["subject"], end=": ", flush=True)
+                print(check(data.pop(claim["subject"]), claim))
     require(not data, f"{len(data)} subjects have no certificate")
 
 
@@ -89,6 +105,7 @@ if __name__ == "__main__":
     try:
         require(len(sys.argv) == 3, "give an instance table and a file of certificates")
         main(*sys.argv[1:])
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OSError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError,
+            OSError, csv.Error) as error:
         print(f"refused: {error!s:.200}")
         sys.exit(2)

@@ -9,23 +9,45 @@ require_tool <- function(program, need) {
   }
 }
 
-# R has copied this folder out of its repository by now, but remotes has noted where that is.
-fetch_project <- function() {
-  noted <- as.list(read.dcf("DESCRIPTION")[1, ])
-  url <- if (identical(noted$RemoteType, "github")) {
-    paste0("https://github.com/", noted$RemoteUsername, "/", noted$RemoteRepo, ".git")
-  } else {
-    noted$RemoteUrl
+# Where remotes or pak has noted that the package came from.
+noted_url <- function(noted) {
+  hosts <- c(github = "github.com", gitlab = "gitlab.com", bitbucket = "bitbucket.org")
+  if (!isTRUE(noted$RemoteType %in% names(hosts))) {
+    return(if (!identical(noted$RemoteType, "local")) noted$RemoteUrl)
   }
-  if (is.null(url) || is.null(noted$RemoteSha) || identical(noted$RemoteType, "local")) {
-    refuse("install with remotes::install_git, or run R CMD INSTALL src/r in a checkout.")
+  # The host that is noted is that of the API, such as api.github.com or git.example.org/api/v3.
+  api <- c(noted$RemoteHost, hosts[[noted$RemoteType]])[1]
+  host <- sub("/.*", "", sub("^(https?://)?(api\\.)?", "", api))
+  paste0("https://", host, "/", noted$RemoteUsername, "/", noted$RemoteRepo, ".git")
+}
+
+# R has copied this folder out of its repository by now. MRCI_SOURCE names a checkout instead.
+fetch_project <- function() {
+  other_routes <- paste(
+    "Clone the repository, and set MRCI_SOURCE to that folder.",
+    "Or install the archive that mvn package makes there."
+  )
+  checkout <- Sys.getenv("MRCI_SOURCE")
+  noted <- as.list(read.dcf("DESCRIPTION")[1, ])
+  if (nzchar(checkout)) {
+    description <- file.path(checkout, "src", "r", "DESCRIPTION")
+    if (!file.exists(description) || read.dcf(description)[1, "Version"] != noted$Version) {
+      refuse("MRCI_SOURCE must be a checkout of mrci ", noted$Version, ". Correct ", checkout, ".")
+    }
+    return(normalizePath(checkout))
+  }
+  url <- noted_url(noted)
+  if (is.null(url) || is.null(noted$RemoteSha)) {
+    refuse("only src/r was unpacked, as renv does, and the engine is beside it. ", other_routes)
   }
   require_tool("git", "git, which is not on the path. Install it")
   project <- tempfile("mrci")
+  # A private repository needs git's own credentials, and nobody sees a prompt for them here.
+  Sys.setenv(GIT_TERMINAL_PROMPT = "0")
   git <- function(...) system2("git", shQuote(c(...))) == 0
   fetched <- git("clone", "-q", "--no-checkout", "--", url, project) &&
     git("-C", project, "checkout", "-q", noted$RemoteSha)
-  if (!fetched) refuse("git could not fetch ", noted$RemoteSha, " from ", url, ".")
+  if (!fetched) refuse("git could not fetch ", noted$RemoteSha, " from ", url, ". ", other_routes)
   project
 }
 

@@ -170,8 +170,8 @@ final class AccuracyCommand extends StudyCommand {
                               workers()))
                   .add(
                       "run.json",
-                      Provenance.of(this, String.join(",", names), reading.files(), status)
-                          .json()));
+                      Provenance.of(this, String.join(",", names), reading.files(), status).json()))
+          .forEach(this::note);
     }
     format.print(
         byRepetitions ? AccuracyTables.byRepetitions(runs) : AccuracyTables.overall(runs, changes),

@@ -106,12 +106,14 @@ final class AnalyzeCommand extends SolvingCommand {
                 .toList(),
             methods);
     ReportFiles files = new ReportFiles().add(warned(page), report.draft().listings(), workers());
-    FigureFiles.fontNote(page.figures()).ifPresent(this::note);
+
     methods.files().forEach(files::add);
-    folder.write(
-        files.add(
-            "run.json",
-            Provenance.of(this, solver.name(), reading.files(), inquiry.status()).json()));
+    folder
+        .write(
+            files.add(
+                "run.json",
+                Provenance.of(this, solver.name(), reading.files(), inquiry.status()).json()))
+        .forEach(this::note);
 
     Stream.of(notes, inquiry.skips().sentences(), report.draft().notes())
         .flatMap(List::stream)

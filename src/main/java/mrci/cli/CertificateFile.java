@@ -1,11 +1,9 @@
 package mrci.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,13 +13,13 @@ import java.util.function.Consumer;
 import mrci.choice.InputException;
 import mrci.inference.SubjectIndex;
 import mrci.report.content.Words;
+import mrci.report.folder.Uninterrupted;
 import mrci.solver.certificate.Certificate;
 import mrci.solver.certificate.Certifier;
 import mrci.study.Workers;
 
 /** A file with one certificate on each line. */
 final class CertificateFile {
-  private static final String START = "{\"format\"";
 
   private final Path path;
 
@@ -49,9 +47,10 @@ final class CertificateFile {
     if (!Files.isRegularFile(path)) {
       return false;
     }
-    try (InputStream bytes = Files.newInputStream(path)) {
-      return START.startsWith(new String(bytes.readNBytes(START.length()), StandardCharsets.UTF_8));
-    } catch (IOException e) {
+    try {
+      read(path, certificate -> {});
+      return true;
+    } catch (InputException e) {
       return false;
     }
   }
@@ -67,16 +66,19 @@ final class CertificateFile {
                 Certifier.certify(index.subject().id(), index.solution(), Certificate.MOST_NODES));
     Path fresh =
         path.resolveSibling("." + path.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      try (Writer out = Files.newBufferedWriter(fresh)) {
-        for (Certificate proof : proofs) {
-          proof.write(out);
-        }
-      }
-      Files.move(fresh, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(fresh);
-    }
+    Uninterrupted.run(
+        () -> {
+          try {
+            try (Writer out = Files.newBufferedWriter(fresh)) {
+              for (Certificate proof : proofs) {
+                proof.write(out);
+              }
+            }
+            Files.move(fresh, path, StandardCopyOption.ATOMIC_MOVE);
+          } finally {
+            Files.deleteIfExists(fresh);
+          }
+        });
     for (int i = 0; i < proofs.size(); i++) {
       long bound = indices.get(i).solution().upperBound();
       if (proofs.get(i).bound() > bound) {
@@ -107,8 +109,10 @@ final class CertificateFile {
             throw new IllegalArgumentException(
                 "it has more than " + Words.count(Certificate.LONGEST_LINE, "character"));
           }
-        } else if (next >= 0 || !line.isEmpty()) {
-          each.accept(Certificate.parse(line.toString()));
+        } else {
+          if (!line.toString().isBlank()) {
+            each.accept(Certificate.parse(line.toString()));
+          }
           line.setLength(0);
           number++;
         }

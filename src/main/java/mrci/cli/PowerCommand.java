@@ -192,16 +192,18 @@ final class PowerCommand extends SolvingCommand {
             target,
             difference == null ? OptionalDouble.empty() : OptionalDouble.of(difference));
     if (folder != null) {
-      folder.write(
-          new ReportFiles()
-              .add(
-                  warned(
-                      report.report(
-                          truth, Provenance.sentence(solver, seed()), reading.messages())),
-                  workers())
-              .add(
-                  "run.json",
-                  Provenance.of(this, solver.name(), reading.files(), report.status()).json()));
+      folder
+          .write(
+              new ReportFiles()
+                  .add(
+                      warned(
+                          report.report(
+                              truth, Provenance.sentence(solver, seed()), reading.messages())),
+                      workers())
+                  .add(
+                      "run.json",
+                      Provenance.of(this, solver.name(), reading.files(), report.status()).json()))
+          .forEach(this::note);
     }
     report.notes(truth).forEach(this::note);
     format.print(report.table(), terminal());

@@ -106,10 +106,14 @@ final class ReplicateCommand extends BaseCommand {
                 paperCase,
                 new Study(data, new Indexer(Library.of(data), solver, seed()), workers())));
     ReplicationReport report = new ReplicationReport(studies, draws);
-    folder.write(
-        new ReportFiles()
-            .add(warned(report.report(Provenance.sentence(solver, seed()), messages)), workers())
-            .add("run.json", Provenance.of(this, solver.name(), inputs, report.status()).json()));
+    folder
+        .write(
+            new ReportFiles()
+                .add(
+                    warned(report.report(Provenance.sentence(solver, seed()), messages)), workers())
+                .add(
+                    "run.json", Provenance.of(this, solver.name(), inputs, report.status()).json()))
+        .forEach(this::note);
     format.print(report.headline(), terminal());
     note("Report: " + out.resolve("report.html"));
     return report.status();

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
+import mrci.report.folder.Locks;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.study.Simulation;
@@ -144,7 +145,7 @@ public final class Tuning {
     try (FileChannel lock =
         FileChannel.open(
             cache.resolve(name + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      lock.lock();
+      Locks.request(lock, true);
       boolean due =
           !Files.exists(archive)
               && System.currentTimeMillis() - seal.toFile().lastModified() > RETRY_MILLIS;

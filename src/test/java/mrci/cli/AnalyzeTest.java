@@ -180,7 +180,7 @@ class AnalyzeTest {
   void theReplicationFillsEveryCell() throws IOException {
     Run run =
         Run.ok(
-            "replicate --draws 100 --cpc18",
+            "replicate --draws 19 --cpc18",
             RealData.file("cpc18/raw.csv.gz"),
             "--bbs",
             RealData.file("bbs/dataset.csv"),

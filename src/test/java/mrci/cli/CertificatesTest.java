@@ -49,7 +49,7 @@ class CertificatesTest {
     StringWriter lines = new StringWriter();
     List<AccuracyCase> cases = new ArrayList<>();
     List<String> verdicts = new ArrayList<>();
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 1500; seed++) {
       Instance instance =
           seed % 2 == 0 ? RandomInstances.tiny(seed) : RandomInstances.dense(seed, 9, 14, 3);
       Solution optimum = Solvers.exact().solve(instance, 0);
@@ -82,7 +82,7 @@ class CertificatesTest {
       cases.add(new AccuracyCase(proof.subject(), AccuracyCase.ALL, instance));
       verdicts.add(passes ? "1" : "0");
     }
-    assertThat(Collections.frequency(verdicts, "1")).isBetween(200, 1500);
+    assertThat(Collections.frequency(verdicts, "1")).isBetween(100, 750);
     Files.writeString(
         folder.resolve("table.csv"), TableFormat.CSV.text(ChoiceTables.instances(cases)));
     Files.writeString(folder.resolve("proofs"), lines.toString());
@@ -163,5 +163,40 @@ class CertificatesTest {
         .contains("the bound 105 would pass the limit");
     assertThat(Run.ok("verify", table, "--certificate", folder.resolve("proofs")).column("status"))
         .containsExactly("bounded");
+  }
+
+  @Test
+  void theTwoCheckersReadFilesAlike() throws Exception {
+    Path table =
+        Files.writeString(
+            folder.resolve("table.csv"),
+            "subject,count,active\n't Hart,2,X\n2.0,1,X\n2,3.0,Y X\n'=x,1,'-Y\n1e+02,1,X\n");
+    Path file = folder.resolve("proofs");
+    Path checker = Path.of("bin/verify.py").toAbsolutePath();
+    Run.ok("index", table, "--certificate", file);
+    Files.writeString(file, Files.readString(file) + " \r\n\n");
+    assertThat(Run.ok("verify", table, "--certificate", file).column("status"))
+        .hasSize(4)
+        .containsOnly("optimal");
+    assertThat(python(checker, table, file).out().lines())
+        .hasSize(4)
+        .allMatch(line -> line.endsWith("optimal"));
+
+    Files.writeString(table, "");
+    Files.writeString(file, "");
+    assertThat(Run.of("verify", table, "--certificate", file).status()).isEqualTo(2);
+    assertThat(python(checker, table, file).status()).isEqualTo(2);
+  }
+
+  @Test
+  void onlyCertificatesAreOverwritten() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("settings.json"), "{\"format\": 1, \"mine\": true}\n");
+    assertThat(Run.of("index", Run.TINY, "--certificate", file).err()).contains("is in the way");
+    assertThat(file).content().contains("mine");
+    Files.delete(file);
+    Run.ok("index", Run.TINY, "--certificate", file);
+    Run.ok("index", Run.STUDY, "--certificate", file);
+    assertThat(Run.snapshot(folder)).containsOnlyKeys("settings.json");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.testing.Csv;
@@ -133,8 +134,15 @@ class GroupsTest {
         .forEach(
             (by, means) ->
                 assertThat(
-                        Run.ok("compare --draws 9 --by " + by, file).rows().stream()
-                            .mapToDouble(row -> Csv.number(row, "excess"))
+                        Run.ok("index --by " + by, file).rows().stream()
+                            .collect(
+                                Collectors.groupingBy(
+                                    row -> row.get("group"),
+                                    TreeMap::new,
+                                    Collectors.averagingDouble(row -> Csv.number(row, "excess"))))
+                            .values()
+                            .stream()
+                            .mapToDouble(mean -> mean)
                             .toArray())
                     .containsExactly(means, within(1e-6)));
   }

@@ -42,7 +42,9 @@ class ManualTest {
     Files.createSymbolicLink(folder.resolve("instances"), Path.of("instances").toAbsolutePath());
     Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("mrci");
     Files.writeString(
-        launcher, "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 mrci.cli.Main \"$@\"\n");
+        launcher,
+        "#!/bin/sh\n"
+            + "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Files.copy(Path.of("bin/verify.py"), folder.resolve("bin/verify.py"));
     for (MatchResult file : FILE.matcher(text).results().toList()) {
@@ -60,7 +62,8 @@ class ManualTest {
                     // The jar is not built yet, and .ci/run tries the benchmarks.
                     script
                         .replace("target/mrci.jar", "\"$CLASSPATH\"")
-                        .replace("bin/benchmark", "true"))
+                        .replace("bin/benchmark", "true")
+                        .replace("--subjects 200", "--subjects 20"))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

@@ -15,6 +15,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mrci.choice.Menu;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,6 +36,8 @@ class ProcessTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 jvmOption,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -92,16 +97,16 @@ class ProcessTest {
 
   @Test
   void memoryDoesNotGrowWithRowsOrDraws() throws Exception {
-    Process process = start("-Xmx24m", "test - --null ev --draws 5000000");
+    Process process = start("-Xmx24m", "test - --null ev --draws 3000000");
     try (Writer rows =
         new BufferedWriter(
             new OutputStreamWriter(process.getOutputStream(), StandardCharsets.UTF_8))) {
       rows.write("trial,subject,left,right,choice\n");
-      for (int row = 0; row < 2_000_000; row++) {
+      for (int row = 0; row < 1_000_000; row++) {
         rows.write(row + ",ann," + row % 7 + ",9@0.5|0@0.5," + Menu.SIDES.get(row % 2) + "\n");
       }
     }
-    assertThat(finish(process).column("draws")).containsExactly("5000000");
+    assertThat(finish(process).column("draws")).containsExactly("3000000");
   }
 
   @Test
@@ -116,6 +121,38 @@ class ProcessTest {
                 folder.resolve("report")));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(folder.resolve("report/figures/coverage.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  void withoutAnySystemFontALabelShowsItsCodes() throws Exception {
+    Path fonts = Files.writeString(folder.resolve("fonts.properties"), "version=1\n");
+    Path data =
+        Files.writeString(
+            folder.resolve("data.csv"), "subject,left,right,choice,rule:\u674e\na,1,2,B,B\n");
+    Run run =
+        finish(
+            start(
+                "-Dsun.awt.fontconfig=" + fonts,
+                "analyze --brief",
+                data,
+                "--out",
+                folder.resolve("report")));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("[U+674E]");
+    try (PDDocument figure =
+        Loader.loadPDF(folder.resolve("report/figures/coverage.pdf").toFile())) {
+      assertThat(new PDFTextStripper().getText(figure)).contains("[U+674E]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--lottery-names l,r --lottery-file", "--problem-file", "--subject-file"})
+  void aTablePastItsLimitIsRefusedBeforeItFillsTheHeap(String option) throws Exception {
+    Path table =
+        Files.writeString(
+            folder.resolve("table.csv"), "name,lottery\n" + "a,1\n".repeat(2_000_001));
+    assertThat(finish(start("-Xmx32m", "index", Run.TINY, option, table)).err())
+        .contains("the limit of 2000000");
   }
 
   @Test

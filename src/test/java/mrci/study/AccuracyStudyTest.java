@@ -9,8 +9,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import mrci.choice.InputException;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
+import mrci.solver.Solution;
 import mrci.solver.Solver;
 import mrci.solver.SolverOptions;
+import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,21 @@ class AccuracyStudyTest {
     assertThatThrownBy(() -> score(answer(solver, instance, order, value)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(said);
+  }
+
+  @Test
+  void whereNothingIsProvedAClaimIsHeldToTheBound() {
+    AccuracyCase one = CASES.get(0);
+    Solution unproved =
+        new Solution(
+            one.instance(),
+            Solution.byPriority(one.instance(), new int[] {1, 0}),
+            50,
+            Status.TIME_LIMIT,
+            70);
+    assertThat(answer("mine", "one", null, 70L).score(one, unproved).sumOfSquares()).isEqualTo(70);
+    assertThatThrownBy(() -> answer("mine", "one", null, 71L).score(one, unproved))
+        .hasMessageContaining("above the proved bound of 70");
   }
 
   @Test

@@ -24,6 +24,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mrci.choice.InputException;
+import mrci.report.folder.Locks;
 import mrci.report.table.CsvText;
 import mrci.solver.Instance;
 import mrci.solver.Status;
@@ -61,7 +62,7 @@ public final class AccuracyJournal implements Closeable {
         FileChannel.open(
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     try {
-      if (channel.tryLock() == null) {
+      if (Locks.request(channel, false) == Locks.Outcome.TAKEN) {
         throw new InputException(
             file + " is being written by another run. Wait for it, or choose another --out.");
       }

@@ -3,6 +3,7 @@ package mrci.report.figure;
 import com.samskivert.mustache.Escapers;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -12,7 +13,9 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -54,19 +57,35 @@ public final class FigureFiles {
                     + label
                     + "', so PDF figures show their codes, as in "
                     + drawable(label)
-                    + ". Install one that does, such as Noto.");
+                    + ". Install one that does, such as Noto; on Linux, also fontconfig.");
   }
 
-  /** Only text that the bundled font lacks needs the system's fonts. */
-  private static Font installed() {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) Drawing.TEXT);
+  /** Only text that the bundled font lacks needs the system's fonts, and a server may have none. */
+  private static final class Installed {
+    static final Optional<Font> FONT = load();
+
+    private Installed() {}
+
+    private static Optional<Font> load() {
+      try {
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) Drawing.TEXT);
+        return Optional.of(font).filter(found -> found.canDisplay('U'));
+      } catch (LinkageError | InternalError | RuntimeException e) {
+        return Optional.empty();
+      }
+    }
   }
 
   private static String drawable(String text) {
+    IntPredicate drawn =
+        point ->
+            Installed.FONT
+                .map(font -> font.canDisplay(point))
+                .orElseGet(() -> Lettering.covers(Character.toString(point)));
     return text.codePoints()
         .mapToObj(
             point ->
-                installed().canDisplay(point)
+                drawn.test(point)
                     ? Character.toString(point)
                     : String.format(Locale.ROOT, "[U+%04X]", point))
         .collect(Collectors.joining());
@@ -207,25 +226,35 @@ public final class FigureFiles {
   private static void write(PDPageContentStream content, PDType0Font font, Drawing.Text text)
       throws IOException {
     String words = Lettering.plain(text.text());
-    if (Lettering.covers(words)) {
+    // Codes in place of characters are squeezed into the room that the characters had.
+    double room = Lettering.width(words);
+    String drawn = Lettering.covers(words) ? words : drawable(words);
+    if (Lettering.covers(drawn)) {
+      double width = Math.min(room, Lettering.width(drawn));
       content.beginText();
       content.setFont(font, (float) Drawing.TEXT);
       content.setTextMatrix(
           new Matrix(
-              1,
+              drawn.equals(words) ? 1 : (float) (width / Lettering.width(drawn)),
               0,
               0,
               -1,
-              (float) (text.x() - text.anchor() * Lettering.width(words)),
+              (float) (text.x() - text.anchor() * width),
               (float) text.y()));
-      content.showText(words);
+      content.showText(Lettering.asSeen(drawn));
       content.endText();
       return;
     }
     TextLayout layout =
-        new TextLayout(drawable(words), installed(), new FontRenderContext(null, true, true));
-    // Codes in place of characters are squeezed into the room that the characters had.
-    double squeeze = Math.min(1, Lettering.width(words) / layout.getAdvance());
+        new TextLayout(
+            drawn,
+            Map.of(
+                TextAttribute.FONT,
+                Installed.FONT.orElseThrow(),
+                TextAttribute.RUN_DIRECTION,
+                TextAttribute.RUN_DIRECTION_LTR),
+            new FontRenderContext(null, true, true));
+    double squeeze = Math.min(1, room / layout.getAdvance());
     float[] point = new float[6];
     for (PathIterator outline =
             layout

@@ -3,6 +3,7 @@ package mrci.report.figure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,8 @@ final class Lettering {
   private static final byte[] BYTES = load();
   private static final TrueTypeFont MEASURED = font();
   private static final int MOST_LINES = 4;
+  private static final int FIRST_RIGHT_TO_LEFT = 0x590;
+  private static final String BRACKETS = "()[]{}<>\u00ab\u00bb";
 
   private Lettering() {}
 
@@ -65,6 +68,34 @@ final class Lettering {
             .mapToDouble(Lettering::advance)
             .map(advance -> advance > 0 ? advance : 1)
             .sum();
+  }
+
+  /** The characters from left to right, as a browser sets them. A PDF takes them in that order. */
+  static String asSeen(String text) {
+    if (text.chars().allMatch(character -> character < FIRST_RIGHT_TO_LEFT)) {
+      return text;
+    }
+    Bidi bidi = new Bidi(text, Bidi.DIRECTION_LEFT_TO_RIGHT);
+    String[] runs = new String[bidi.getRunCount()];
+    byte[] levels = new byte[runs.length];
+    for (int run = 0; run < runs.length; run++) {
+      String part = text.substring(bidi.getRunStart(run), bidi.getRunLimit(run));
+      levels[run] = (byte) bidi.getRunLevel(run);
+      runs[run] = levels[run] % 2 == 0 ? part : mirrored(part);
+    }
+    Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
+    return String.join("", runs);
+  }
+
+  private static String mirrored(String text) {
+    StringBuilder turned = new StringBuilder(text).reverse();
+    for (int i = 0; i < turned.length(); i++) {
+      int bracket = BRACKETS.indexOf(turned.charAt(i));
+      if (bracket >= 0) {
+        turned.setCharAt(i, BRACKETS.charAt(bracket ^ 1));
+      }
+    }
+    return turned.toString();
   }
 
   /** Neither format can hold control characters. */

@@ -1,7 +1,6 @@
 package mrci.report.folder;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Predicate;
 import mrci.choice.InputException;
 import org.apache.commons.io.file.PathUtils;
@@ -23,6 +21,9 @@ import org.apache.commons.io.file.PathUtils;
  */
 final class FileSwap {
   private static final String STAGING = ".mrci-staging-";
+
+  /** On a drive without locks, only its age shows that a swap was abandoned. */
+  private static final long LONGEST_SWAP_MILLIS = 60_000;
 
   private record Move(Path from, Path to) {}
 
@@ -48,8 +49,12 @@ final class FileSwap {
         if (!Files.isDirectory(staging, LinkOption.NOFOLLOW_LINKS)) {
           continue;
         }
+        boolean recent =
+            System.currentTimeMillis() - Files.getLastModifiedTime(staging).toMillis()
+                < LONGEST_SWAP_MILLIS;
         try (FileChannel lock = lockFile(staging)) {
-          if (lock.tryLock() == null) {
+          Locks.Outcome outcome = Locks.request(lock, false);
+          if (outcome == Locks.Outcome.TAKEN || (outcome == Locks.Outcome.UNAVAILABLE && recent)) {
             throw new InputException(
                 folder + " is being written by another run. Wait for it, or choose another --out.");
           }
@@ -92,32 +97,14 @@ final class FileSwap {
 
   static void run(Path folder, Map<String, byte[]> files, List<String> toRemove)
       throws IOException {
-    // Ctrl-C waits for the swap, which takes milliseconds.
-    CountDownLatch finished = new CountDownLatch(1);
-    Thread waiter =
-        new Thread(
-            () -> {
-              try {
-                finished.await();
-              } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-              }
-            });
-    try {
-      Runtime.getRuntime().addShutdownHook(waiter);
-    } catch (IllegalStateException e) {
-      throw new InterruptedIOException("Interrupted before anything was written");
-    }
-    try {
-      new FileSwap(folder, Files.createTempDirectory(folder, STAGING)).swap(files, toRemove);
-    } finally {
-      finished.countDown();
-    }
+    Uninterrupted.run(
+        () ->
+            new FileSwap(folder, Files.createTempDirectory(folder, STAGING)).swap(files, toRemove));
   }
 
   private void swap(Map<String, byte[]> files, List<String> toRemove) throws IOException {
     try (FileChannel lock = lockFile(staging)) {
-      lock.lock();
+      Locks.request(lock, true);
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Files.write(withParents(staging.resolve("new").resolve(file.getKey())), file.getValue());
       }

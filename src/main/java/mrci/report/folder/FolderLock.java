@@ -16,28 +16,31 @@ final class FolderLock {
 
   private static final int RETRIES = 100;
 
-  /** What is done under the lock. */
-  interface Work {
-    void run() throws IOException;
-  }
-
   private FolderLock() {}
 
-  /** A file's lock belongs to the whole process, so its threads take turns too. */
-  static synchronized void hold(Path folder, Work work) throws IOException {
+  /**
+   * A file's lock belongs to the whole process, so its threads take turns too.
+   *
+   * @return whether there was a lock; on a drive without any, the work is done all the same
+   */
+  static synchronized boolean hold(Path folder, Uninterrupted.Work work) throws IOException {
     Path file = folder.resolve(FILE);
     boolean started = false;
+    boolean locked = false;
     for (int denied = 0; !started; ) {
       try (FileChannel held = open(file)) {
-        held.lock();
+        locked = Locks.request(held, true) == Locks.Outcome.HELD;
         // The last holder removes the file, so the one that was opened may no longer be the lock.
         try (FileChannel present = open(file)) {
-          started = !file.getFileSystem().equals(FileSystems.getDefault()) || isLockedHere(present);
+          started =
+              !locked
+                  || !file.getFileSystem().equals(FileSystems.getDefault())
+                  || isLockedHere(present);
           if (started) {
             try {
               work.run();
             } finally {
-              Files.delete(file);
+              Files.deleteIfExists(file);
             }
           }
         }
@@ -49,6 +52,7 @@ final class FolderLock {
         LockSupport.parkNanos(10_000_000);
       }
     }
+    return locked;
   }
 
   private static FileChannel open(Path file) throws IOException {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import mrci.choice.InputException;
 
 /**
@@ -60,9 +61,16 @@ public final class OutputFolder {
     requireFree(names, earlier);
   }
 
-  /** Puts the files in place of those of an earlier run. */
-  public void write(ReportFiles report) throws IOException {
-    FolderLock.hold(Files.createDirectories(folder), () -> replace(report));
+  /**
+   * Puts the files in place of those of an earlier run.
+   *
+   * @return what the user should know about how they were written
+   */
+  public List<String> write(ReportFiles report) throws IOException {
+    boolean locked = FolderLock.hold(Files.createDirectories(folder), () -> replace(report));
+    return Stream.concat(
+            report.notes().stream(), locked ? Stream.empty() : Stream.of(Locks.note(folder)))
+        .toList();
   }
 
   private void replace(ReportFiles report) throws IOException {
@@ -95,11 +103,11 @@ public final class OutputFolder {
 
   private static boolean isHeld(Path file) {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      return channel.tryLock() == null;
+      return Locks.request(channel, false) == Locks.Outcome.TAKEN;
     } catch (FileSystemException | OverlappingFileLockException e) {
       return true;
     } catch (IOException e) {
-      // Some network drives have no locks.
+
       return false;
     }
   }

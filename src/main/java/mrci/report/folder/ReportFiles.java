@@ -1,6 +1,7 @@
 package mrci.report.folder;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class ReportFiles {
   public static final String PAGE = "report.html";
 
   private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  private final List<String> notes = new ArrayList<>();
 
   /** Starts with no files. */
   public ReportFiles() {}
@@ -54,6 +57,7 @@ public final class ReportFiles {
     Iterator<byte[]> contents =
         workers.map("report", List.copyOf(jobs.values()), Supplier::get).iterator();
     jobs.keySet().forEach(name -> files.put(name, contents.next()));
+    FigureFiles.fontNote(report.figures()).ifPresent(notes::add);
     return add(
         PAGE,
         new HtmlPage(report, files).text(new String(files.get(PAGE), StandardCharsets.UTF_8)));
@@ -72,6 +76,10 @@ public final class ReportFiles {
 
   private static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  List<String> notes() {
+    return notes;
   }
 
   SortedMap<String, byte[]> contents() {

@@ -74,6 +74,9 @@ final class FallingBound {
       offer(search.order(), search.toBeat());
       proved = finished;
     }
+    if (finished && !proved && search.highestDropped() < value) {
+      throw new IllegalStateException("The search cut off an order that it had already found");
+    }
     if (finished) {
       bound = proved ? value : search.highestDropped();
       double grown = Math.max(1.5, (double) search.nodes() / (double) nodes);

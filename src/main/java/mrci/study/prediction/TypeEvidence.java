@@ -108,7 +108,7 @@ record TypeEvidence(
      * What one choice at each menu counts for: 1 / (1 + (n - 1) / 2), with n choices at its
      * problem.
      */
-    private static float[] worth(Subject subject, int[] problems) {
+    static float[] worth(Subject subject, int[] problems) {
       Map<Integer, Long> trials = new HashMap<>();
       float[] worth = new float[problems.length];
       for (int menu = 0; menu < problems.length; menu++) {

@@ -99,4 +99,11 @@ class FigureTest {
             List.of());
     assertThat(FigureFiles.fontNote(List.of(figure)).orElseThrow()).contains("a[U+0378]");
   }
+
+  @Test
+  void rightToLeftTextIsSetAsABrowserSetsIt() {
+    assertThat(Lettering.asSeen("arm \u05d0\u05d1 (\u05d2) 12 \u05d3"))
+        .isEqualTo("arm \u05d3 12 (\u05d2) \u05d1\u05d0");
+    assertThat(Lettering.asSeen("arm (12)")).isEqualTo("arm (12)");
+  }
 }

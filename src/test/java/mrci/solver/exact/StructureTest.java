@@ -151,6 +151,34 @@ class StructureTest {
     assertThat(times).isSorted().allMatch(time -> time >= 0 && time <= seconds);
   }
 
+  /** A pass that is cut short may well have found an order, and that proves nothing. */
+  @Test
+  void aPassThatRanOutOfTimeProvesNothing() {
+    Instance instance = RandomInstances.hard(1, 32);
+    int passes = 0;
+    int[] looks = {0};
+    for (FallingBound whole = new FallingBound(instance); !whole.isProved(); passes++) {
+      looks[0] = 0;
+      whole.advance(() -> ++looks[0] < 0);
+    }
+    FallingBound cut = new FallingBound(instance);
+    for (int pass = 1; pass < passes; pass++) {
+      cut.advance(() -> false);
+    }
+    cut.advance(() -> --looks[0] < 3);
+    assertThat(cut.isProved()).isFalse();
+    assertThat(cut.bound()).isGreaterThan(pass(instance, 0).sumOfSquares());
+  }
+
+  @Test
+  void rulesWithTheSameCoverageAndNeighboursMayDifferInTheirCounts() {
+    Instance.Builder builder =
+        Instance.builder(RandomInstances.rules(4, false)).add(0b0101, 1).add(0b1001, 2);
+    assertThat(new Shape(builder.add(0b0110, 1).add(0b1010, 2).build()).earlierEquals(1))
+        .isEqualTo(1);
+    assertThat(new Shape(builder.add(0b0101, 1).add(0b1010, 1).build()).earlierEquals(1)).isZero();
+  }
+
   @Test
   void seenSetsForgetFewAndInventNone() {
     SeenSets seen = new SeenSets();

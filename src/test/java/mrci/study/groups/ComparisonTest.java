@@ -2,6 +2,7 @@ package mrci.study.groups;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,6 +152,9 @@ class ComparisonTest {
   })
   void theSizeUnderUnequalSpreadsAndGroups(
       int first, int second, int spread, double most, boolean warned) {
+    assumeTrue(
+        first + second <= 100 || Boolean.getBoolean("thorough"),
+        "-Dthorough runs the large groups");
     UniformRandomProvider random = Seeds.stream(1);
     BiFunction<Integer, Double, double[]> skewed =
         (size, shape) ->

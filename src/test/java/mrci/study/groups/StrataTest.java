@@ -9,7 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
@@ -19,6 +24,7 @@ import mrci.inference.Sample;
 import mrci.random.Seeds;
 import mrci.solver.Status;
 import mrci.study.Study;
+import mrci.study.prediction.ProblemIndex;
 import mrci.testing.Fixtures;
 import mrci.testing.People;
 import org.apache.commons.math3.stat.StatUtils;
@@ -200,5 +206,29 @@ class StrataTest {
     groups.put("a", study.data().withSubjects(study.data().subjects().subList(0, 2)));
     groups.put("b", study.data().withSubjects(study.data().subjects().subList(2, 4)));
     assertThat(Comparison.of(study, "arm", groups, 9).require().levels().get(1).twins()).isEmpty();
+  }
+
+  /** Two subjects of each group are in stratum a alone, and the others in a and b. */
+  @Test
+  void subjectsAreMatchedOnAllOfTheirStrata() {
+    Dataset data = Fixtures.simulated(10, 6, 3);
+    Study study = Fixtures.study(data);
+    IntFunction<Subject> subject = data.subjects()::get;
+    Function<List<Integer>, Dataset> some =
+        ids -> data.withSubjects(ids.stream().map(subject::apply).toList());
+    BiFunction<List<Integer>, List<Integer>, GroupCells> group =
+        (inA, inB) ->
+            new GroupCells(
+                study, new ProblemIndex(data), Map.of("a", some.apply(inA), "b", some.apply(inB)));
+    IntToDoubleFunction excess = i -> study.indices().get(i).excess();
+    ToDoubleFunction<List<Integer>> mean =
+        ids -> ids.stream().mapToDouble(excess::applyAsDouble).average().orElseThrow();
+    double alone = mean.applyAsDouble(List.of(4, 5)) - mean.applyAsDouble(List.of(0, 1));
+    double both = mean.applyAsDouble(List.of(6, 7, 8, 9)) - mean.applyAsDouble(List.of(2, 3));
+    Contrast found =
+        group
+            .apply(List.of(4, 5, 6, 7, 8, 9), List.of(6, 7, 8, 9))
+            .less(group.apply(List.of(0, 1, 2, 3), List.of(2, 3)), GroupCells.Cell::excess, 9, 1);
+    assertThat(found.difference()).isCloseTo((alone + both * 8 / 6) / (1 + 8 / 6.0), within(1e-12));
   }
 }
