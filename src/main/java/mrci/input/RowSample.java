@@ -88,7 +88,7 @@ final class RowSample {
     @Nullable Label[] labels = new Label[columns.length];
     for (int i = 0; i < columns.length; i++) {
       try {
-        cells[i] = source.peek(columns[i]);
+        cells[i] = source.cell(columns[i]);
         labels[i] = source.label(columns[i]);
       } catch (InputException e) {
         // The row was read without this cell.

@@ -88,6 +88,9 @@ final class Trials {
     for (RowSample.Replay rows : sample.replays()) {
       new FileScan(rows, rows.numbers(), other, tally).run();
     }
+    if (tally.isEmpty()) {
+      throw new InputException("No choice is left.");
+    }
     return tally.dataset();
   }
 

@@ -133,7 +133,7 @@ class ProcessTest {
         finish(
             start(
                 "-Dsun.awt.fontconfig=" + fonts,
-                "analyze --brief",
+                "analyze --null ev --draws 19 --no-robustness",
                 data,
                 "--out",
                 folder.resolve("report")));

@@ -329,7 +329,7 @@ b,R,R
                       .mapToObj(row -> "a," + row + ",1,2,L\n")
                       .collect(Collectors.joining()),
               options(Setting.BY, "g"))
-          .hasMessageContaining("nearly every row");
+          .hasMessageContaining(rows > 100 ? "which is the limit" : "nearly every row");
     }
   }
 

@@ -52,7 +52,7 @@ class SidesTest extends InputTestBase {
     assertThat(warnings(reading)).isEmpty();
     assertThat(content(read(GAMBLES, MAPPED.with(Setting.SWAP_WHERE, "where=right\nx=9"))))
         .startsWith("a: 0@0.5|8@0.5 against 3 [2, 0]; a: 3 against");
-    assertThat(read(GAMBLES, MAPPED.with(Setting.SWAP_WHERE, "where=rihgt")).notes())
+    assertThat(read(GAMBLES, MAPPED.with(Setting.SWAP_WHERE, "where=rihgt")).warnings())
         .anyMatch(note -> note.contains("--swap-where where=rihgt: no row"));
     assertThat(
             warnings(read(GAMBLES + "a,9,3,,1\n", MAPPED.with(Setting.SWAP_WHERE, "where=right"))))

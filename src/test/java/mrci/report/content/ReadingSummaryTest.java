@@ -48,10 +48,12 @@ class ReadingSummaryTest {
             "In risky lotteries, the chances are 0.2 to 0.8.",
             "")
         .contains(
-            "  ann took 3 for sure, shown on the left, over 4 with chance 0.8.",
+            "  ann took 3 for sure, shown on the left, over 4 with chance 0.8 or 0 with chance"
+                + " 0.2.",
             "  bob took 9 with chance 0.75 or -2 with chance 0.25, shown on the left, over 1 for"
                 + " sure.",
-            "  bob took 4 with chance 0.8, shown on the right, over 3 for sure.")
+            "  bob took 4 with chance 0.8 or 0 with chance 0.2, shown on the right, over 3 for"
+                + " sure.")
         .anyMatch(line -> line.startsWith("There is no sign of a wrong mapping."));
   }
 
