@@ -2,8 +2,10 @@ package mrci;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -59,6 +61,28 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** Each room of the command line knows only those after it, and so none knows an entry point. */
+  @Test
+  void theRoomsOfTheCommandLineLeadOneWay() {
+    List<String> rooms =
+        List.of(
+            "mrci.cli", "mrci.cli.command", "mrci.cli.option", "mrci.cli.process", "mrci.cli.host");
+    for (int room = 1; room < rooms.size(); room++) {
+      noClasses()
+          .that()
+          .resideInAPackage(rooms.get(room))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(rooms.subList(0, room).toArray(String[]::new))
+          .check(SOURCE);
+    }
+    assertThat(
+            SOURCE.getPackage("mrci.cli").getClasses().stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("Main", "Hosted", "Tuning", "package-info");
+  }
+
   @Test
   void packagesHaveNoCycles() {
     slices().matching("mrci.(**)").should().beFreeOfCycles().check(SOURCE);
@@ -100,6 +124,8 @@ class ArchitectureTest {
         .resideOutsideOfPackages("mrci.input", "mrci.input.file", "mrci.report..", "mrci.cli..")
         .and()
         .doNotHaveSimpleName("WindowsLibraries")
+        .and()
+        .resideOutsideOfPackage("mrci.solver.plugin")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

@@ -4,7 +4,6 @@ import com.samskivert.mustache.Mustache;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mrci.cli.command.Commands;
 import mrci.cli.host.Dialect;
+import mrci.cli.process.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -54,7 +55,7 @@ public final class Bindings {
   }
 
   /** Takes the folder to write to. */
-  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+  public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
     List<Map<String, Object>> r = new ArrayList<>();
     List<Map<String, Object>> python = new ArrayList<>();
@@ -81,15 +82,11 @@ public final class Bindings {
     write("commands.py", Map.of("commands", python), folder.resolve("python/_commands.py"));
   }
 
-  /** The parser is internal to the engine, and stays so. */
-  private static List<CommandSpec> commands() throws ReflectiveOperationException {
-    Method parser = Class.forName("mrci.cli.Main").getDeclaredMethod("definitions");
-    parser.setAccessible(true);
-    return ((CommandLine) parser.invoke(null))
-        .getSubcommands().values().stream()
-            .map(CommandLine::getCommandSpec)
-            .filter(command -> command.findOption("--seed") != null)
-            .toList();
+  private static List<CommandSpec> commands() {
+    return Commands.all(Terminal.standard()).getSubcommands().values().stream()
+        .map(CommandLine::getCommandSpec)
+        .filter(command -> command.findOption("--seed") != null)
+        .toList();
   }
 
   private static void write(String template, Object context, Path file) throws IOException {

@@ -11,10 +11,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import mrci.choice.InputException;
+import mrci.cli.command.Commands;
 import mrci.cli.host.Call;
 import mrci.cli.host.Dialect;
 import mrci.cli.host.HostChannel;
 import mrci.cli.host.HostTables;
+import mrci.cli.option.SpecFile;
+import mrci.cli.process.ExitStatus;
+import mrci.cli.process.Terminal;
 import mrci.report.table.FrameText;
 import mrci.report.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +47,7 @@ public final class Hosted {
     Writer out = Files.newBufferedWriter(folder.resolve("out"));
     HostChannel channel = new HostChannel(folder);
     Terminal terminal = new Terminal(out, channel, false, false, true);
-    AtomicInteger status = new AtomicInteger(Main.FAILURE);
+    AtomicInteger status = new AtomicInteger(ExitStatus.FAILURE);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(folder, terminal, status.get())));
     Thread watch =
         new Thread(
@@ -56,7 +60,7 @@ public final class Hosted {
       status.set(answer(folder, terminal, channel, words.subList(0, words.size() - 1).iterator()));
     } catch (InputException e) {
       terminal.warn(String.valueOf(e.getMessage()));
-      status.set(Main.BAD_INPUT);
+      status.set(ExitStatus.BAD_INPUT);
     }
     System.exit(status.get());
   }
@@ -67,10 +71,16 @@ public final class Hosted {
     String language = words.next();
     String home = words.next();
     String name = words.next();
-    if (!Main.isCommand(name) && !name.equals(STORED)) {
+    if (!Commands.has(name) && !name.equals(STORED)) {
       throw new InputException("There is no command " + name + ".");
     }
-    CommandSpec command = Main.command(terminal, name.equals(STORED) ? "index" : name);
+    CommandSpec command =
+        Commands.only(terminal, name.equals(STORED) ? "index" : name)
+            .getSubcommands()
+            .values()
+            .iterator()
+            .next()
+            .getCommandSpec();
     Dialect dialect = new Dialect(language, command);
     channel.speak(dialect);
     Call call = new Call(command, dialect, home, words);
@@ -80,7 +90,7 @@ public final class Hosted {
     }
     int status = Main.run(terminal, call.line());
     Path frame = folder.resolve(Call.DATA);
-    if ((status == 0 || status == Main.UNPROVED) && Files.exists(frame)) {
+    if ((status == 0 || status == ExitStatus.UNPROVED) && Files.exists(frame)) {
       List<String> line = List.of(SpecFile.expand(call.line(), note -> {}));
       Function<String, Optional<String>> value =
           option ->
@@ -110,7 +120,7 @@ public final class Hosted {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    System.exit(Main.FAILURE);
+    System.exit(ExitStatus.FAILURE);
   }
 
   private static void signal(Path file) {

@@ -1,76 +1,24 @@
 package mrci.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import mrci.choice.InputException;
+import mrci.cli.command.Commands;
+import mrci.cli.option.SpecFile;
+import mrci.cli.process.ExitStatus;
+import mrci.cli.process.HeapWatch;
+import mrci.cli.process.Terminal;
+import mrci.cli.process.WindowsArguments;
 import mrci.solver.Checker;
 import mrci.solver.SolverException;
 import mrci.solver.catalog.Solvers;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point: parses the command line, and turns failures into messages and exit statuses. */
-@Command(
-    name = "mrci",
-    synopsisSubcommandLabel = "COMMAND",
-    versionProvider = Version.class,
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    description =
-        "The Maximum Rule Concentration Index, exactly: how few decision rules account for people's"
-            + " choices.",
-    footer = {
-      "%nExample:",
-      "  mrci analyze choices.csv --out report",
-      "%nRun 'mrci COMMAND --help' for a command's options.",
-      "Exit status: 0 done, 2 bad usage or input, 3 no proof in time, 1 anything else."
-    })
 public final class Main {
-  static final int BAD_INPUT = 2;
-  static final int UNPROVED = 3;
-  static final int FAILURE = 1;
-
-  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
-
-  static {
-    COMMANDS.put("analyze", AnalyzeCommand.class);
-    COMMANDS.put("check", CheckCommand.class);
-    COMMANDS.put("index", IndexCommand.class);
-    COMMANDS.put("verify", VerifyCommand.class);
-    COMMANDS.put("explain", ExplainCommand.class);
-    COMMANDS.put("fit", FitCommand.class);
-    COMMANDS.put("test", TestCommand.class);
-    COMMANDS.put("mixture", MixtureCommand.class);
-    COMMANDS.put("predict", PredictCommand.class);
-    COMMANDS.put("problems", ProblemsCommand.class);
-    COMMANDS.put("compare", CompareCommand.class);
-    COMMANDS.put("frontier", FrontierCommand.class);
-    COMMANDS.put("robustness", RobustnessCommand.class);
-    COMMANDS.put("rules", RulesCommand.class);
-    COMMANDS.put("design", DesignCommand.class);
-    COMMANDS.put("power", PowerCommand.class);
-    COMMANDS.put("accuracy", AccuracyCommand.class);
-    COMMANDS.put("export", ExportCommand.class);
-    COMMANDS.put("simulate", SimulateCommand.class);
-    COMMANDS.put("replicate", ReplicateCommand.class);
-    COMMANDS.put("completion", CompletionCommand.class);
-  }
-
-  private final Terminal terminal;
-
-  private Main(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
@@ -94,20 +42,19 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
-    // Describing a command takes picocli tens of milliseconds, so only the one in use is described.
     CommandLine parser =
-        parser(
-            terminal,
-            arguments.length > 0 && isCommand(arguments[0])
-                ? Set.of(arguments[0])
-                : COMMANDS.keySet());
+        (arguments.length > 0 && Commands.has(arguments[0])
+                ? Commands.only(terminal, arguments[0])
+                : Commands.all(terminal))
+            .setParameterExceptionHandler((e, words) -> misuse(terminal, e))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
     try {
       return parser.execute(SpecFile.expand(arguments, terminal::note));
     } catch (InputException e) {
       return failure(terminal, e);
     } catch (OutOfMemoryError | LinkageError | InternalError e) {
       terminal.warn(explain(e));
-      return FAILURE;
+      return ExitStatus.FAILURE;
     }
   }
 
@@ -117,9 +64,11 @@ public final class Main {
     boolean fonts = false;
     for (Throwable link = error; link != null; link = link.getCause()) {
       cause = link;
+      // With the heap full, even asking for a stack trace can fail.
       fonts |=
-          (link + Arrays.toString(link.getStackTrace()))
-              .matches("(?is).*(sun\\.font|fontconfig|fontmanager|freetype).*");
+          !(link instanceof OutOfMemoryError)
+              && (link + Arrays.toString(link.getStackTrace()))
+                  .matches("(?is).*(sun\\.font|fontconfig|fontmanager|freetype).*");
     }
     if (cause instanceof OutOfMemoryError) {
       return String.valueOf(cause.getMessage()).matches("Java heap space.*|GC overhead.*")
@@ -137,63 +86,6 @@ public final class Main {
         + cause;
   }
 
-  static CommandLine fullParser(Terminal terminal) {
-    return parser(terminal, COMMANDS.keySet());
-  }
-
-  /** Every command's definition, from which the build writes the R and Python functions. */
-  static CommandLine definitions() {
-    return fullParser(Terminal.standard());
-  }
-
-  /** One command's definition. */
-  static CommandSpec command(Terminal terminal, String name) {
-    return Objects.requireNonNull(parser(terminal, Set.of(name)).getSubcommands().get(name))
-        .getCommandSpec();
-  }
-
-  static boolean isCommand(String name) {
-    return COMMANDS.containsKey(name);
-  }
-
-  Terminal terminal() {
-    return terminal;
-  }
-
-  private static CommandLine parser(Terminal terminal, Set<String> commands) {
-    CommandLine parser = new CommandLine(new Main(terminal));
-    for (String name : commands) {
-      parser.addSubcommand(name, Objects.requireNonNull(COMMANDS.get(name)));
-    }
-    HelpGroups.install(parser);
-    // A mapping may hold @file or -loss, which must stay values.
-    return parser
-        .registerConverter(Path.class, Main::path)
-        .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(26)
-        .setOut(new PrintWriter(terminal.out()))
-        .setErr(terminal.err())
-        .setParameterExceptionHandler((e, arguments) -> misuse(terminal, e))
-        .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
-  }
-
-  static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new CommandLine.TypeConversionException(
-          name.matches(".*[*?].*")
-              ? "'" + name + "' matches no file. Check the pattern."
-              : "'"
-                  + name
-                  + "' cannot be a file name here. If it has accents, Java needs an installed UTF-8"
-                  + " locale, as in LC_ALL=C.UTF-8.");
-    }
-  }
-
   private static int misuse(Terminal terminal, ParameterException e) {
     terminal.warn(String.valueOf(e.getMessage()));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
@@ -204,7 +96,7 @@ public final class Main {
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     }
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failure(Terminal terminal, Exception e) {
@@ -227,6 +119,6 @@ public final class Main {
       terminal.warn("this is a fault in mrci, and no result should be used. Please report it:");
       e.printStackTrace(terminal.err());
     }
-    return badInput ? BAD_INPUT : FAILURE;
+    return badInput ? ExitStatus.BAD_INPUT : ExitStatus.FAILURE;
   }
 }

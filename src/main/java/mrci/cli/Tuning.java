@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
+import mrci.cli.process.Cache;
+import mrci.cli.process.WindowsArguments;
 import mrci.report.folder.Locks;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;

@@ -15,6 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
+import mrci.cli.command.Commands;
+import mrci.cli.process.Terminal;
 import mrci.testing.Csv;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -209,7 +211,7 @@ class CommandsTest {
   @Tag("slow")
   void everyCommandHasAnExampleAndCompletion() {
     String completion = Run.ok("completion").out();
-    for (String command : Main.fullParser(Terminal.standard()).getSubcommands().keySet()) {
+    for (String command : Commands.all(Terminal.standard()).getSubcommands().keySet()) {
       assertThat(Run.ok(command, "--help").out()).contains("Example:", "mrci " + command);
       assertThat(completion).contains(command);
     }

@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mrci.cli.command.Commands;
+import mrci.cli.process.Terminal;
 import mrci.testing.Csv;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -146,7 +148,7 @@ class OptionsTest {
   }
 
   private static boolean takes(String command, String option) {
-    return Main.fullParser(Terminal.standard())
+    return Commands.all(Terminal.standard())
             .getSubcommands()
             .get(command)
             .getCommandSpec()
@@ -186,7 +188,7 @@ class OptionsTest {
 
   private List<String> uncovered() {
     Map<String, Boolean> found = new TreeMap<>();
-    Main.fullParser(Terminal.standard())
+    Commands.all(Terminal.standard())
         .getSubcommands()
         .forEach(
             (name, command) -> {

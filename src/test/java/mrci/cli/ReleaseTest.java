@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import mrci.cli.command.Commands;
+import mrci.cli.process.Terminal;
 import mrci.testing.Csv;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,7 +109,7 @@ class ReleaseTest {
 
   @Test
   void everyCommandKeepsItsOptions() throws IOException {
-    Map<String, CommandLine> commands = Main.fullParser(Terminal.standard()).getSubcommands();
+    Map<String, CommandLine> commands = Commands.all(Terminal.standard()).getSubcommands();
     Map<String, String> helps = Run.snapshot(folder.resolve("help"));
     assertThat(helps).hasSize(releasedCommands);
     helps.forEach(

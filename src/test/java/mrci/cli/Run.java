@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import mrci.cli.process.Terminal;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.study.AccuracyCase;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import mrci.cli.command.Commands;
+import mrci.cli.option.Sizes;
+import mrci.cli.process.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +38,7 @@ class SizesTest {
             "--as=lp",
             "verify",
             "--certificate=x");
-    Main.fullParser(Terminal.standard())
+    Commands.all(Terminal.standard())
         .getSubcommands()
         .forEach(
             (name, command) -> {

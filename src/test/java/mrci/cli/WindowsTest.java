@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import mrci.choice.InputException;
+import mrci.cli.process.Terminal;
+import mrci.cli.process.WindowsArguments;
 import mrci.input.ChoiceFiles;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;

@@ -3,6 +3,7 @@ package mrci.model.fitting;
 import java.util.Arrays;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.model.value.Gap;
 
 /**
  * The logit likelihood of one subject's counts. The log-odds of an option against the last are

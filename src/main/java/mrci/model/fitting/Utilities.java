@@ -6,6 +6,7 @@ import mrci.choice.Chances;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.math.PortableMath;
+import mrci.model.value.Gap;
 
 /** Each option's utility at some menus, and the logit chances that follow. */
 public final class Utilities {

@@ -1,0 +1,141 @@
+package mrci.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mrci.choice.InputException;
+import mrci.cli.option.FormatOption;
+import mrci.cli.option.GroupOption;
+import mrci.cli.option.ModelNames;
+import mrci.input.Reading;
+import mrci.model.Model;
+import mrci.report.topic.rivals.PredictionTables;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Study;
+import mrci.study.prediction.Averaged;
+import mrci.study.prediction.Prediction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Compare rules with utility models on problems that they were not fitted to.",
+    footer = {"%nExample:", "  mrci predict choices.csv --summary"})
+final class PredictCommand extends StudyCommand {
+  @Option(
+      names = "--model",
+      order = 0,
+      split = ",",
+      paramLabel = "MODEL",
+      completionCandidates = ModelNames.class,
+      description =
+          ModelNames.HELP
+              + "; utility-average or rules-average; or the baselines coin and side (default: coin,"
+              + " side, ev, cpt, cpt-contextual-side, rrm-shrunk and the two averages, where they"
+              + " suit; and tk92-contextual-side where lotteries mix gains and losses).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--folds",
+      order = 1,
+      paramLabel = "K|all",
+      description =
+          "Deal each subject's problems into this many folds; all leaves out one at a time. The two"
+              + " averages keep the study's own 30 folds (default: ${DEFAULT-VALUE}).")
+  private String folds = String.valueOf(Prediction.DEFAULT_FOLDS);
+
+  @Option(
+      names = "--summary",
+      order = 2,
+      description = "Give a row for each model instead, with its difference from a reference.")
+  private boolean summary;
+
+  @Option(
+      names = "--reference",
+      order = 3,
+      paramLabel = "MODEL",
+      completionCandidates = ModelNames.class,
+      description =
+          "With --summary: the model to compare with (default: the utility model with the lowest"
+              + " mean Brier score).")
+  private @Nullable String reference;
+
+  @Option(
+      names = "--per-problem",
+      order = 4,
+      description =
+          "Give a row for each subject, menu and model instead, with the counts and the held-out"
+              + " chances.")
+  private boolean perProblem;
+
+  @Mixin private GroupOption groups;
+  @Mixin private FormatOption format;
+
+  @Override
+  Status run() throws IOException {
+    allowOnly(summary, "with --summary", "--reference");
+    allowOnly(!summary, "without --summary", "--per-problem");
+    int most = folds();
+    Optional<Model> compared = Optional.ofNullable(reference).map(Averaged::orOther);
+    List<Model> named = names.stream().map(Averaged::orOther).toList();
+    Reading reading = read(false);
+    List<Model> models =
+        Stream.concat(
+                (named.isEmpty() ? Prediction.defaultModels(reading.data()) : named).stream(),
+                compared.stream())
+            .distinct()
+            .toList();
+    allowOnly(
+        models.stream().anyMatch(model -> model.kind() == Model.Kind.RULES),
+        "to the models rrm, rrm-shrunk and rules-average",
+        "--rules",
+        "--family",
+        "--threshold");
+    Study study = study(reading, Solvers.exact());
+    groups
+        .column()
+        .ifPresent(
+            column ->
+                note(
+                    "With --by "
+                        + column
+                        + ", each model is fitted afresh within each level. It then learns from"
+                        + " fewer problems, which can change which model wins. To split the errors"
+                        + " of one fit, give --per-problem."));
+    return format.print(
+        groups.each(
+            reading,
+            (data, group) -> {
+              Study own =
+                  PredictionTables.predictable(
+                      study.withSubjects(data.subjects()), text -> note(group + text));
+              Prediction prediction = Prediction.of(own, models, most).require();
+              PredictionTables.notes(prediction, most).forEach(text -> note(group + text));
+              PredictionTables.caution(prediction).ifPresent(text -> note(group + text));
+              return new GroupOption.Result(
+                  summary
+                      ? PredictionTables.summary(
+                          prediction, compared.orElseGet(prediction::reference))
+                      : perProblem
+                          ? PredictionTables.problems(prediction)
+                          : PredictionTables.subjects(prediction),
+                  Status.OPTIMAL);
+            }),
+        terminal());
+  }
+
+  private int folds() {
+    if (folds.equalsIgnoreCase("all")) {
+      return Prediction.ALL_FOLDS;
+    }
+    if (!folds.matches("[2-9]|[1-9][0-9]{1,5}")) {
+      throw new InputException(
+          "--folds is '" + folds + "'. Give a whole number from 2 to 999,999, or all.");
+    }
+    return Integer.parseInt(folds);
+  }
+}

@@ -1,0 +1,177 @@
+package mrci.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mrci.choice.Dataset;
+import mrci.choice.Menu;
+import mrci.choice.Subject;
+import mrci.cli.option.AtMost;
+import mrci.cli.option.FormatOption;
+import mrci.cli.option.Sizes;
+import mrci.cli.option.TruthOptions;
+import mrci.inference.Statistic;
+import mrci.input.Reading;
+import mrci.report.topic.index.ChoiceTables;
+import mrci.solver.Status;
+import mrci.solver.catalog.Solvers;
+import mrci.study.Simulation;
+import mrci.study.Study;
+import mrci.study.planning.Problems;
+import mrci.study.planning.Truth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Simulate a study, as a lottery table.",
+      "In the Random Rule Model (rrm) each choice follows a rule drawn by weight. A rule that"
+          + " abstains is drawn again; if all abstain, a coin decides."
+    },
+    footer = {
+      "%nExample:",
+      "  mrci simulate --model rrm --subjects 50 --problems 26 --repetitions 20 > simulated.csv"
+    })
+final class SimulateCommand extends StudyCommand {
+  private static final int RANDOM_PROBLEMS = 26;
+
+  @Mixin private TruthOptions truthOptions;
+
+  @Option(
+      names = "--subjects",
+      order = 1,
+      paramLabel = "N",
+      description = "Subjects (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000)
+  private int subjects = 50;
+
+  @Option(
+      names = "--problems",
+      order = 2,
+      paramLabel = "N",
+      description =
+          "Problems for each subject (default: " + RANDOM_PROBLEMS + ", or all in --menus).")
+  @AtMost(1_000_000)
+  private @Nullable Integer problems;
+
+  @Option(
+      names = "--repetitions",
+      order = 3,
+      paramLabel = "N",
+      description = "Repetitions of each problem (default: ${DEFAULT-VALUE}).")
+  @AtMost(1_000_000_000)
+  private int repetitions = 20;
+
+  @Option(
+      names = "--pool",
+      order = 4,
+      paramLabel = "N",
+      description = "Draw each subject's problems from this many (default: all face the same).")
+  @AtMost(10_000_000)
+  private @Nullable Integer pool;
+
+  @Option(
+      names = "--menus",
+      order = 12,
+      paramLabel = "FILE",
+      description =
+          "Your own problems: a study, or a list with the columns left and right, or option1,"
+              + " option2, option3...")
+  private List<Path> menus = new ArrayList<>();
+
+  @Option(
+      names = "--twins-of",
+      order = 12,
+      paramLabel = "FILE",
+      description =
+          "In place of --model: a twin of each subject of this study, who maximises utility on the"
+              + " same menus.")
+  private List<Path> twinsOf = new ArrayList<>();
+
+  @Option(
+      names = "--per-trial",
+      order = 13,
+      description = "A row for each choice, instead of counts.")
+  private boolean perTrial;
+
+  @Mixin private FormatOption format;
+
+  @Override
+  boolean needsFiles() {
+    return false;
+  }
+
+  @Override
+  List<Path> files() {
+    return twinsOf.isEmpty() ? menus : twinsOf;
+  }
+
+  @Override
+  Status run() throws IOException {
+    if (!twinsOf.isEmpty()) {
+      return twins();
+    }
+    allowOnly(menus.isEmpty(), "without --menus", "--pool");
+    allowOnly(truthOptions.isRandomRule(), "to --model rrm", "--rules", "--family", "--threshold");
+    Optional<Dataset> own = readIfGiven(false).map(Reading::data);
+    List<List<Menu>> available = own.map(Problems::of).orElse(List.of());
+    Truth truth = truthOptions.truth(given(), ruleOptions().library(own, List.of()), own);
+    int each =
+        Objects.requireNonNullElse(problems, own.isEmpty() ? RANDOM_PROBLEMS : available.size());
+    Sizes.require("--subjects times --problems", 100_000_000, subjects, each);
+    Sizes.require("--problems times --repetitions", 3_000_000_000L, each, repetitions);
+    Sizes.require("The number of rows", 1_000_000_000, subjects, each, perTrial ? repetitions : 1);
+    Simulation simulation =
+        new Simulation(subjects, each, Objects.requireNonNullElse(pool, each), repetitions, seed());
+    Dataset data =
+        own.isEmpty()
+            ? simulation.run(truth.behaviour(), truth.rho())
+            : own.get()
+                .withSubjects(
+                    workers()
+                        .map(
+                            "simulate",
+                            IntStream.rangeClosed(1, subjects).boxed().toList(),
+                            number ->
+                                simulation.subject(
+                                    number, truth.behaviour(), truth.rho(), available)));
+    format.print(ChoiceTables.choices("Simulated choices", data, perTrial), terminal());
+    note("These data are simulated, from " + truth.description() + ", with seed " + seed() + ".");
+    return Status.OPTIMAL;
+  }
+
+  private Status twins() throws IOException {
+    allowOnly(
+        false,
+        "without --twins-of",
+        "--menus",
+        "--subjects",
+        "--problems",
+        "--repetitions",
+        "--pool",
+        "--rules",
+        "--family",
+        "--threshold");
+    allowOnly(false, "without --twins-of", optionsOf("truthOptions"));
+    Study study = study(read(false), Solvers.exact());
+    study.requireSuitable(study.nullModels().utility(), Statistic.EXCESS);
+    Sizes.require(
+        "The number of rows",
+        1_000_000_000,
+        perTrial ? study.data().subjects().stream().mapToLong(Subject::observations).sum() : 1);
+    format.print(
+        ChoiceTables.choices("Simulated twins", study.twins().data(), perTrial), terminal());
+    note(
+        "These data are simulated, with seed "
+            + seed()
+            + ". Each twin has a real subject's id and menus, and follows the utility model that"
+            + " fits that subject best.");
+    return Status.OPTIMAL;
+  }
+}
