@@ -21,7 +21,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- pip and remotes want only their own package, and not the zips or the archive for R. -->
     <archives.skip>false</archives.skip>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
   <dependencies>
@@ -248,7 +248,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>mrci.cli:mrci.cli.*:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.model.*:mrci.input.*:mrci.inference.*:mrci.study.diagnostics</excludePackageNames>
+          <excludePackageNames>mrci.cli:mrci.cli.*:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.model.*:mrci.input.*:mrci.inference.*:mrci.study.diagnostics:mrci.study.mixture:mrci.solver.plugin</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>

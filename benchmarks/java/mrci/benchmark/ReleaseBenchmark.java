@@ -29,6 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Warmup(iterations = 1, time = 3)
 @Measurement(iterations = 8, time = 1)
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 public class ReleaseBenchmark extends Defaults {
   @Param({"fits", "n=all", "draws", "hard=64"})
   public String work;

@@ -32,6 +32,7 @@ import org.openjdk.jmh.annotations.State;
  * ten batches.
  */
 @OperationsPerInvocation(Batch.CAPACITY)
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 public class DrawBenchmark extends Defaults {
   /** A test stays with one subject, whose tables are then in the cache. */
   private static final int BATCHES_IN_A_TURN = 10;

@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +85,36 @@ class ArchitectureTest {
                 .filter(JavaClass::isTopLevelClass)
                 .map(JavaClass::getSimpleName))
         .containsExactlyInAnyOrder("Main", "Hosted", "Tuning", "package-info");
+  }
+
+  /** A public type in these packages stays for good, so each must be put on the list on purpose. */
+  @Test
+  void theSupportedTypesAreThoseOfTheList() throws IOException {
+    String supported = Files.readString(Path.of("pom.xml"));
+    assertThat(
+            SOURCE.stream()
+                .filter(
+                    type -> supported.contains("<include>" + type.getPackageName() + "</include>"))
+                .filter(ArchitectureTest::isVisible)
+                .map(JavaClass::getName))
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/supported-types.txt")));
+  }
+
+  private static boolean isVisible(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true);
+  }
+
+  @Test
+  void theMixturesMachineryServesOnlyItsPublicFace() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("mrci.study.mixture", "mrci.study.prediction")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("mrci.study.mixture")
+        .check(SOURCE);
   }
 
   @Test

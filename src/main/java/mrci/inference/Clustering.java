@@ -15,7 +15,12 @@ import mrci.model.noise.ProblemCells;
  * @since 0.2.0
  */
 public record Clustering(double dispersion, double rho) {
-  /** The clustering round a fit. */
+  /**
+   * The clustering round a fit.
+   *
+   * @deprecated Use {@link #of(Subject, Chances, int)} with the chances of a {@code Fitted}.
+   */
+  @Deprecated(since = "0.5.0")
   public static Clustering of(Estimate fit) {
     return of(fit.subject(), fit.leftProbabilities(), fit.parameters().size());
   }

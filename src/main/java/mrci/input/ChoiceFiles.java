@@ -17,7 +17,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
-import mrci.input.file.Source;
+import mrci.input.file.InputFile;
 import mrci.input.layout.NamedLotteries;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
@@ -60,10 +60,10 @@ public final class ChoiceFiles {
 
   /** What is done with an open file. */
   private interface Pass<T> {
-    T over(Source source) throws IOException;
+    T over(InputFile source) throws IOException;
   }
 
-  private static <T> T pass(Source source, Pass<T> pass) {
+  private static <T> T pass(InputFile source, Pass<T> pass) {
     try (source) {
       return pass.over(source);
     } catch (IOException e) {
@@ -160,8 +160,8 @@ public final class ChoiceFiles {
    * A table that is to be held in memory. Its rows are counted first, since the heap may fill long
    * before its limit is reached.
    */
-  private static Source measured(
-      Path file, Function<Path, Source> opener, ObjLongConsumer<Header> limit) {
+  private static InputFile measured(
+      Path file, Function<Path, InputFile> opener, ObjLongConsumer<Header> limit) {
     if (Files.isRegularFile(file)
         && !file.startsWith("/dev")
         && file.toFile().length() > SMALL_FILE) {
@@ -178,7 +178,7 @@ public final class ChoiceFiles {
     return opener.apply(file);
   }
 
-  private static FileSummary load(Source file, LookupTable table) {
+  private static FileSummary load(InputFile file, LookupTable table) {
     return pass(
         file,
         source -> {
@@ -220,7 +220,7 @@ public final class ChoiceFiles {
     return summaries;
   }
 
-  private static FileSummary scan(Source source, Stages stages, Tally tally, boolean maySkip)
+  private static FileSummary scan(InputFile source, Stages stages, Tally tally, boolean maySkip)
       throws IOException {
     Rows rows = source.open();
     Header header = rows.header();
@@ -245,7 +245,8 @@ public final class ChoiceFiles {
     return summary.rows() == 0 ? brokenOff(source, 0, "it is empty below its header") : summary;
   }
 
-  private static FileSummary brokenOff(Source source, long rows, String sign) throws IOException {
+  private static FileSummary brokenOff(InputFile source, long rows, String sign)
+      throws IOException {
     return new FileSummary(
         source.name(),
         FileSummary.BROKEN_OFF,

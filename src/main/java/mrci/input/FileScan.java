@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Subject;
-import mrci.input.file.Source;
+import mrci.input.file.InputFile;
 import mrci.input.layout.ChoiceValues;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
@@ -67,7 +67,7 @@ final class FileScan {
   private Tally.@Nullable KnownMenu menu;
 
   /** Reshapes a file's rows, and gathers clues from them. */
-  static FileScan of(Source source, Rows file, Stages stages, Tally tally) throws IOException {
+  static FileScan of(InputFile source, Rows file, Stages stages, Tally tally) throws IOException {
     NumberReader numbers = stages.numbers();
     FileScan scan =
         new FileScan(stages.reshaping().apply(file, source, numbers), numbers, stages, tally);

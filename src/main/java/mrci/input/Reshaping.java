@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
-import mrci.input.file.Source;
+import mrci.input.file.InputFile;
 import mrci.input.layout.CountFormula;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
@@ -254,7 +254,7 @@ final class Reshaping {
     return !own.isEmpty() && own.get(0).isEmpty() ? List.of(List.of()) : own;
   }
 
-  Rows apply(Rows file, Source source, NumberReader numbers) throws IOException {
+  Rows apply(Rows file, InputFile source, NumberReader numbers) throws IOException {
     Rows rows =
         !selectors.isEmpty()
                 || options.has(Setting.SWITCH_COLUMN)
@@ -355,7 +355,7 @@ final class Reshaping {
         .toList();
   }
 
-  private Rows withAddedColumns(Rows rows, Source source) {
+  private Rows withAddedColumns(Rows rows, InputFile source) {
     String stem = source.stem();
     Map<String, Supplier<String>> added =
         new HashMap<>(

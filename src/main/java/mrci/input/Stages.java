@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.input.file.FileOptions;
 import mrci.input.file.HeaderSearch;
-import mrci.input.file.Source;
+import mrci.input.file.InputFile;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
 import mrci.input.layout.Mapping;
@@ -69,7 +69,7 @@ final class Stages {
     return reshaping;
   }
 
-  Source choices(Path file, boolean oneOfSeveral) {
+  InputFile choices(Path file, boolean oneOfSeveral) {
     return source(
         file,
         Setting.SHEET,
@@ -86,7 +86,7 @@ final class Stages {
     return reshaping.hasChoices(header).orElseGet(() -> Layouts.hasChoices(header, given()));
   }
 
-  Source subjects(Path file) {
+  InputFile subjects(Path file) {
     return source(
         file,
         Setting.SUBJECT_SHEET,
@@ -101,7 +101,7 @@ final class Stages {
   }
 
   /** Any column that the mapping or the join names marks a problem file's header. */
-  Source problems(Path file) {
+  InputFile problems(Path file) {
     List<List<String>> names =
         Stream.concat(
                 Stream.of(
@@ -124,7 +124,7 @@ final class Stages {
         false);
   }
 
-  Source lotteries(Path file) {
+  InputFile lotteries(Path file) {
     return source(
         file,
         Setting.PROBLEM_SHEET,
@@ -139,7 +139,7 @@ final class Stages {
         false);
   }
 
-  FileSummary loadLotteries(Source source) throws IOException {
+  FileSummary loadLotteries(InputFile source) throws IOException {
     Rows rows = source.open();
     NumberReader numbers = numbers();
     NamedLotteries loaded = new NamedLotteries(rows, options.all(Setting.LOTTERY), numbers);
@@ -166,8 +166,8 @@ final class Stages {
     return meaning.equalsIgnoreCase("position");
   }
 
-  private Source source(Path file, Setting sheet, HeaderSearch search, boolean mayBreakOff) {
-    return new Source(
+  private InputFile source(Path file, Setting sheet, HeaderSearch search, boolean mayBreakOff) {
+    return new InputFile(
         file,
         new FileOptions(
             options.get(Setting.ENCODING),

@@ -76,9 +76,11 @@ public interface ChoiceModel {
    * The maximum-likelihood fit to a subject.
    *
    * @throws InputException if the subject did not choose between lotteries
+   * @deprecated Use {@link Fits#fit} with a {@link LogitModel}.
    */
+  @Deprecated(since = "0.5.0")
   default Estimate fit(Subject subject) {
-    return new LogitModel(this).trainer(subject.menus()).fit(subject).asEstimate(subject, this);
+    return Estimate.of(subject, this, new LogitModel(this).trainer(subject.menus()).fit(subject));
   }
 
   /**

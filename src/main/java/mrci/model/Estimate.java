@@ -2,11 +2,11 @@ package mrci.model;
 
 import java.util.List;
 import java.util.Map;
+import mrci.choice.Chances;
 import mrci.choice.Subject;
 
 /**
- * Any {@link ChoiceModel}, fitted to one subject. Its successor is {@link Fitted}, which serves any
- * model and menus of any size.
+ * Any {@link ChoiceModel}, fitted to one subject.
  *
  * @param subject the subject
  * @param model the model
@@ -18,7 +18,9 @@ import mrci.choice.Subject;
  *     parameters are those of the first
  * @param leftProbabilities the chance of choosing left, for each of the subject's menus
  * @since 0.2.0
+ * @deprecated Use {@link Fitted}, which serves any model and menus of any size.
  */
+@Deprecated(since = "0.5.0")
 public record Estimate(
     Subject subject,
     ChoiceModel model,
@@ -28,6 +30,29 @@ public record Estimate(
     List<String> atBound,
     List<ReferencePoint> referencePoints,
     List<Double> leftProbabilities) {
+  static Estimate of(Subject subject, ChoiceModel model, Fitted fit) {
+    return new Estimate(
+        subject,
+        model,
+        fit.nll(),
+        fit.converged(),
+        fit.parameters(),
+        fit.atBound(),
+        fit.referencePoints(),
+        fit.chances().left());
+  }
+
+  Fitted asFitted() {
+    return new Fitted(
+        Chances.ofLeft(subject.menus(), leftProbabilities),
+        nll,
+        converged,
+        parameters,
+        parameters.size(),
+        atBound,
+        referencePoints);
+  }
+
   /** Akaike's information criterion. */
   public double aic() {
     return 2 * nll + 2 * parameters.size();

@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One of the paper's four models, fitted to one subject. Its successor is {@link Fitted}, which
- * serves any model and menus of any size.
+ * One of the paper's four models, fitted to one subject.
  *
  * @param subject the subject's id
  * @param model the model
@@ -17,7 +16,9 @@ import java.util.Optional;
  * @param referencePoint for the reference-dependent model, the reference point of these parameters.
  *     Others may tie with it: see {@link Estimate#referencePoints}
  * @param leftProbabilities the chance of choosing left, for each of the subject's menus
+ * @deprecated Use {@link Fitted}, which serves any model and menus of any size.
  */
+@Deprecated(since = "0.5.0")
 public record Fit(
     String subject,
     UtilityModel model,

@@ -68,21 +68,24 @@ public final class Fits {
   }
 
   /**
-   * The fit of one of the paper's models to a subject. New code should use {@link #fit}, which
-   * takes any model.
+   * The fit of one of the paper's models to a subject.
+   *
+   * @deprecated Use {@link #fit}, which takes any model.
    */
+  @Deprecated(since = "0.5.0")
   public Fit of(Subject subject, UtilityModel model) {
     return Fit.of(model, estimate(subject, model.model()));
   }
 
   /**
-   * The fit of a model of two lotteries to a subject. New code should use {@link #fit}, which takes
-   * any model.
+   * The fit of a model of two lotteries to a subject.
    *
    * @since 0.2.0
+   * @deprecated Use {@link #fit} with a {@link LogitModel}.
    */
+  @Deprecated(since = "0.5.0")
   public Estimate estimate(Subject subject, ChoiceModel model) {
-    return fit(subject, new LogitModel(model)).asEstimate(subject, model);
+    return Estimate.of(subject, model, fit(subject, new LogitModel(model)));
   }
 
   /**

@@ -50,22 +50,6 @@ public record Fitted(
         referencePoints);
   }
 
-  static Fitted of(Estimate fit) {
-    return new Fitted(
-        Chances.ofLeft(fit.subject().menus(), fit.leftProbabilities()),
-        fit.nll(),
-        fit.converged(),
-        fit.parameters(),
-        fit.parameters().size(),
-        fit.atBound(),
-        fit.referencePoints());
-  }
-
-  Estimate asEstimate(Subject subject, ChoiceModel model) {
-    return new Estimate(
-        subject, model, nll, converged, parameters, atBound, referencePoints, chances.left());
-  }
-
   /** Akaike's information criterion. */
   public double aic() {
     return 2 * nll + 2 * freeParameters;

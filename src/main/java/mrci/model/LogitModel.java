@@ -8,6 +8,7 @@ import mrci.choice.Chances;
 import mrci.choice.InputException;
 import mrci.choice.LotteryPair;
 import mrci.choice.Menu;
+import mrci.choice.Subject;
 import mrci.model.fitting.Fitter;
 import mrci.model.fitting.Specification;
 import mrci.model.value.Differences;
@@ -173,10 +174,15 @@ public record LogitModel(ChoiceModel base, boolean contextual, boolean side) imp
 
   @Override
   public Trainer on(List<Menu> menus, Library library) {
-    // A user's model may have a fit of its own.
     return base instanceof ProspectModel || contextual || side || !arePairs(menus)
         ? trainer(menus)
-        : subject -> Fitted.of(base.fit(subject));
+        : this::ownFit;
+  }
+
+  /** A user's model may have a fit of its own, written against the earlier kind. */
+  @SuppressWarnings("deprecation")
+  private Fitted ownFit(Subject subject) {
+    return base.fit(subject).asFitted();
   }
 
   Trainer trainer(List<Menu> menus) {

@@ -25,7 +25,12 @@ public enum UtilityModel {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The maximum-likelihood fit to a subject who chose between lotteries. */
+  /**
+   * The maximum-likelihood fit to a subject who chose between lotteries.
+   *
+   * @deprecated Use {@link Fits#fit} with one of {@link Models}.
+   */
+  @Deprecated(since = "0.5.0")
   public Fit fit(Subject subject) {
     return Fit.of(this, model().fit(subject));
   }

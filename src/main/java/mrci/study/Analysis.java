@@ -23,6 +23,7 @@ import mrci.solver.Status;
  * @param robustness the robustness checks
  * @param skipped what was not run, and why, in sentences
  */
+@SuppressWarnings("deprecation") // Its constructor is released, and holds the earlier kind of fit.
 public record Analysis(
     IndexSummary summary,
     List<Attribution> attributions,
@@ -48,7 +49,13 @@ public record Analysis(
       List<HoldOut> holdOuts,
       boolean robustness) {}
 
-  /** Runs a plan, and notes whatever does not suit the data. */
+  /**
+   * Runs a plan, and notes whatever does not suit the data.
+   *
+   * @deprecated Ask a {@link Study} for what you need, or run each analysis as a {@link Check}. The
+   *     commands and the replication do so.
+   */
+  @Deprecated(since = "0.5.0")
   public static Analysis run(Study study, Plan plan) {
     Skips skips = new Skips();
     List<TestSeries> tests =

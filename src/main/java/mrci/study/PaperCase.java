@@ -20,7 +20,12 @@ public enum PaperCase {
   /** The study of Baillon, Bleichrodt and Spinu, which has no shapes. */
   BBS;
 
-  /** Runs what the paper reports for this case, on a study of the data in this case's reading. */
+  /**
+   * Runs what the paper reports for this case, on a study of the data in this case's reading.
+   *
+   * @deprecated Run the analyses of {@link #plan} on the study, or use the command replicate.
+   */
+  @Deprecated(since = "0.5.0")
   public Replication replicate(Study study, int draws) {
     Analysis.Plan plan = plan(study, draws);
     boolean whole = plan.robustness();

@@ -104,7 +104,12 @@ public final class Study {
     return workers.map("attribution", indices(), index -> Attribution.of(indexer, index));
   }
 
-  /** A model's fit to each subject. */
+  /**
+   * A model's fit to each subject.
+   *
+   * @deprecated Use {@link #fit}, which takes any model.
+   */
+  @Deprecated(since = "0.5.0")
   public List<Fit> fits(UtilityModel model) {
     return workers.map("fit " + model.label(), data.subjects(), subject -> fits.of(subject, model));
   }
@@ -157,13 +162,15 @@ public final class Study {
    * Any model's fit to one subject.
    *
    * @since 0.2.0
+   * @deprecated Use {@link #fit}, which takes any model.
    */
+  @Deprecated(since = "0.5.0")
   public Estimate estimate(Subject subject, ChoiceModel model) {
     return fits.estimate(subject, model);
   }
 
   /**
-   * The same for a model of any kind.
+   * A model's fit to one subject.
    *
    * @since 0.3.0
    */

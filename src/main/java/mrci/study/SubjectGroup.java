@@ -1,13 +1,17 @@
 package mrci.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
 import mrci.model.Fit;
+import mrci.model.Model;
+import mrci.model.Models;
 import mrci.model.UtilityModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some of a study's subjects.
@@ -52,20 +56,46 @@ public record SubjectGroup(String name, List<Integer> members) {
   /**
    * The paper's groups by whether the CPT estimates are interior: α in (0.05, 0.95), γ in (0.32,
    * 1.48).
+   *
+   * @since 0.5.0
    */
+  public static List<SubjectGroup> cptRegimes(Study study) {
+    Model cpt = Models.named(UtilityModel.CPT.label());
+    return regimes(
+        study
+            .workers()
+            .map(
+                "fit cpt",
+                study.data().subjects(),
+                subject -> study.fit(subject, cpt).parameters()));
+  }
+
+  /**
+   * The same from some fits.
+   *
+   * @deprecated Use {@link #cptRegimes(Study)}.
+   */
+  @Deprecated(since = "0.5.0")
   public static List<SubjectGroup> cptRegimes(List<Fit> cptFits) {
     if (cptFits.stream().anyMatch(fit -> fit.model() != UtilityModel.CPT)) {
       throw new IllegalArgumentException("The regimes are defined for CPT fits only");
     }
-    Predicate<Fit> alpha = fit -> fit.parameter("alpha") > 0.05 && fit.parameter("alpha") < 0.95;
-    Predicate<Fit> both =
-        alpha.and(fit -> fit.parameter("gamma") > 0.32 && fit.parameter("gamma") < 1.48);
+    return regimes(cptFits.stream().map(Fit::parameters).toList());
+  }
+
+  private static List<SubjectGroup> regimes(List<Map<String, Double>> fits) {
+    Predicate<Map<String, Double>> alpha = fit -> isWithin(fit.get("alpha"), 0.05, 0.95);
+    Predicate<Map<String, Double>> both = alpha.and(fit -> isWithin(fit.get("gamma"), 0.32, 1.48));
     return List.of(
-        where("all", cptFits, fit -> true),
-        where("interior alpha", cptFits, alpha),
-        where("boundary alpha", cptFits, alpha.negate()),
-        where("interior alpha and gamma", cptFits, both),
-        where("boundary alpha or gamma", cptFits, both.negate()));
+        where("all", fits, fit -> true),
+        where("interior alpha", fits, alpha),
+        where("boundary alpha", fits, alpha.negate()),
+        where("interior alpha and gamma", fits, both),
+        where("boundary alpha or gamma", fits, both.negate()));
+  }
+
+  private static boolean isWithin(@Nullable Double value, double low, double high) {
+    return value != null && value > low && value < high;
   }
 
   /** The number of subjects. */

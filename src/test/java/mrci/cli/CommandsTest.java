@@ -241,4 +241,18 @@ class CommandsTest {
                 .err())
         .contains("other data, rules, seed");
   }
+
+  @Test
+  void aCommandsOwnOptionsComeBeforeThoseForReadingFiles() {
+    assertThat(Run.ok("analyze --help").out())
+        .containsSubsequence(
+            "Options:",
+            "--out",
+            "--brief",
+            "--seed",
+            "--help",
+            "Reading files",
+            "--spec",
+            "--negate-where");
+  }
 }

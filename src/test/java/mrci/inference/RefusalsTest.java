@@ -45,6 +45,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public methods must refuse what they cannot answer. */
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class RefusalsTest {
   private static final Dataset DATA = Fixtures.simulated(2, 8, 5);
   private static final Subject SUBJECT = DATA.subjects().get(0);

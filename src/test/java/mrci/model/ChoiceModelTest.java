@@ -19,6 +19,7 @@ import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class ChoiceModelTest {
   private static final List<Menu> MIXED = Problems.random(60, -50, 50, 1);
 

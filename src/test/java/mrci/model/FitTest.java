@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class FitTest {
   @ParameterizedTest
   @ValueSource(strings = {"cpc18", "bbs"})

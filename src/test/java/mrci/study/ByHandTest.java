@@ -31,6 +31,7 @@ import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
 /** Whole-study statistics, against values that were worked out on paper. */
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class ByHandTest {
   private static final SubjectIndex ANYONE =
       Fixtures.study(Fixtures.simulated(1, 4, 2)).indices().get(0);

@@ -33,6 +33,7 @@ import mrci.study.diagnostics.LibraryDependence;
 import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class StudyTest {
   @Test
   void aSubjectWhoFollowsOneRuleIsFoundByTheFrontier() {

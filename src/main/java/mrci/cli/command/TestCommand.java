@@ -8,7 +8,6 @@ import mrci.cli.option.GroupOption;
 import mrci.cli.option.TestOptions;
 import mrci.inference.NullModel;
 import mrci.input.Reading;
-import mrci.model.UtilityModel;
 import mrci.report.table.Table;
 import mrci.report.topic.nulls.TestNotes;
 import mrci.report.topic.nulls.TestTables;
@@ -83,7 +82,7 @@ final class TestCommand extends SolvingCommand {
     return switch (summary) {
       case RATES -> TestTables.rejections(verdicts);
       case QUARTILES -> TestTables.byQuartile(study.indices(), series);
-      case REGIMES -> TestTables.byRegime(study.fits(UtilityModel.CPT), series);
+      case REGIMES -> TestTables.byRegime(study, series);
       case JOINT ->
           TestTables.joint(series)
               .orElseThrow(

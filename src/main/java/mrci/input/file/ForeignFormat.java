@@ -101,7 +101,7 @@ enum ForeignFormat {
 
   /** Looks at the next bytes without consuming them, and refuses any of these formats. */
   static void refuse(String file, InputStream bytes) throws IOException {
-    String head = Source.peek(bytes, HEAD_BYTES);
+    String head = InputFile.peek(bytes, HEAD_BYTES);
     for (ForeignFormat format : values()) {
       if (Pattern.compile(format.signature, Pattern.DOTALL).matcher(head).lookingAt()) {
         String quoted =

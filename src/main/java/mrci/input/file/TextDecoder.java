@@ -105,14 +105,15 @@ public final class TextDecoder extends Reader {
   }
 
   static Optional<Charset> marked(InputStream source) throws IOException {
-    if (Source.startsWith(source, 0xef, 0xbb, 0xbf)) {
+    if (InputFile.startsWith(source, 0xef, 0xbb, 0xbf)) {
       return Optional.of(StandardCharsets.UTF_8);
     }
-    if (Source.startsWith(source, 0xff, 0xfe, 0, 0)
-        || Source.startsWith(source, 0, 0, 0xfe, 0xff)) {
+    if (InputFile.startsWith(source, 0xff, 0xfe, 0, 0)
+        || InputFile.startsWith(source, 0, 0, 0xfe, 0xff)) {
       return Optional.of(Charset.forName("UTF-32"));
     }
-    boolean utf16 = Source.startsWith(source, 0xff, 0xfe) || Source.startsWith(source, 0xfe, 0xff);
+    boolean utf16 =
+        InputFile.startsWith(source, 0xff, 0xfe) || InputFile.startsWith(source, 0xfe, 0xff);
     return utf16 ? Optional.of(StandardCharsets.UTF_16) : Optional.empty();
   }
 

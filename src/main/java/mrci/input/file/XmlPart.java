@@ -27,7 +27,7 @@ final class XmlPart implements Closeable {
     // Given bytes, the JDK's parser would print its own complaints about them.
     InputStream buffered = new BufferedInputStream(bytes);
     Charset charset = TextDecoder.marked(buffered).orElse(StandardCharsets.UTF_8);
-    if (Source.startsWith(buffered, 0xef, 0xbb, 0xbf)) {
+    if (InputFile.startsWith(buffered, 0xef, 0xbb, 0xbf)) {
       buffered.skipNBytes(3);
     }
     try {

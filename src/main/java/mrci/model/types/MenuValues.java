@@ -92,17 +92,18 @@ final class MenuValues {
           taste.power() == 1 ? Math.abs(payoffs[i]) : PortableMath.exp(taste.power() * logSizes[i]);
       utilities[i] = payoffs[i] < 0 ? -taste.lossAversion() * size : size;
     }
-    if (taste.family() == Taste.Family.PRELEC || taste.family() == Taste.Family.PRELEC_BY_SIGN) {
-      prelec.weigh(taste.first(), taste.second(), weights);
-    } else {
-      boolean jumps = taste.family() == Taste.Family.NEO_ADDITIVE;
+    if (taste.family() instanceof Taste.Prelec curve) {
+      prelec.weigh(curve.gamma(), curve.delta(), weights);
+    } else if (taste.family() instanceof Taste.NeoAdditive line) {
       for (int i = 0; i < weights.length; i++) {
         double chance = cumulated[i];
         weights[i] =
-            jumps && chance > 0 && chance < 1
-                ? taste.first() + (1 - taste.first() - taste.second()) * chance
+            chance > 0 && chance < 1
+                ? line.jumpAtZero() + (1 - line.jumpAtZero() - line.jumpAtOne()) * chance
                 : chance;
       }
+    } else {
+      System.arraycopy(cumulated, 0, weights, 0, weights.length);
     }
   }
 
@@ -117,9 +118,9 @@ final class MenuValues {
       worst = Math.min(worst, utilities[payoffOf[outcomes[option]]]);
     }
     double scale =
-        taste.scale() == Taste.Scale.NONE
+        taste.divisor() == Taste.Divisor.NONE
             ? 1
-            : taste.scale() == Taste.Scale.RANGE
+            : taste.divisor() == Taste.Divisor.RANGE
                 ? best - worst
                 : Math.max(
                     Math.sqrt(2 * variances / (end - first)), LEAST_DEVIATION * (best - worst));
@@ -129,7 +130,7 @@ final class MenuValues {
   }
 
   private double value(Taste taste, int first, int end) {
-    boolean bySign = taste.family() == Taste.Family.PRELEC_BY_SIGN;
+    boolean bySign = taste.family() instanceof Taste.Prelec curve && curve.bySign();
     // Moments round the worst outcome keep their digits when all payoffs are large.
     double base = utilities[payoffOf[first]];
     double total = 0;
@@ -147,13 +148,19 @@ final class MenuValues {
     }
     double mean = total * base + sum;
     variance = total > 0 ? Math.max(0, (squares - sum * sum / total) / total) : 0;
-    return switch (taste.family()) {
-      case DISAPPOINTMENT -> disappointed(taste.first(), mean, first, end);
-      case CERTAINTY -> end - first == 1 ? mean + taste.first() * Math.abs(mean) : mean;
-      case MEAN_DEVIATION -> mean - taste.first() * Math.sqrt(variance);
-      case CARA -> end - first == 1 ? mean : certaintyEquivalent(taste.first(), first, end);
-      default -> mean;
-    };
+    Taste.Family family = taste.family();
+    if (family instanceof Taste.Disappointment gul) {
+      return disappointed(gul.weight(), mean, first, end);
+    }
+    if (family instanceof Taste.MeanDeviation risk) {
+      return mean - risk.deviations() * Math.sqrt(variance);
+    }
+    if (end - first == 1) {
+      return family instanceof Taste.Certainty sure ? mean + sure.bonus() * Math.abs(mean) : mean;
+    }
+    return family instanceof Taste.Cara cara
+        ? certaintyEquivalent(cara.aversion(), first, end)
+        : mean;
   }
 
   /**

@@ -8,30 +8,33 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * @param power the power of gains and of losses
  * @param lossAversion what multiplies the utility of a loss
- * @param first the family's own parameter
- * @param second its other one, if it has two
- * @param scale what the values of a menu are divided by
+ * @param divisor what the values of a menu are divided by
  */
-record Taste(
-    Family family, double power, double lossAversion, double first, double second, Scale scale) {
-  enum Family {
-    /** Prelec's weights with γ and δ, cumulated from above. */
-    PRELEC,
-    /** The same, with losses cumulated from below. */
-    PRELEC_BY_SIGN,
-    /** Linear weights, with jumps at 0 and at 1. */
-    NEO_ADDITIVE,
-    /** Gul's: outcomes below the lottery's own value count some times more. */
-    DISAPPOINTMENT,
-    /** Expected utility, with a bonus for a sure amount. */
-    CERTAINTY,
-    /** The mean less some standard deviations. */
-    MEAN_DEVIATION,
-    /** Constant absolute risk aversion. */
-    CARA
-  }
+record Taste(Family family, double power, double lossAversion, Divisor divisor) {
+  /** What a family adds to expected utility. */
+  sealed interface Family {}
 
-  enum Scale {
+  /**
+   * Prelec's weights, cumulated from above; or {@code bySign}, with losses cumulated from below.
+   */
+  record Prelec(boolean bySign, double gamma, double delta) implements Family {}
+
+  /** Linear weights, with jumps at 0 and at 1. */
+  record NeoAdditive(double jumpAtZero, double jumpAtOne) implements Family {}
+
+  /** Gul's: outcomes below the lottery's own value count {@code weight} times. */
+  record Disappointment(double weight) implements Family {}
+
+  /** Expected utility, with a bonus for a sure amount as a share of its value. */
+  record Certainty(double bonus) implements Family {}
+
+  /** The mean less some standard deviations. */
+  record MeanDeviation(double deviations) implements Family {}
+
+  /** Constant absolute risk aversion. */
+  record Cara(double aversion) implements Family {}
+
+  enum Divisor {
     NONE,
     RANGE,
     DEVIATION
@@ -43,32 +46,23 @@ record Taste(
   static Taste draw(int type, UniformRandomProvider random, double stake) {
     double power = random.nextDouble(0.1, 1.4);
     double lossAversion = random.nextBoolean() ? 1 : logUniform(random, 0.5, 4);
-    Scale scale = Scale.values()[type % Scale.values().length];
-    return switch (type % 8) {
-      case 3 ->
-          new Taste(
-              Family.NEO_ADDITIVE,
-              power,
-              lossAversion,
-              random.nextDouble(0.4),
-              random.nextDouble(0.4),
-              scale);
-      case 4 ->
-          new Taste(
-              Family.DISAPPOINTMENT, power, lossAversion, logUniform(random, 0.5, 5), 0, scale);
-      case 5 ->
-          new Taste(Family.CERTAINTY, power, lossAversion, random.nextDouble(-0.1, 0.5), 0, scale);
-      case 6 -> new Taste(Family.MEAN_DEVIATION, 1, 1, random.nextDouble(-0.5, 0.8), 0, scale);
-      case 7 -> new Taste(Family.CARA, 1, 1, random.nextDouble(-2, 4) / stake, 0, scale);
-      default ->
-          new Taste(
-              random.nextBoolean() ? Family.PRELEC : Family.PRELEC_BY_SIGN,
-              power,
-              lossAversion,
-              random.nextDouble(0.3, 1.4),
-              random.nextBoolean() ? 1 : logUniform(random, 0.4, 2.5),
-              scale);
-    };
+    Divisor divisor = Divisor.values()[type % Divisor.values().length];
+    Family family =
+        switch (type % 8) {
+          case 3 -> new NeoAdditive(random.nextDouble(0.4), random.nextDouble(0.4));
+          case 4 -> new Disappointment(logUniform(random, 0.5, 5));
+          case 5 -> new Certainty(random.nextDouble(-0.1, 0.5));
+          case 6 -> new MeanDeviation(random.nextDouble(-0.5, 0.8));
+          case 7 -> new Cara(random.nextDouble(-2, 4) / stake);
+          default ->
+              new Prelec(
+                  !random.nextBoolean(),
+                  random.nextDouble(0.3, 1.4),
+                  random.nextBoolean() ? 1 : logUniform(random, 0.4, 2.5));
+        };
+    return family instanceof MeanDeviation || family instanceof Cara
+        ? new Taste(family, 1, 1, divisor)
+        : new Taste(family, power, lossAversion, divisor);
   }
 
   static double logUniform(UniformRandomProvider random, double low, double high) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import mrci.input.file.FileOptions;
 import mrci.input.file.HeaderSearch;
-import mrci.input.file.Source;
+import mrci.input.file.InputFile;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.Rows;
@@ -19,8 +19,8 @@ public final class AnswerFile {
   private AnswerFile() {}
 
   public static List<Answer> read(Path file) throws IOException {
-    try (Source source =
-        new Source(
+    try (InputFile source =
+        new InputFile(
             file,
             new FileOptions(
                 Optional.empty(),

@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class Inquiry {
+  private enum Scope {
+    WITH_TWINS,
+    ALONE,
+    BRIEF
+  }
+
   private final Study study;
   private final Analysis.Plan plan;
   private final Optional<Check<Comparison>> comparison;
@@ -35,13 +41,24 @@ public final class Inquiry {
   private final Map<Topic<?>, Optional<?>> results = new HashMap<>();
   private Status status = Status.OPTIMAL;
   private final Optional<Placement> placement;
-  private boolean alone;
-  private boolean brief;
+  private final Scope scope;
   private @Nullable Inquiry twins;
   private @Nullable Findings findings;
 
   /** Starts with nothing run. */
   public Inquiry(Study study, Analysis.Plan plan, Optional<Check<Comparison>> comparison) {
+    this(
+        study,
+        plan,
+        comparison,
+        study.objection(study.nullModels().utility(), Statistic.EXCESS).isEmpty()
+            ? Scope.WITH_TWINS
+            : Scope.ALONE);
+  }
+
+  private Inquiry(
+      Study study, Analysis.Plan plan, Optional<Check<Comparison>> comparison, Scope scope) {
+    this.scope = scope;
     this.study = study;
     this.plan = plan;
     this.comparison = comparison;
@@ -50,23 +67,20 @@ public final class Inquiry {
 
   /** An inquiry into the answer and its evidence alone. */
   public static Inquiry brief(Study study, Optional<Check<Comparison>> comparison) {
-    Inquiry inquiry =
-        new Inquiry(
-            study, new Analysis.Plan(List.of(), 1, Statistic.RAW, List.of(), false), comparison);
-    inquiry.brief = true;
-    inquiry.alone = true;
-    return inquiry;
+    return new Inquiry(
+        study,
+        new Analysis.Plan(List.of(), 1, Statistic.RAW, List.of(), false),
+        comparison,
+        Scope.BRIEF);
   }
 
   public boolean isBrief() {
-    return brief;
+    return scope == Scope.BRIEF;
   }
 
   /** An inquiry that sets nothing beside its study. */
   public static Inquiry alone(Study study, Analysis.Plan plan) {
-    Inquiry inquiry = new Inquiry(study, plan, Optional.empty());
-    inquiry.alone = true;
-    return inquiry;
+    return new Inquiry(study, plan, Optional.empty(), Scope.ALONE);
   }
 
   /**
@@ -74,11 +88,7 @@ public final class Inquiry {
    * the shuffles.
    */
   public Optional<Inquiry> twins() {
-    alone =
-        alone
-            || (twins == null
-                && study.objection(study.nullModels().utility(), Statistic.EXCESS).isPresent());
-    if (!alone && twins == null) {
+    if (scope == Scope.WITH_TWINS && twins == null) {
       List<NullModel> shuffles = plan.nullModels().stream().filter(Verdict::isShuffle).toList();
       twins =
           alone(
@@ -144,7 +154,7 @@ public final class Inquiry {
     if (!results.containsKey(topic)) {
       results.put(
           topic,
-          brief && !topic.isEssential()
+          isBrief() && !topic.isEssential()
               ? Optional.empty()
               : topic.check(this).flatMap(this::attempt));
     }

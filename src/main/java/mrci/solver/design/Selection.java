@@ -29,7 +29,7 @@ public record Selection(List<List<BitSet>> candidates, BitSet targets, int size)
    * @param smallestBound a proven bound on the smallest count
    * @param totalBound a proven bound on the total, among answers whose smallest count is as high
    */
-  public record Answer(
+  public record Picked(
       List<Pick> picks,
       int smallest,
       long total,
@@ -50,9 +50,9 @@ public record Selection(List<List<BitSet>> candidates, BitSet targets, int size)
    *
    * @throws IllegalStateException if the answer is wrong
    */
-  public Answer solve(double timeLimitSeconds) {
+  public Picked solve(double timeLimitSeconds) {
     OrTools.load("of design");
-    Answer answer = new SelectionModel(this).solve(timeLimitSeconds);
+    Picked answer = new SelectionModel(this).solve(timeLimitSeconds);
     fault(answer)
         .ifPresent(
             fault -> {
@@ -61,7 +61,7 @@ public record Selection(List<List<BitSet>> candidates, BitSet targets, int size)
     return answer;
   }
 
-  Optional<String> fault(Answer answer) {
+  Optional<String> fault(Picked answer) {
     IntSummaryStatistics counts =
         targets.stream().map(target -> count(answer.picks(), target)).summaryStatistics();
     if (answer.picks().size() != size

@@ -68,7 +68,7 @@ final class SelectionModel {
     covering.values().forEach(count -> model.addGreaterOrEqual(count, smallest));
   }
 
-  Selection.Answer solve(double seconds) {
+  Selection.Picked solve(double seconds) {
     long start = System.nanoTime();
     List<Selection.Pick> picks = new GreedySelection(selection).picks();
     hint(picks);
@@ -95,7 +95,7 @@ final class SelectionModel {
     IntSummaryStatistics counts = counts(picks);
     boolean proved =
         firstStatus == CpSolverStatus.OPTIMAL && secondStatus == CpSolverStatus.OPTIMAL;
-    return new Selection.Answer(
+    return new Selection.Picked(
         picks,
         proved ? smallestBound : counts.getMin(),
         proved ? Math.round(second.objectiveValue()) : counts.getSum(),

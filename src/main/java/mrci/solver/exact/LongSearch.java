@@ -87,7 +87,7 @@ final class LongSearch {
     List<FallingBound> parts = new ArrayList<>();
     for (long rest = groups.live(0); rest != 0; ) {
       long part = groups.part(0, rest);
-      parts.add(new FallingBound(Shape.within(instance, part)));
+      parts.add(new FallingBound(Parts.within(instance, part)));
       rest &= ~part;
     }
     while (true) {

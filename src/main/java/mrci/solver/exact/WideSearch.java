@@ -23,7 +23,7 @@ final class WideSearch {
   /** A part of so few rules is solved at once, and aside. */
   private static final int SMALL_PART = 12;
 
-  private record Memory(SeenSets seen, Shape shape) {}
+  private record Memory(SeenSets seen, Symmetry symmetry, Parts parts) {}
 
   private final Instance instance;
   private final long easyNodes;
@@ -93,7 +93,7 @@ final class WideSearch {
       return;
     }
     if (memory == null) {
-      memory = new Memory(new SeenSets(), new Shape(instance));
+      memory = new Memory(new SeenSets(), new Symmetry(instance), new Parts(instance));
     }
     int asideBefore = asideFrom;
     long live = groups.live(depth);
@@ -103,7 +103,7 @@ final class WideSearch {
       long part = groups.part(depth, rest);
       rest &= ~part;
       if (part != live && Long.bitCount(part) <= SMALL_PART) {
-        Shape.Solved solved = memory.shape().solve(part);
+        Parts.Solved solved = memory.parts().solve(part);
         asideFrom -= solved.order().size();
         for (int step = 0; step < solved.order().size(); step++) {
           path[asideFrom + step] = solved.order().get(step);
@@ -137,7 +137,7 @@ final class WideSearch {
       if (bound > toBeat && left > 0) {
         if (missed.gainsEarlier(depth, rule)
             || (known != null
-                && ((known.shape().earlierEquals(rule) & live) != 0
+                && ((known.symmetry().earlierEquals(rule) & live) != 0
                     || !known.seen().improves(groups.liveAfter(depth, rule, live), reached)))) {
           continue;
         }

@@ -72,7 +72,7 @@ public record ExperimentDesign(
               + ". Give other problems, or other --rules.");
     }
     Selection selection = new Selection(separated, separable, size);
-    Selection.Answer answer = selection.solve(timeLimitSeconds);
+    Selection.Picked answer = selection.solve(timeLimitSeconds);
     List<Pair> pairs = new ArrayList<>();
     for (int first = 0; first < names.size(); first++) {
       for (int second = first + 1; second < names.size(); second++) {

@@ -1,16 +1,20 @@
 package mrci.study.prediction;
 
 import java.util.List;
-import mrci.choice.InputException;
+import java.util.Map;
 import mrci.choice.Menu;
+import mrci.model.Fitted;
 import mrci.model.Model;
 import mrci.model.Models;
+import mrci.model.types.Types;
 import mrci.rule.Library;
+import mrci.study.mixture.TypeEvidence;
+import mrci.study.mixture.TypePass;
 
 /**
  * The models that predict by the mean of a list of types, each weighted by its likelihood on the
- * subject's other folds. Neither is fitted, so neither can overfit. They serve only in a {@link
- * Prediction}, on the folds of a {@link ProblemIndex}.
+ * subject's choices. Neither has a parameter to fit, so neither can overfit. In a {@link
+ * Prediction} they meet the folds of the {@link ProblemIndex}, for all subjects in one pass.
  *
  * @since 0.4.0
  */
@@ -60,8 +64,13 @@ public final class Averaged implements Model {
 
   @Override
   public Trainer on(List<Menu> menus, Library library) {
-    throw new InputException(
-        "The model " + name() + " is not fitted to a subject. Use it in predict.");
+    Types types =
+        kind == Kind.UTILITY
+            ? TypePass.utilityTypes(TypePass.STANDARD, ProblemIndex.inOrder(menus))
+            : TypePass.ruleTypes(TypePass.STANDARD, library);
+    return subject ->
+        Fitted.of(
+            subject, TypeEvidence.average(types, subject, Folds.problemOfMenu(subject)), Map.of());
   }
 
   @Override

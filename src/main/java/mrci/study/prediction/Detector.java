@@ -16,6 +16,9 @@ import mrci.model.types.Types;
 import mrci.random.Seeds;
 import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.study.mixture.SharedTypes;
+import mrci.study.mixture.Shares;
+import mrci.study.mixture.TypePass;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -55,7 +58,9 @@ public final class Detector {
     if (Mixture.of(pool).objection().isPresent()) {
       return Detection.NONE;
     }
-    TypePass pass = TypePass.of(pool, TypePass.STANDARD, true, (index, threads) -> utility);
+    TypePass pass =
+        TypePass.of(
+            pool, new ProblemIndex(pool.data()), TypePass.STANDARD, true, threads -> utility);
     List<Subject> subjects = pool.data().subjects();
     Map<String, Integer> places = new HashMap<>();
     subjects.forEach(subject -> places.put(subject.id(), places.size()));

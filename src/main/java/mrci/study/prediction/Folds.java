@@ -1,15 +1,12 @@
 package mrci.study.prediction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import mrci.choice.Chances;
-import mrci.choice.Lottery;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.model.Baseline;
@@ -54,7 +51,7 @@ public final class Folds {
    * What the baselines predict, without a fit for each fold: even chances, or the shares of the
    * positions in the other folds.
    */
-  Chances byPosition(boolean learns) {
+  private Chances byPosition(boolean learns) {
     List<Menu> menus = subject.menus();
     // By the size of the menu: the counts in each fold, and last in all.
     Map<Integer, double[][]> chosen = new HashMap<>();
@@ -82,19 +79,11 @@ public final class Folds {
     return Arrays.stream(problemOfMenu(subject)).max().orElseThrow() + 1;
   }
 
-  private static int[] problemOfMenu(Subject subject) {
-    Map<Object, Integer> numbers = new HashMap<>();
-    int[] starts = subject.problemStarts();
-    int[] problems = new int[subject.menus().size()];
-    for (int problem = 0; problem < subject.problems(); problem++) {
-      List<Lottery> lotteries = subject.menus().get(starts[problem]).offered();
-      int number =
-          numbers.computeIfAbsent(
-              lotteries.isEmpty() ? (Object) problem : Set.copyOf(lotteries),
-              unused -> numbers.size());
-      Arrays.fill(problems, starts[problem], starts[problem + 1], number);
-    }
-    return problems;
+  static int[] problemOfMenu(Subject subject) {
+    Map<String, Integer> numbers = new HashMap<>();
+    return subject.menus().stream()
+        .mapToInt(menu -> numbers.computeIfAbsent(ProblemIndex.key(menu), unused -> numbers.size()))
+        .toArray();
   }
 
   /** The fold of one of the subject's menus. */
@@ -102,22 +91,27 @@ public final class Folds {
     return foldOfMenu[menu];
   }
 
-  /** The chances at each menu, from a fit that saw none of the choices in its fold. */
+  /**
+   * The chances at each menu, from a fit that saw none of the choices in its fold. This serves
+   * every model. For the baselines and the {@link Averaged} models, a {@link Prediction} takes a
+   * short cut to the same chances.
+   */
   public Chances predict(Model model, Fits fits) {
     if (model.equals(Baseline.COIN) || model.equals(Baseline.SIDE)) {
       return byPosition(model.equals(Baseline.SIDE));
     }
     int[] starts = subject.menuStarts();
-    List<Chances> byFold = new ArrayList<>();
-    for (int fold = 0; fold < count; fold++) {
+    Map<Integer, Chances> byFold = new HashMap<>();
+    for (int fold : IntStream.of(foldOfMenu).distinct().toArray()) {
       long[] training = subject.counts();
       for (int menu = 0; menu < foldOfMenu.length; menu++) {
         if (foldOfMenu[menu] == fold) {
           Arrays.fill(training, starts[menu], starts[menu + 1], 0);
         }
       }
-      byFold.add(fits.afresh(subject.withCounts(training), model).chances());
+      byFold.put(fold, fits.afresh(subject.withCounts(training), model).chances());
     }
-    return Chances.of(subject.menus(), menu -> byFold.get(foldOfMenu[menu]).at(menu));
+    return Chances.of(
+        subject.menus(), menu -> Objects.requireNonNull(byFold.get(foldOfMenu[menu])).at(menu));
   }
 }

@@ -12,6 +12,8 @@ import mrci.model.Model;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import mrci.study.mixture.Shares;
+import mrci.study.mixture.TypePass;
 
 /**
  * The share of subjects whom a library's rules describe better than utility does. Nothing is fitted
@@ -98,11 +100,13 @@ public record Mixture(
                                 ? "is 1"
                                 : "are " + data.subjects().size())))
             .or(() -> Prediction.objection(data.subjects())),
-        () -> from(study, TypePass.of(study, lists, true)),
+        () -> from(study, lists),
         mixture -> Status.OPTIMAL);
   }
 
-  private static Mixture from(Study study, TypePass pass) {
+  private static Mixture from(Study study, String lists) {
+    ProblemIndex problems = new ProblemIndex(study.data());
+    TypePass pass = TypePass.of(study, problems, lists, true);
     int[] everyone = IntStream.range(0, pass.evidence().size()).toArray();
     Shares shares = shares(pass, everyone, pass.index().folds());
     Estimated rules = interval(pass, everyone);
@@ -130,6 +134,7 @@ public record Mixture(
             study,
             List.of(Averaged.UTILITY, Averaged.RULES),
             Prediction.DEFAULT_FOLDS,
+            problems,
             Optional.of(pass)));
   }
 

@@ -15,16 +15,19 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.model.Baseline;
+import mrci.model.Fits;
 import mrci.model.Model;
 import mrci.model.Models;
 import mrci.model.RandomRuleModel;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import mrci.study.mixture.TypePass;
 
 /**
  * Each model's scores on each subject's held-out problems, by K-fold cross-validation (Stone,
- * 1974). All models meet the same folds, so their differences are paired by subject.
+ * 1974). The fitted models meet each subject's own {@link Folds}, and the {@link Averaged} ones
+ * those of the whole study. All predict the same choices, so their differences are paired.
  *
  * @param subjects the subjects
  * @param models the models
@@ -93,14 +96,7 @@ public record Prediction(
             .flatMap(model -> study.objection(model).stream())
             .findFirst()
             .or(() -> objection(subjects)),
-        () ->
-            run(
-                study,
-                models,
-                folds,
-                Optional.of(study)
-                    .filter(unused -> !Collections.disjoint(models, Averaged.BOTH))
-                    .map(own -> TypePass.of(own, TypePass.STANDARD, false))),
+        () -> run(study, models, folds, new ProblemIndex(study.data()), Optional.empty()),
         prediction -> Status.OPTIMAL);
   }
 
@@ -118,7 +114,13 @@ public record Prediction(
                     + Folds.problems(subject));
   }
 
-  static Prediction run(Study study, List<Model> models, int folds, Optional<TypePass> pass) {
+  /** {@code made} is a pass over these problems, if there has been one already. */
+  static Prediction run(
+      Study study, List<Model> models, int folds, ProblemIndex problems, Optional<TypePass> made) {
+    Optional<TypePass> pass =
+        Collections.disjoint(models, Averaged.BOTH)
+            ? made
+            : made.or(() -> Optional.of(TypePass.of(study, problems, TypePass.STANDARD, false)));
     List<Subject> subjects = study.data().subjects();
     boolean fits = !Averaged.BOTH.containsAll(models);
     List<Folds> dealt =
@@ -141,8 +143,7 @@ public record Prediction(
                                     ? pass.orElseThrow().of(i, model.kind()).heldOut()
                                     : dealt.get(i).predict(model, study.fits()))
                         .toList());
-    ProblemIndex problems =
-        pass.map(TypePass::index).orElseGet(() -> new ProblemIndex(study.data()));
+
     return scored(
         subjects,
         models,
@@ -176,6 +177,7 @@ public record Prediction(
    */
   public Prediction afterBaselines() {
     HeldOut own = heldOut.orElseThrow();
+    Fits fits = new Fits();
     List<Folds> dealt =
         subjects.stream().map(subject -> new Folds(subject, own.problems())).toList();
     List<List<Chances>> chances =
@@ -183,8 +185,8 @@ public record Prediction(
             .mapToObj(
                 i ->
                     Stream.concat(
-                            Stream.of(
-                                dealt.get(i).byPosition(false), dealt.get(i).byPosition(true)),
+                            Stream.of(Baseline.COIN, Baseline.SIDE)
+                                .map(model -> dealt.get(i).predict(model, fits)),
                             own.chances().get(i).stream())
                         .toList())
             .toList();

@@ -1,19 +1,18 @@
 package mrci.study.prediction;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.random.Seeds;
+import mrci.study.mixture.Deal;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
@@ -22,7 +21,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
  *
  * @since 0.4.0
  */
-public final class ProblemIndex {
+public final class ProblemIndex implements Deal {
   private static final int MOST_FOLDS = 30;
 
   private final List<Menu> menus;
@@ -32,20 +31,14 @@ public final class ProblemIndex {
 
   /** Numbers the problems in the natural order of their names, and then by their lotteries. */
   public ProblemIndex(Dataset data) {
-    List<Menu> sorted = new ArrayList<>(data.menus());
-    sorted.sort(
-        Comparator.comparing(Menu::problem, NaturalOrder::compare)
-            .thenComparing(Comparator.naturalOrder()));
-    menus = Collections.unmodifiableList(sorted);
+    menus = inOrder(data.menus());
     Map<Object, Integer> numbers = new HashMap<>();
     for (Menu menu : menus) {
-      // A name may stand for other lotteries in each subject's rows, so the lotteries decide.
+
       problemOfMenu.put(
           menu,
           numbers.computeIfAbsent(
-              menu.offered().isEmpty()
-                  ? List.of(menu.problemKey(), menu.size())
-                  : List.of(Set.copyOf(menu.offered()), menu.size()),
+              key(menu),
               unused -> {
                 firstMenus.add(menu);
                 return firstMenus.size() - 1;
@@ -54,7 +47,26 @@ public final class ProblemIndex {
     places = ArraySampler.shuffle(Seeds.stream(0, "folds"), IntStream.range(0, size()).toArray());
   }
 
+  static List<Menu> inOrder(List<Menu> menus) {
+    return menus.stream()
+        .sorted(
+            Comparator.comparing(Menu::problem, NaturalOrder::compare)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  /**
+   * What makes a problem, where problems are held out: its {@link Menu#problemKey}, but for any
+   * name beside lotteries. A name may stand for other lotteries in each subject's rows.
+   */
+  static String key(Menu menu) {
+    return menu.offered().isEmpty()
+        ? menu.size() + " " + menu.problemKey()
+        : menu.withProblem("").problemKey();
+  }
+
   /** The distinct menus, in an order that depends only on their content. */
+  @Override
   public List<Menu> menus() {
     return menus;
   }
@@ -70,6 +82,7 @@ public final class ProblemIndex {
   }
 
   /** The problem of each of a subject's menus. */
+  @Override
   public int[] of(Subject subject) {
     int[] problems = new int[subject.menus().size()];
     for (int menu = 0; menu < problems.length; menu++) {
@@ -96,11 +109,13 @@ public final class ProblemIndex {
   }
 
   /** The number of folds: 30, or one for each problem. */
+  @Override
   public int folds() {
     return Math.min(MOST_FOLDS, size());
   }
 
   /** The fold of a problem. */
+  @Override
   public int fold(int problem) {
     return places[problem] % folds();
   }

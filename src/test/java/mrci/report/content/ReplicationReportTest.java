@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
  * Each case of the replication is a different simulated study, so that a cell from the wrong one
  * shows.
  */
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class ReplicationReportTest {
   private final Map<PaperCase, Replication> runs = new EnumMap<>(PaperCase.class);
   private final Map<PaperCase, Study> ours = new EnumMap<>(PaperCase.class);

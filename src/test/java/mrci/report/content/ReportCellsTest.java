@@ -52,6 +52,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 
 /** Each summary in a report, worked out again from the rows of the subjects. */
+@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 class ReportCellsTest {
   private static final int SUBJECTS = 16;
 

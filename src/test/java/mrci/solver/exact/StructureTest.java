@@ -109,7 +109,7 @@ class StructureTest {
   @Property(tries = 30, seed = "4")
   void aPartOfTwelveRulesIsSolvedToTheEnd(@ForAll long seed) {
     Instance instance = RandomInstances.hard(seed, 12);
-    assertThat(new Shape(instance).solve(instance.rules().all()).value())
+    assertThat(new Parts(instance).solve(instance.rules().all()).value())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
   }
 
@@ -174,9 +174,10 @@ class StructureTest {
   void rulesWithTheSameCoverageAndNeighboursMayDifferInTheirCounts() {
     Instance.Builder builder =
         Instance.builder(RandomInstances.rules(4, false)).add(0b0101, 1).add(0b1001, 2);
-    assertThat(new Shape(builder.add(0b0110, 1).add(0b1010, 2).build()).earlierEquals(1))
+    assertThat(new Symmetry(builder.add(0b0110, 1).add(0b1010, 2).build()).earlierEquals(1))
         .isEqualTo(1);
-    assertThat(new Shape(builder.add(0b0101, 1).add(0b1010, 1).build()).earlierEquals(1)).isZero();
+    assertThat(new Symmetry(builder.add(0b0101, 1).add(0b1010, 1).build()).earlierEquals(1))
+        .isZero();
   }
 
   @Test

@@ -14,6 +14,8 @@ import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.study.mixture.Shares;
+import mrci.study.mixture.TypePass;
 import mrci.testing.Fixtures;
 import mrci.testing.People;
 import org.apache.commons.math3.stat.StatUtils;
@@ -107,7 +109,8 @@ class IntervalsTest {
             300,
             i -> i % 2 == 0 ? People.ONE_RULE : People.TK92,
             1);
-    TypePass pass = TypePass.of(Fixtures.study(data), TypePass.STANDARD, false);
+    TypePass pass =
+        TypePass.of(Fixtures.study(data), new ProblemIndex(data), TypePass.STANDARD, false);
     int[] all = IntStream.range(0, 300).toArray();
     Shares shares = Mixture.shares(pass, all, PROBLEMS);
     double[] without =

@@ -23,6 +23,8 @@ import mrci.study.Progress;
 import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.study.mixture.Shares;
+import mrci.study.mixture.TypePass;
 import mrci.testing.Fixtures;
 import mrci.testing.People;
 import mrci.testing.RealStudies;
@@ -202,6 +204,20 @@ class MixtureTest {
   }
 
   @Test
+  void theOnePassGivesWhatAFitForEachFoldGives() {
+    Study study =
+        Fixtures.study(People.study(Fixtures.simulated(1, 8, 3), 2, i -> People.PROBIT, 1));
+    Prediction pass = Prediction.of(study, Averaged.BOTH, 10).require();
+    Folds folds = new Folds(study.data().subjects().get(1), new ProblemIndex(study.data()));
+    for (Model model : Averaged.BOTH) {
+      assertThat(pass.chances(1, model).left())
+          .zipSatisfy(
+              folds.predict(model, study.fits()).left(),
+              (fast, plain) -> assertThat(fast).isCloseTo(plain, within(1e-4)));
+    }
+  }
+
+  @Test
   void aPredictionDoesNotSeeItsOwnChoice() {
     Dataset data = People.study(Fixtures.simulated(1, 8, 1), 1, i -> People.PROBIT, 1);
     long[] flipped = data.subjects().get(0).counts().clone();
@@ -244,10 +260,11 @@ class MixtureTest {
   void oneLongSubjectGetsWhatEveryTypeWouldPredict() {
     Dataset data = new Simulation(1, 900, 900, 1, 1).run(Simulation.randomRule(Map.of()));
     Subject subject = data.subjects().get(0);
-    TypePass pass = TypePass.of(Fixtures.study(data), TypePass.STANDARD, false);
+    ProblemIndex index = new ProblemIndex(data);
+    TypePass pass = TypePass.of(Fixtures.study(data), index, TypePass.STANDARD, false);
     List<TypeChances> chances =
-        TypePass.utilityTypes(TypePass.STANDARD, pass.index().menus()).at(subject.menus());
-    IntUnaryOperator fold = menu -> pass.index().fold(pass.index().of(subject.menus().get(menu)));
+        TypePass.utilityTypes(TypePass.STANDARD, index.menus()).at(subject.menus());
+    IntUnaryOperator fold = menu -> index.fold(index.of(subject.menus().get(menu)));
     for (int held : List.of(0, 899)) {
       double[] logs = new double[2048];
       for (int menu = 0; menu < 900; menu++) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import mrci.choice.Subject;
 import mrci.inference.Clustering;
 import mrci.inference.Sample;
-import mrci.model.Fit;
 import mrci.model.Fitted;
 import mrci.model.LogitModel;
 import mrci.model.Model;
@@ -22,6 +21,8 @@ import mrci.study.diagnostics.ModelFits;
 
 /** Maximum-likelihood fits, by subject and across subjects. */
 public final class FitTables {
+  private static final List<String> PAPERS = List.of("precision", "r", "alpha", "gamma", "lambda");
+
   private FitTables() {}
 
   /** A row for each subject and model. */
@@ -48,7 +49,7 @@ public final class FitTables {
             .column("aic", row -> row.fit().aic())
             .column("converged", row -> row.fit().converged())
             .column("at_bound", row -> String.join(" ", row.fit().atBound()));
-    Fit.PARAMETERS.forEach(name -> table.column(name, row -> row.fit().parameter(name)));
+    PAPERS.forEach(name -> table.column(name, row -> row.fit().parameter(name)));
     table
         .column(
             "reference_point",
@@ -60,7 +61,7 @@ public final class FitTables {
         .column("rho", row -> row.clustering().rho())
         .column("unidentified", row -> String.join(" ", row.unidentified()));
     parameters(byModel)
-        .skip(Fit.PARAMETERS.size())
+        .skip(PAPERS.size())
         .forEach(name -> table.column(name, row -> row.fit().parameter(name)));
     return table.build("");
   }
@@ -68,7 +69,7 @@ public final class FitTables {
   /** The paper's parameters, and then any others. */
   private static Stream<String> parameters(List<ModelFits> byModel) {
     return Stream.concat(
-            Stream.concat(Fit.PARAMETERS.stream(), Stream.of(LogitModel.SIDE)),
+            Stream.concat(PAPERS.stream(), Stream.of(LogitModel.SIDE)),
             byModel.stream()
                 .flatMap(fits -> fits.rows().stream())
                 .flatMap(row -> row.fit().parameters().keySet().stream()))

@@ -10,7 +10,6 @@ import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
-import mrci.model.Fit;
 import mrci.report.content.Glossary;
 import mrci.report.content.Interval;
 import mrci.report.content.Words;
@@ -18,6 +17,7 @@ import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.IndexSummary;
 import mrci.study.JointRejection;
+import mrci.study.Study;
 import mrci.study.SubjectGroup;
 import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
@@ -170,11 +170,11 @@ public final class TestTables {
   }
 
   /** Rejection rates by whether the CPT estimates are interior. */
-  public static Table byRegime(List<Fit> cptFits, List<TestSeries> tests) {
+  public static Table byRegime(Study study, List<TestSeries> tests) {
     return byGroup(
             "rejections-by-regime",
             "Rejection rates by where the CPT estimates lie",
-            SubjectGroup.cptRegimes(cptFits),
+            SubjectGroup.cptRegimes(study),
             tests)
         .build("Interior means alpha between 0.05 and 0.95, and gamma between 0.32 and 1.48.");
   }

@@ -71,7 +71,7 @@ public record TestTopic() implements Topic<List<Verdict>> {
       if (verdicts.stream()
           .anyMatch(
               verdict -> verdict.model().fitted().equals(Optional.of(UtilityModel.CPT.model())))) {
-        section.tables().add(TestTables.byRegime(inquiry.study().fits(UtilityModel.CPT), tests));
+        section.tables().add(TestTables.byRegime(inquiry.study(), tests));
       }
       TestTables.joint(tests).ifPresent(section.tables()::add);
     } else {

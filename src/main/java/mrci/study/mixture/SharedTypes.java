@@ -1,4 +1,4 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import mrci.study.Progress;
 import mrci.study.Workers;
 
 /** A list of types whose chances at the menus that most subjects face are worked out once. */
-final class SharedTypes implements Types {
+public final class SharedTypes implements Types {
   /** About 40 MB of chances. */
   static final int KEPT_OPTIONS = 2400;
 
@@ -30,7 +30,7 @@ final class SharedTypes implements Types {
   private final Map<Menu, TypeChances> known = new HashMap<>();
 
   /** Keeps as many as fit of some menus, which come with the commonest first. */
-  SharedTypes(Types types, List<Menu> wanted, Workers workers, int spareThreads) {
+  public SharedTypes(Types types, List<Menu> wanted, Workers workers, int spareThreads) {
     this.types = types;
     spare = new Workers(spareThreads, Progress.NONE);
     int widest = wanted.stream().mapToInt(Menu::size).max().orElse(1);

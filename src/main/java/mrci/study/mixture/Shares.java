@@ -1,4 +1,4 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 import mrci.math.PortableMath;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * The shares of three kinds of subject that make some choices likeliest. The log-likelihood is
  * concave, so each search is for the root of a slope.
  */
-final class Shares {
+public final class Shares {
   /** The profile log-likelihood may fall by this much inside a 95% interval. */
   private static final double DROP = 1.92;
 
@@ -21,7 +21,7 @@ final class Shares {
   private final double[] position;
 
   /** Takes each subject's log-likelihoods. */
-  Shares(double[] rules, double[] utility, double[] position) {
+  public Shares(double[] rules, double[] utility, double[] position) {
     this.rules = new double[rules.length];
     this.utility = new double[rules.length];
     this.position = new double[rules.length];
@@ -50,7 +50,7 @@ final class Shares {
   }
 
   /** At a share x of rules, the best share of position among the other subjects. */
-  double positionAmongOthers(double x) {
+  public double positionAmongOthers(double x) {
     return root(y -> slope(x, y, false), 0, 1);
   }
 
@@ -65,7 +65,7 @@ final class Shares {
   }
 
   /** The best share of rules. */
-  double rules() {
+  public double rules() {
     return root(x -> slope(x, positionAmongOthers(x), true), 0, 1);
   }
 
@@ -82,13 +82,13 @@ final class Shares {
    * The lowest share of rules, or with a sign of 1 the highest, whose profile log-likelihood is
    * within 1.92 of that at the best share.
    */
-  double end(double best, int sign) {
+  public double end(double best, int sign) {
     double bar = profile(best) - DROP;
     return sign < 0 ? root(x -> bar - profile(x), 0, best) : root(x -> profile(x) - bar, best, 1);
   }
 
   /** The chance that a subject is one of those whom the rules describe. */
-  double membership(int subject, double x, double y) {
+  public double membership(int subject, double x, double y) {
     return x * rules[subject] / likelihood(subject, x, y);
   }
 }

@@ -1,11 +1,11 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
@@ -29,11 +29,11 @@ import mrci.study.Workers;
  * @param evidence for each subject, what each kind's list says. Data without lotteries have no
  *     utility types.
  */
-record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence) {
+public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence) {
   /**
    * The name of the lists that the product uses. Any other gives lists from the same distributions.
    */
-  static final String STANDARD = "types";
+  public static final String STANDARD = "types";
 
   private static final int TYPES = 2048;
   private static final int POSITION_TYPES = 256;
@@ -47,27 +47,35 @@ record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence
 
   private static final long BYTES_FOR_A_THREAD = 96L << 20;
 
-  static Types utilityTypes(String lists, List<Menu> menus) {
+  public static Types ruleTypes(String lists, Library library) {
+    return new RuleTypes(lists, TYPES, library);
+  }
+
+  public static Types utilityTypes(String lists, List<Menu> menus) {
     return new UtilityTypes(lists, TYPES, menus);
   }
 
-  static TypePass of(Study study, String lists, boolean withFollowers) {
+  /**
+   * With {@code withFollowers}, it also weighs the simulated rule followers behind the separation.
+   */
+  public static TypePass of(Study study, Deal index, String lists, boolean withFollowers) {
     return of(
         study,
+        index,
         lists,
         withFollowers,
-        (index, workers) ->
-            SharedTypes.of(utilityTypes(lists, index.menus()), study.data(), workers));
+        workers -> SharedTypes.of(utilityTypes(lists, index.menus()), study.data(), workers));
   }
 
-  static TypePass of(
+  public static TypePass of(
       Study study,
+      Deal index,
       String lists,
       boolean withFollowers,
-      BiFunction<ProblemIndex, Workers, Types> utility) {
+      Function<Workers, Types> utility) {
     Dataset data = study.data();
     Library library = study.indexer().library();
-    ProblemIndex index = new ProblemIndex(data);
+
     Workers workers =
         new Workers(
             (int)
@@ -90,7 +98,7 @@ record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence
                                 .mean()));
     Map<Model.Kind, Types> types = new EnumMap<>(Model.Kind.class);
     if (data.kind() == Dataset.Kind.LOTTERIES) {
-      types.put(Model.Kind.UTILITY, utility.apply(index, workers));
+      types.put(Model.Kind.UTILITY, utility.apply(workers));
     }
     RuleTypes rules = new RuleTypes(lists, TYPES, library);
     types.put(Model.Kind.RULES, rules);
@@ -154,7 +162,7 @@ record TypePass(ProblemIndex index, List<Map<Model.Kind, TypeEvidence>> evidence
     return followers;
   }
 
-  TypeEvidence of(int subject, Model.Kind kind) {
+  public TypeEvidence of(int subject, Model.Kind kind) {
     return Objects.requireNonNull(evidence.get(subject).get(kind));
   }
 }

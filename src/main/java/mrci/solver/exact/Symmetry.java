@@ -1,26 +1,15 @@
 package mrci.solver.exact;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import mrci.solver.Instance;
 
-/**
- * What is known of an instance apart from any one search: its interchangeable rules, and the optima
- * of its small parts. For one thread.
- */
-final class Shape {
-  private static final int MOST_PARTS = 50_000;
-
-  /** A part's optimum, with the rules that it uses in their order. */
-  record Solved(List<Integer> order, long value, long observations) {}
-
+/** The rules of an instance that can change names without changing it. */
+final class Symmetry {
   private final Instance instance;
   private final long[] earlierEquals;
-  private final Map<Long, Solved> parts = new HashMap<>();
 
-  Shape(Instance instance) {
+  Symmetry(Instance instance) {
     this.instance = instance;
     long[] coverage = instance.coverage();
     Map<Long, Long> counts = new HashMap<>();
@@ -57,31 +46,5 @@ final class Shape {
    */
   long earlierEquals(int rule) {
     return earlierEquals[rule];
-  }
-
-  /** The groups that lie within some rules. */
-  static Instance within(Instance instance, long rules) {
-    Instance.Builder part = Instance.builder(instance.rules());
-    for (int group = 0; group < instance.groups(); group++) {
-      part.add(
-          instance.activeSet(group),
-          (instance.activeSet(group) & ~rules) == 0 ? instance.count(group) : 0);
-    }
-    return part.build();
-  }
-
-  Solved solve(long rules) {
-    if (parts.size() > MOST_PARTS) {
-      parts.clear();
-    }
-    return parts.computeIfAbsent(
-        rules,
-        unused -> {
-          Instance part = within(instance, rules);
-          WideSearch search = new WideSearch(part, WideSearch.EASY_NODES, () -> false);
-          search.run(0, Long.MAX_VALUE);
-          return new Solved(
-              IntStream.of(search.order()).boxed().toList(), search.toBeat(), part.observations());
-        });
   }
 }

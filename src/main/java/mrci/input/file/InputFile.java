@@ -26,7 +26,7 @@ import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One input file: its bytes, unpacked and recognised by their content as text or as a workbook. */
-public final class Source implements Closeable {
+public final class InputFile implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int READ_AHEAD_BYTES = 1 << 20;
 
@@ -39,7 +39,7 @@ public final class Source implements Closeable {
   private boolean isFrame;
   private String sha256 = "";
 
-  public Source(Path path, FileOptions options) {
+  public InputFile(Path path, FileOptions options) {
     this.path = path;
     this.options = options;
     this.standardInput = path.toString().equals("-");

@@ -1,4 +1,4 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

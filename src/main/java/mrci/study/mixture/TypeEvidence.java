@@ -1,4 +1,4 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import mrci.choice.Subject;
 import mrci.math.PortableMath;
 import mrci.model.types.TypeChances;
 import mrci.model.types.Types;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * What one subject's choices say for one list of types.
@@ -22,7 +23,7 @@ import mrci.model.types.Types;
  * @param ruleWeights for rule types, the mean of their weights, weighted by their likelihood
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record TypeEvidence(
+public record TypeEvidence(
     double[] logLikelihoods, Chances heldOut, double[] simulated, double[] ruleWeights) {
   /** A subject with more options than this has their chances worked out twice, and not kept. */
   private static final int KEPT_OPTIONS = 1400;
@@ -33,10 +34,32 @@ record TypeEvidence(
   /** A type with less than this share of the best one's weight changes no prediction's digits. */
   private static final float NEGLIGIBLE = 1e-15f;
 
+  /**
+   * The mean chances of some types at a subject's menus, weighted by their likelihood on all of
+   * them.
+   */
+  public static Chances average(Types types, Subject subject, int[] problems) {
+    List<TypeChances> chances = types.at(subject.menus());
+    float[] worth = Weigher.worth(subject, problems);
+    float[] weights = new float[types.size()];
+    for (int menu = 0; menu < worth.length; menu++) {
+      Weigher.add(weights, subject, menu, worth[menu], chances.get(menu));
+    }
+    TypeSums.weigh(weights, new float[weights.length], weights);
+    return Chances.of(
+        subject.menus(),
+        menu ->
+            MathArrays.normalizeArray(
+                Stream.of(chances.get(menu).chances())
+                    .mapToDouble(option -> TypeSums.dot(weights, option))
+                    .toArray(),
+                1));
+  }
+
   /** The arrays that one thread reuses for a list. */
   static final class Weigher {
     private final Types types;
-    private final ProblemIndex index;
+    private final Deal index;
     private final float[][] byFold;
     private final float[] all;
     private final float[] zeros;
@@ -47,7 +70,7 @@ record TypeEvidence(
     private double lastTotal;
 
     /** {@code ruleWeights} are by rule, then by type. */
-    Weigher(Types types, ProblemIndex index, float[][] ruleWeights) {
+    Weigher(Types types, Deal index, float[][] ruleWeights) {
       this.types = types;
       this.index = index;
       this.ruleWeights = ruleWeights;

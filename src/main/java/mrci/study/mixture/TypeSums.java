@@ -1,4 +1,4 @@
-package mrci.study.prediction;
+package mrci.study.mixture;
 
 /** Loops over all the types of a list. Each is simple enough for the JIT to vectorise. */
 final class TypeSums {
