@@ -2,14 +2,17 @@ package mrci.testing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.Lottery;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 
@@ -22,7 +25,9 @@ public enum People {
   PROBIT,
   /** Very risk-averse CARA, with few errors. */
   STRONG_CARA,
-  /** Tversky and Kahneman's weights, with loss aversion and logit noise. */
+  /**
+   * Tversky and Kahneman's weights, with loss aversion round 0, the status quo, and logit noise.
+   */
   TK92,
   /** Expo-power utility with the ratio noise of Holt and Laury. */
   EXPO_POWER,
@@ -34,6 +39,23 @@ public enum People {
   LOG_ODDS,
   /** Loss aversion round the best of a menu's worst payoffs, which is itself close to a rule. */
   MAXMIN,
+  /** The same round the worst of a menu's best payoffs. */
+  MINMAX,
+  /** The same round the menu's likeliest payoff. */
+  X_AT_MAX_P,
+  /** The same round each lottery's own mean, beside that mean itself. */
+  OWN_MEAN,
+  /** The same round each lottery itself, outcome by outcome, beside its mean. */
+  OWN_LOTTERY,
+  /** A fair coin. */
+  COIN,
+  /** Power utility, with noise of one to three times the usual stake. */
+  NOISY,
+  /**
+   * Weights that bend the other way, with an exponent of 2.5 to 3.5. They come close to the modal
+   * payoff.
+   */
+  S_SHAPED,
   /** Each choice follows a rule drawn by weight, and often repeats the last choice. */
   RULE_MIX,
   /** One rule, with a tenth of the choices at random. */
@@ -48,6 +70,12 @@ public enum People {
    * simulated one is.
    */
   public static Dataset study(Dataset hosts, int subjects, IntFunction<People> who, long seed) {
+    return study(hosts, subjects, who, -1, seed);
+  }
+
+  /** The same, where everyone with one rule has that of the library at {@code rule}. */
+  public static Dataset study(
+      Dataset hosts, int subjects, IntFunction<People> who, int rule, long seed) {
     Random random = new Random(seed);
     Library library = Library.of(hosts);
     int start = random.nextInt(hosts.subjects().size());
@@ -61,18 +89,52 @@ public enum People {
                                 .subjects()
                                 .get((int) ((start + 7919L * i) % hosts.subjects().size())),
                             library,
+                            rule,
                             random)
                         .withId("sim" + i))
             .toList());
   }
 
-  public Subject on(Subject host, Library library, Random random) {
+  /**
+   * Some real subjects with at most so many of their problems. Those who share problems keep the
+   * same ones.
+   */
+  public static Dataset withFewerProblems(Dataset hosts, int most, long seed) {
+    return most == Integer.MAX_VALUE
+        ? hosts
+        : hosts.withSubjects(
+            hosts.subjects().stream()
+                .limit(100)
+                .map(host -> withFewerProblems(host, most, seed))
+                .toList());
+  }
+
+  private static Subject withFewerProblems(Subject host, int most, long seed) {
+    Function<Menu, String> lotteries = menu -> menu.withProblem("").problemKey();
+    List<String> kept =
+        host.menus().stream()
+            .map(lotteries)
+            .distinct()
+            .sorted(Comparator.comparingLong(key -> Seeds.derive(seed, key)))
+            .limit(most)
+            .toList();
+    Subject.Builder fewer = Subject.builder(host.id());
+    for (int menu = 0; menu < host.menus().size(); menu++) {
+      fewer.add(
+          host.menus().get(menu),
+          0,
+          kept.contains(lotteries.apply(host.menus().get(menu))) ? host.trials(menu) : 0);
+    }
+    return fewer.build();
+  }
+
+  private Subject on(Subject host, Library library, int rule, Random random) {
     double[] traits = random.doubles(4).toArray();
     double[] weights =
         random.doubles(library.rules().size()).map(uniform -> Math.pow(uniform, 5)).toArray();
     if (this == ONE_RULE) {
       Arrays.fill(weights, 0);
-      weights[random.nextInt(Long.bitCount(library.rules().optional()))] = 1;
+      weights[rule >= 0 ? rule : random.nextInt(Long.bitCount(library.rules().optional()))] = 1;
     }
     double stake =
         host.menus().stream()
@@ -123,6 +185,7 @@ public enum People {
         switch (this) {
           case STRONG_CARA -> 0.01;
           case RANDOM_PREFERENCE -> 1e-9;
+          case NOISY -> 1 + 2 * traits[3];
           default -> 0.02 + 0.2 * traits[3];
         };
     double[] felt =
@@ -158,9 +221,25 @@ public enum People {
     double aversion = 1 + 1.5 * traits[1];
     double gamma = 0.45 + 0.55 * traits[2];
     double reference =
-        this == MAXMIN
-            ? menu.offered().stream().mapToDouble(lottery -> lottery.payoff(0)).max().orElseThrow()
-            : 0;
+        switch (this) {
+          case MAXMIN ->
+              menu.offered().stream().mapToDouble(lottery -> lottery.payoff(0)).max().orElseThrow();
+          case MINMAX ->
+              menu.offered().stream()
+                  .mapToDouble(lottery -> lottery.payoff(lottery.size() - 1))
+                  .min()
+                  .orElseThrow();
+          case X_AT_MAX_P ->
+              menu.offered().stream()
+                  .flatMap(lottery -> lottery.outcomes().stream())
+                  .max(
+                      Comparator.comparing(Lottery.Outcome::probability)
+                          .thenComparing(Lottery.Outcome::payoff))
+                  .orElseThrow()
+                  .payoff()
+                  .doubleValue();
+          default -> 0;
+        };
     DoubleUnaryOperator utility =
         x -> Math.pow(Math.abs(x - reference) / stake, power) * (x < reference ? -aversion : 1);
     DoubleUnaryOperator plain = p -> p;
@@ -187,7 +266,32 @@ public enum People {
                                     plain,
                                     0))
                             / (2 + 6 * traits[0]);
-                case TK92, MAXMIN -> value(lottery, utility, bent, reference);
+                case TK92, MAXMIN, MINMAX, X_AT_MAX_P -> value(lottery, utility, bent, reference);
+                case OWN_MEAN ->
+                    mean
+                        + value(
+                            lottery,
+                            x -> utility.applyAsDouble(x - mean * stake),
+                            bent,
+                            mean * stake);
+                case OWN_LOTTERY ->
+                    mean
+                        + value(
+                            lottery,
+                            own -> value(lottery, x -> utility.applyAsDouble(x - own), bent, own),
+                            plain,
+                            0);
+                case COIN -> 0;
+                case S_SHAPED -> {
+                  double bend = 2.5 + traits[2];
+                  yield value(
+                      lottery,
+                      utility,
+                      p ->
+                          Math.pow(p, bend)
+                              / (Math.pow(p, bend) + Math.pow(Math.max(0, 1 - p), bend)),
+                      0);
+                }
                 case EXPO_POWER -> {
                   double expected =
                       value(

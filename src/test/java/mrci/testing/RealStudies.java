@@ -131,7 +131,8 @@ public final class RealStudies {
         String earlier =
             options.settings().containsKey(setting) ? options.settings().get(setting) + "\n" : "";
         options =
-            options.with(setting, earlier + (setting == Setting.NO_HEADER ? "true" : words.next()));
+            options.with(
+                setting, earlier + (setting.valueLabel().isEmpty() ? "true" : words.next()));
       }
     }
     return ChoiceFiles.read(files, options);

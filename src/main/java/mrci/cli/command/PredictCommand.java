@@ -45,7 +45,7 @@ final class PredictCommand extends StudyCommand {
       paramLabel = "K|all",
       description =
           "Deal each subject's problems into this many folds; all leaves out one at a time. The two"
-              + " averages keep the study's own 30 folds (default: ${DEFAULT-VALUE}).")
+              + " averages keep the study's own folds, up to 100 (default: ${DEFAULT-VALUE}).")
   private String folds = String.valueOf(Prediction.DEFAULT_FOLDS);
 
   @Option(

@@ -1,5 +1,6 @@
 package mrci.model.types;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import mrci.choice.Lottery;
@@ -8,6 +9,7 @@ import mrci.math.PortableMath;
 import mrci.model.value.Distinct;
 import mrci.model.value.Prospect;
 import mrci.model.value.Weighting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of the options of some menus, under one taste after another. Each distinct payoff and
@@ -42,13 +44,36 @@ final class MenuValues {
   /** The variance of utility in the lottery that was valued last. */
   private double variance;
 
+  /**
+   * The same menus, with payoffs measured from each one's best worst payoff; null if these are
+   * those.
+   */
+  private final @Nullable MenuValues shifted;
+
   MenuValues(List<Menu> menus) {
+    this(menus, null);
+  }
+
+  /** With {@code shared}, the payoffs are shifted, and their values are written there. */
+  private MenuValues(List<Menu> menus, double @Nullable [] shared) {
     List<Lottery> lotteries = menus.stream().flatMap(menu -> menu.offered().stream()).toList();
     options = new int[menus.size() + 1];
     for (int menu = 0; menu < menus.size(); menu++) {
       options[menu + 1] = options[menu] + menus.get(menu).size();
     }
-    values = new double[lotteries.size()];
+    values = shared == null ? new double[lotteries.size()] : shared;
+    shifted = shared == null ? new MenuValues(menus, values) : null;
+    double[] references = new double[values.length];
+    for (int menu = 0; shared != null && menu < menus.size(); menu++) {
+      Arrays.fill(
+          references,
+          options[menu],
+          options[menu + 1],
+          menus.get(menu).offered().stream()
+              .mapToDouble(lottery -> lottery.payoff(0))
+              .max()
+              .orElseThrow());
+    }
     outcomes = new int[lotteries.size() + 1];
     chances = new double[lotteries.stream().mapToInt(Lottery::size).sum()];
     payoffOf = new int[chances.length];
@@ -61,9 +86,10 @@ final class MenuValues {
     for (int option = 0, at = 0; option < values.length; option++) {
       Prospect lottery = new Prospect(lotteries.get(option));
       for (int k = 0; k < lottery.payoffs.length; k++, at++) {
-        boolean loss = lottery.payoffs[k] < 0;
+        double payoff = lottery.payoffs[k] - references[option];
+        boolean loss = payoff < 0;
         chances[at] = lottery.chances[k];
-        payoffOf[at] = amounts.index(lottery.payoffs[k]);
+        payoffOf[at] = amounts.index(payoff);
         atLeast[at] = sums.index(lottery.atLeast[k]);
         above[at] = sums.index(lottery.atLeast[k + 1]);
         atMost[at] = loss ? sums.index(lottery.below[k + 1]) : atLeast[at];
@@ -80,6 +106,15 @@ final class MenuValues {
   }
 
   void evaluate(Taste taste) {
+    if (shifted != null && taste.family() instanceof Taste.RoundBestWorst averse) {
+      shifted.evaluate(
+          new Taste(
+              new Taste.Prelec(true, averse.gamma(), 1),
+              taste.power(),
+              taste.lossAversion(),
+              taste.divisor()));
+      return;
+    }
     transform(taste);
     for (int menu = 0; menu + 1 < options.length; menu++) {
       evaluate(taste, options[menu], options[menu + 1]);
@@ -108,19 +143,20 @@ final class MenuValues {
   }
 
   private void evaluate(Taste taste, int first, int end) {
+    double[] amounts = taste.divisor() == Taste.Divisor.PAYOFFS ? payoffs : utilities;
     double best = Double.NEGATIVE_INFINITY;
     double worst = Double.POSITIVE_INFINITY;
     double variances = 0;
     for (int option = first; option < end; option++) {
       values[option] = value(taste, outcomes[option], outcomes[option + 1]);
       variances += variance;
-      best = Math.max(best, utilities[payoffOf[outcomes[option + 1] - 1]]);
-      worst = Math.min(worst, utilities[payoffOf[outcomes[option]]]);
+      best = Math.max(best, amounts[payoffOf[outcomes[option + 1] - 1]]);
+      worst = Math.min(worst, amounts[payoffOf[outcomes[option]]]);
     }
     double scale =
         taste.divisor() == Taste.Divisor.NONE
             ? 1
-            : taste.divisor() == Taste.Divisor.RANGE
+            : taste.divisor() != Taste.Divisor.DEVIATION
                 ? best - worst
                 : Math.max(
                     Math.sqrt(2 * variances / (end - first)), LEAST_DEVIATION * (best - worst));

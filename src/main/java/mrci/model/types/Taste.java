@@ -1,5 +1,6 @@
 package mrci.model.types;
 
+import java.util.List;
 import mrci.math.PortableMath;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -19,6 +20,11 @@ record Taste(Family family, double power, double lossAversion, Divisor divisor) 
    */
   record Prelec(boolean bySign, double gamma, double delta) implements Family {}
 
+  /**
+   * Gains and losses from the best of a menu's worst payoffs, with Prelec's weights by their sign.
+   */
+  record RoundBestWorst(double gamma) implements Family {}
+
   /** Linear weights, with jumps at 0 and at 1. */
   record NeoAdditive(double jumpAtZero, double jumpAtOne) implements Family {}
 
@@ -36,17 +42,29 @@ record Taste(Family family, double power, double lossAversion, Divisor divisor) 
 
   enum Divisor {
     NONE,
+    /** The range of the menu's utilities. */
     RANGE,
-    DEVIATION
+    /** The spread of utility within its lotteries. */
+    DEVIATION,
+    /** The range of its payoffs. */
+    PAYOFFS
   }
 
   /**
    * The families have their shares exactly. {@code stake} is the median range of a menu's payoffs.
    */
-  static Taste draw(int type, UniformRandomProvider random, double stake) {
+  static Taste draw(int number, UniformRandomProvider random, double stake) {
+    if (number % 4 == 3) {
+      return new Taste(
+          new RoundBestWorst(random.nextDouble(0.3, 1)),
+          random.nextDouble(0.1, 1),
+          logUniform(random, 1.5, 5),
+          number % 8 == 3 ? Divisor.NONE : Divisor.PAYOFFS);
+    }
+    int type = number - number / 4;
     double power = random.nextDouble(0.1, 1.4);
     double lossAversion = random.nextBoolean() ? 1 : logUniform(random, 0.5, 4);
-    Divisor divisor = Divisor.values()[type % Divisor.values().length];
+    Divisor divisor = List.of(Divisor.NONE, Divisor.RANGE, Divisor.DEVIATION).get(type % 3);
     Family family =
         switch (type % 8) {
           case 3 -> new NeoAdditive(random.nextDouble(0.4), random.nextDouble(0.4));

@@ -1,10 +1,12 @@
 package mrci.model.types;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import mrci.choice.Menu;
 import mrci.math.PortableMath;
 import mrci.random.Seeds;
@@ -27,8 +29,24 @@ public interface Types {
     return at(menus);
   }
 
+  /** The fair coin. Its one type stands four times, since lists come in multiples of four. */
+  static Types coin() {
+    return ignoringLotteries(4, type -> () -> 1);
+  }
+
   /** Chances by position alone, from a flat Dirichlet distribution. */
   static Types ofPosition(String name, int size) {
+    return ignoringLotteries(
+        size,
+        type -> {
+          // A type has the same tastes in menus of any size.
+          UniformRandomProvider random = Seeds.stream(type, name, "position");
+          return () -> -PortableMath.log(1 - random.nextDouble());
+        });
+  }
+
+  /** {@code positions} gives a type's taste for one position after another. */
+  private static Types ignoringLotteries(int size, IntFunction<DoubleSupplier> positions) {
     Map<Integer, TypeChances> bySize = new ConcurrentHashMap<>();
     return new Types() {
       @Override
@@ -46,10 +64,7 @@ public interface Types {
       private TypeChances chances(int options) {
         TypeChances all = new TypeChances(options, size);
         for (int type = 0; type < size; type++) {
-          // A type has the same tastes in menus of any size.
-          UniformRandomProvider random = Seeds.stream(type, name, "position");
-          double[] tastes = new double[options];
-          Arrays.setAll(tastes, option -> -PortableMath.log(1 - random.nextDouble()));
+          double[] tastes = DoubleStream.generate(positions.apply(type)).limit(options).toArray();
           all.set(type, MathArrays.normalizeArray(tastes, 1), 0);
         }
         return all;

@@ -36,6 +36,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * choices.
  */
 final class ProblemSums {
+  /**
+   * Mean excesses that are equal can differ by less than this, when subjects come in another order.
+   */
+  private static final double TIE = 1e-13;
+
   private final Study study;
   private final ProblemIndex index;
 
@@ -202,7 +207,9 @@ final class ProblemSums {
         ProblemEffects.Part.WITHOUT_HEAVIEST,
         IntStream.range(0, index.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(problem -> without[problem]))
+            .sorted(
+                Comparator.<Integer>comparingLong(problem -> Math.round(without[problem] / TIE))
+                    .thenComparingInt(index::place))
             .skip((long) (few * index.size()))
             .mapToInt(Integer::intValue));
     kept.values().removeIf(members -> members.isEmpty() || members.cardinality() == index.size());

@@ -6,7 +6,7 @@ import mrci.choice.Subject;
 
 /** A study's problems, numbered and dealt into folds. */
 public interface Deal {
-  /** The distinct menus, in an order that depends only on their content. */
+  /** The distinct menus. */
   List<Menu> menus();
 
   /** The problem of each of a subject's menus. */

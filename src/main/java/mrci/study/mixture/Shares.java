@@ -1,12 +1,23 @@
 package mrci.study.mixture;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.math.PortableMath;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The shares of three kinds of subject that make some choices likeliest. The log-likelihood is
- * concave, so each search is for the root of a slope.
+ * The shares of the kinds that make some subjects' choices likeliest. The log-likelihood is
+ * concave.
  */
 public final class Shares {
   /** The profile log-likelihood may fall by this much inside a 95% interval. */
@@ -15,80 +26,170 @@ public final class Shares {
   private static final double EDGE = 1e-9;
   private static final double ACCURACY = 1e-7;
 
-  // Each subject's likelihood under each kind, over the largest of the three.
-  private final double[] rules;
-  private final double[] utility;
-  private final double[] position;
+  /** A search ends when no share can add more than this to the log-likelihood, for each subject. */
+  private static final double SLACK = 1e-10;
 
-  /** Takes each subject's log-likelihoods. */
-  public Shares(double[] rules, double[] utility, double[] position) {
-    this.rules = new double[rules.length];
-    this.utility = new double[rules.length];
-    this.position = new double[rules.length];
-    for (int i = 0; i < rules.length; i++) {
-      double largest = Math.max(rules[i], Math.max(utility[i], position[i]));
-      this.rules[i] = PortableMath.exp(rules[i] - largest);
-      this.utility[i] = PortableMath.exp(utility[i] - largest);
-      this.position[i] = PortableMath.exp(position[i] - largest);
+  private static final int MOST_STEPS = 2000;
+
+  /** By subject, then by {@link Kind}: the likelihood over the subject's largest. */
+  private final double[][] likelihoods;
+
+  private final double[] best;
+
+  /**
+   * Finds the best shares.
+   *
+   * @param logs by subject, then by kind, the log-likelihoods
+   * @param near the shares of much the same choices, if there are any, from which the search is
+   *     short
+   */
+  public Shares(double[][] logs, @Nullable Shares near) {
+    likelihoods = new double[logs.length][];
+    for (int i = 0; i < logs.length; i++) {
+      likelihoods[i] = logs[i].clone();
+      double largest = StatUtils.max(logs[i]);
+      for (int kind = 0; kind < logs[i].length; kind++) {
+        likelihoods[i][kind] = PortableMath.exp(logs[i][kind] - largest);
+      }
+    }
+    best = maximise(likelihoods, near == null ? null : near.best);
+  }
+
+  /** The best share of a kind. */
+  public double of(Kind kind) {
+    return best[kind.ordinal()];
+  }
+
+  /** The chance that a subject is of a kind. */
+  public double membership(int subject, Kind kind) {
+    return of(kind) * likelihoods[subject][kind.ordinal()] / mix(likelihoods[subject], best);
+  }
+
+  private static double mix(double[] likelihoods, double[] shares) {
+    double sum = Double.MIN_NORMAL;
+    for (int kind = 0; kind < shares.length; kind++) {
+      sum += shares[kind] * likelihoods[kind];
+    }
+    return sum;
+  }
+
+  /**
+   * Newton's method on Σ ln(w · L) - n Σ w over w ≥ 0, whose maximum has Σ w = 1. That function is
+   * self-concordant, so a step that is damped by its own length always gains.
+   */
+  private static double[] maximise(double[][] likelihoods, double @Nullable [] start) {
+    int kinds = likelihoods[0].length;
+    double[] shares = new double[kinds];
+    // A share of exactly 0 could leave some subject without any likelihood.
+    Arrays.setAll(
+        shares, kind -> start == null ? 1.0 / kinds : 0.999 * start[kind] + 0.001 / kinds);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double[][] system = new double[kinds][kinds + 1];
+      for (double[] own : likelihoods) {
+        addSubject(system, own, 1 / mix(own, shares));
+      }
+      if (Stream.of(system).allMatch(row -> row[kinds] <= SLACK * likelihoods.length)) {
+        break;
+      }
+      advance(shares, system, direction(shares, system));
+    }
+    return shares;
+  }
+
+  /** Adds to the curvatures, and in the last column to the slopes. */
+  private static void addSubject(double[][] system, double[] own, double inverse) {
+    for (int kind = 0; kind < own.length; kind++) {
+      double ratio = own[kind] * inverse;
+      double[] row = system[kind];
+      for (int other = 0; other < own.length; other++) {
+        row[other] += ratio * own[other] * inverse;
+      }
+      row[own.length] += ratio - 1;
     }
   }
 
-  /** Where a falling function crosses 0, between two points; or the one that it does not pass. */
-  private static double root(UnivariateFunction falling, double from, double to) {
-    double start = Math.max(from, EDGE);
-    double end = Math.min(to, 1 - EDGE);
-    if (start >= end || falling.value(start) <= 0) {
-      return from;
+  /** The Newton step, with each share of 0 held there unless the step raises it. */
+  private static double[] direction(double[] shares, double[][] system) {
+    int kinds = shares.length;
+    List<Integer> free =
+        new ArrayList<>(
+            IntStream.range(0, kinds)
+                .filter(kind -> shares[kind] > 0 || system[kind][kinds] > 0)
+                .boxed()
+                .toList());
+    while (true) {
+      RealMatrix curvature = new Array2DRowRealMatrix(free.size(), free.size());
+      RealVector slopes = new ArrayRealVector(free.size());
+      for (int row = 0; row < free.size(); row++) {
+        for (int column = 0; column < free.size(); column++) {
+          curvature.setEntry(row, column, system[free.get(row)][free.get(column)]);
+        }
+        // Two kinds may be equally likely for everyone.
+        curvature.addToEntry(row, row, 1e-10 * (1 + curvature.getEntry(row, row)));
+        slopes.setEntry(row, system[free.get(row)][kinds]);
+      }
+      RealVector solved = new LUDecomposition(curvature, 0).getSolver().solve(slopes);
+      double[] direction = new double[kinds];
+      Arrays.setAll(
+          direction, kind -> free.contains(kind) ? solved.getEntry(free.indexOf(kind)) : 0);
+      if (!free.removeIf(kind -> shares[kind] == 0 && direction[kind] < 0)) {
+        return direction;
+      }
     }
-    return falling.value(end) >= 0 ? to : new BrentSolver(ACCURACY).solve(500, falling, start, end);
   }
 
-  private double likelihood(int subject, double x, double y) {
-    return x * rules[subject]
-        + (1 - x) * (y * position[subject] + (1 - y) * utility[subject])
-        + Double.MIN_NORMAL;
-  }
-
-  /** At a share x of rules, the best share of position among the other subjects. */
-  public double positionAmongOthers(double x) {
-    return root(y -> slope(x, y, false), 0, 1);
-  }
-
-  private double slope(double x, double y, boolean ofRules) {
-    double slope = 0;
-    for (int i = 0; i < rules.length; i++) {
-      slope +=
-          (ofRules ? rules[i] - y * position[i] - (1 - y) * utility[i] : position[i] - utility[i])
-              / likelihood(i, x, y);
+  private static void advance(double[] shares, double[][] system, double[] direction) {
+    double gain = 0;
+    for (int kind = 0; kind < shares.length; kind++) {
+      gain += direction[kind] * system[kind][shares.length];
     }
-    return slope;
+    double length = 1 / (1 + Math.sqrt(Math.max(0, gain)));
+    int emptied = -1;
+    for (int kind = 0; kind < shares.length; kind++) {
+      if (shares[kind] + length * direction[kind] < 0) {
+        length = -shares[kind] / direction[kind];
+        emptied = kind;
+      }
+    }
+    double total = 0;
+    for (int kind = 0; kind < shares.length; kind++) {
+      shares[kind] = kind == emptied ? 0 : Math.max(0, shares[kind] + length * direction[kind]);
+      total += shares[kind];
+    }
+    for (int kind = 0; kind < shares.length; kind++) {
+      shares[kind] /= total;
+    }
   }
 
-  /** The best share of rules. */
-  public double rules() {
-    return root(x -> slope(x, positionAmongOthers(x), true), 0, 1);
-  }
-
+  /**
+   * The best log-likelihood at a share x of rules. Among the other kinds, that is a mixture too.
+   */
   private double profile(double x) {
-    double y = positionAmongOthers(x);
+    double[][] others = new double[likelihoods.length][best.length - 1];
+    for (int i = 0; i < others.length; i++) {
+      for (int kind = 1; kind < best.length; kind++) {
+        others[i][kind - 1] = x * likelihoods[i][0] + (1 - x) * likelihoods[i][kind];
+      }
+    }
+    double[] shares = maximise(others, null);
     double sum = 0;
-    for (int i = 0; i < rules.length; i++) {
-      sum += PortableMath.log(likelihood(i, x, y));
+    for (double[] own : others) {
+      sum += PortableMath.log(mix(own, shares));
     }
     return sum;
   }
 
   /**
    * The lowest share of rules, or with a sign of 1 the highest, whose profile log-likelihood is
-   * within 1.92 of that at the best share.
+   * within 1.92 of the best.
    */
-  public double end(double best, int sign) {
-    double bar = profile(best) - DROP;
-    return sign < 0 ? root(x -> bar - profile(x), 0, best) : root(x -> profile(x) - bar, best, 1);
-  }
-
-  /** The chance that a subject is one of those whom the rules describe. */
-  public double membership(int subject, double x, double y) {
-    return x * rules[subject] / likelihood(subject, x, y);
+  public double end(int sign) {
+    double inside = Math.max(EDGE, Math.min(1 - EDGE, of(Kind.RULES)));
+    double edge = sign < 0 ? EDGE : 1 - EDGE;
+    double bar = profile(inside) - DROP;
+    return profile(edge) >= bar
+        ? (double) Math.round(edge)
+        : new BrentSolver(ACCURACY)
+            .solve(500, x -> profile(x) - bar, Math.min(inside, edge), Math.max(inside, edge));
   }
 }

@@ -83,8 +83,9 @@ public record TypeEvidence(
       Arrays.fill(ones, 1);
     }
 
-    TypeEvidence weigh(Subject subject, List<Subject> simulated) {
-      List<Menu> menus = subject.menus();
+    TypeEvidence weigh(Subject subject, Unnamed sorted, List<Subject> simulated) {
+      int[] order = sorted.order();
+      List<Menu> menus = sorted.menus();
       int[] problems = index.of(subject);
       float[] worth = worth(subject, problems);
       int kept = KEPT_OPTIONS / menus.stream().mapToInt(Menu::size).max().orElseThrow();
@@ -97,18 +98,19 @@ public record TypeEvidence(
             menu % block == 0
                 ? types.at(menus.subList(menu, Math.min(menus.size(), menu + block)))
                 : chances;
-        int fold = index.fold(problems[menu]);
+        int own = order[menu];
+        int fold = index.fold(problems[own]);
         if (!faced[fold]) {
           faced[fold] = true;
           Arrays.fill(byFold[fold], 0);
         }
-        add(byFold[fold], subject, menu, worth[menu], chances.get(menu % block));
+        add(byFold[fold], subject, own, worth[own], chances.get(menu % block));
         for (int other = 0; other < others.length; other++) {
-          add(others[other], simulated.get(other), menu, worth[menu], chances.get(menu % block));
+          add(others[other], simulated.get(other), own, worth[own], chances.get(menu % block));
         }
       }
       double[] ofOthers =
-          Stream.of(others).mapToDouble(own -> logMean(own, zeros, weights)).toArray();
+          Stream.of(others).mapToDouble(logs -> logMean(logs, zeros, weights)).toArray();
       double[] logLikelihoods = leaveOutEach(faced);
       double total = TypeSums.dot(weights, ones);
       double[] meanWeights =
@@ -121,10 +123,14 @@ public record TypeEvidence(
                     menus.subList(menu, Math.min(menus.size(), menu + block)),
                     type -> hasWeight(type, faced))
                 : chances;
-        heldOut[menu] = predict(index.fold(problems[menu]), chances.get(menu % block));
+        heldOut[order[menu]] =
+            predict(index.fold(problems[order[menu]]), chances.get(menu % block));
       }
       return new TypeEvidence(
-          logLikelihoods, Chances.of(menus, menu -> heldOut[menu]), ofOthers, meanWeights);
+          logLikelihoods,
+          Chances.of(subject.menus(), menu -> heldOut[menu]),
+          ofOthers,
+          meanWeights);
     }
 
     /**

@@ -1,18 +1,21 @@
 package mrci.study.mixture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.NullDistribution;
 import mrci.inference.Sample;
-import mrci.model.Model;
 import mrci.model.types.RuleTypes;
 import mrci.model.types.TypeChances;
 import mrci.model.types.Types;
@@ -21,6 +24,7 @@ import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.study.Study;
 import mrci.study.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a study's choices, which weighs every type for every subject. The mixture and the
@@ -29,7 +33,7 @@ import mrci.study.Workers;
  * @param evidence for each subject, what each kind's list says. Data without lotteries have no
  *     utility types.
  */
-public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence) {
+public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
   /**
    * The name of the lists that the product uses. Any other gives lists from the same distributions.
    */
@@ -52,7 +56,8 @@ public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence)
   }
 
   public static Types utilityTypes(String lists, List<Menu> menus) {
-    return new UtilityTypes(lists, TYPES, menus);
+    return new UtilityTypes(
+        lists, TYPES, menus.stream().map(Unnamed::of).distinct().sorted().toList());
   }
 
   /**
@@ -96,13 +101,14 @@ public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence)
                         FOLLOWERS_MENUS
                             / Sample.of(data.subjects(), subject -> subject.menus().size())
                                 .mean()));
-    Map<Model.Kind, Types> types = new EnumMap<>(Model.Kind.class);
+    Map<Kind, Types> types = new EnumMap<>(Kind.class);
     if (data.kind() == Dataset.Kind.LOTTERIES) {
-      types.put(Model.Kind.UTILITY, utility.apply(workers));
+      types.put(Kind.UTILITY, utility.apply(workers));
     }
     RuleTypes rules = new RuleTypes(lists, TYPES, library);
-    types.put(Model.Kind.RULES, rules);
-    types.put(Model.Kind.BASELINE, Types.ofPosition(lists, POSITION_TYPES));
+    types.put(Kind.RULES, rules);
+    types.put(Kind.POSITION, Types.ofPosition(lists, POSITION_TYPES));
+    types.put(Kind.COIN, Types.coin());
     float[][] ruleWeights = new float[library.rules().size()][TYPES];
     for (int type = 0; type < TYPES; type++) {
       for (int rule = 0; rule < ruleWeights.length; rule++) {
@@ -110,23 +116,38 @@ public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence)
       }
     }
     RuleTypes fresh = new RuleTypes(lists + " afresh", followers, library);
-    ThreadLocal<Map<Model.Kind, TypeEvidence.Weigher>> weighers =
-        ThreadLocal.withInitial(() -> new EnumMap<>(Model.Kind.class));
+    ThreadLocal<Map<Kind, TypeEvidence.Weigher>> weighers =
+        ThreadLocal.withInitial(() -> new EnumMap<>(Kind.class));
     int subjects = data.subjects().size();
-    List<Map<Model.Kind, TypeEvidence>> evidence =
+    // Subjects with the same menus are equally good hosts, so no name decides who gets which
+    // follower.
+    long[] designs =
+        data.subjects().stream()
+            .mapToLong(subject -> followers == 0 ? 0 : Unnamed.design(subject))
+            .toArray();
+    int[] ranks = new int[subjects];
+    List<Integer> hosts =
+        IntStream.range(0, subjects)
+            .boxed()
+            .sorted(Comparator.comparingLong(host -> designs[host]))
+            .toList();
+    IntStream.range(0, subjects).forEach(rank -> ranks[hosts.get(rank)] = rank);
+    List<Map<Kind, TypeEvidence>> evidence =
         workers.map(
             "mixture",
             subjects,
             number -> {
               Subject subject = data.subjects().get(number);
               // Followers are dealt evenly, and share their host's pass over the menus.
+              Unnamed sorted = Unnamed.of(subject);
+              long rank = ranks[number];
               List<Subject> simulated =
                   followers(
                       subject,
                       fresh,
-                      (int) ((long) number * followers / subjects),
-                      (int) ((number + 1L) * followers / subjects));
-              Map<Model.Kind, TypeEvidence> own = new EnumMap<>(Model.Kind.class);
+                      (int) (rank * followers / subjects),
+                      (int) ((rank + 1) * followers / subjects));
+              Map<Kind, TypeEvidence> own = new EnumMap<>(Kind.class);
               types.forEach(
                   (kind, list) ->
                       own.put(
@@ -139,9 +160,13 @@ public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence)
                                       new TypeEvidence.Weigher(
                                           list,
                                           index,
-                                          kind == Model.Kind.RULES ? ruleWeights : new float[0][]))
+                                          kind == Kind.RULES ? ruleWeights : new float[0][]))
                               .weigh(
-                                  subject, kind == Model.Kind.BASELINE ? List.of() : simulated)));
+                                  subject,
+                                  sorted,
+                                  kind == Kind.RULES || kind == Kind.UTILITY
+                                      ? simulated
+                                      : List.of())));
               return own;
             });
     weighers.remove();
@@ -149,20 +174,62 @@ public record TypePass(Deal index, List<Map<Model.Kind, TypeEvidence>> evidence)
   }
 
   private static List<Subject> followers(Subject host, RuleTypes types, int first, int end) {
+    if (first == end) {
+      return List.of();
+    }
+    Subject plain = Unnamed.choices(host);
+    Map<Menu, Integer> places = new HashMap<>();
+    for (int menu = 0; menu < host.menus().size(); menu++) {
+      places.putIfAbsent(Unnamed.of(host.menus().get(menu)), menu);
+    }
+    int[] inHost = plain.menus().stream().mapToInt(menu -> places.getOrDefault(menu, 0)).toArray();
+    int[] starts = host.menuStarts();
+    List<TypeChances> chances = types.at(host.menus());
     List<Subject> followers = new ArrayList<>();
-    List<TypeChances> chances = first == end ? List.of() : types.at(host.menus());
     for (int type = first; type < end; type++) {
       int own = type;
-      followers.add(
-          NullDistribution.of(host, Chances.of(host.menus(), menu -> chances.get(menu).of(own)))
+      Subject drawn =
+          NullDistribution.of(
+                  plain, Chances.of(plain.menus(), menu -> chances.get(inHost[menu]).of(own)))
               .clustered(FOLLOWERS_RHO)
               .subjects()
-              .apply(Seeds.stream(type, "separation")));
+              .apply(Seeds.stream(type, "separation"));
+      long[] counts = new long[starts[starts.length - 1]];
+      for (int menu = 0; menu < inHost.length; menu++) {
+        for (int option = 0; option < plain.menus().get(menu).size(); option++) {
+          counts[starts[inHost[menu]] + option] = drawn.count(menu, option);
+        }
+      }
+      followers.add(host.withCounts(counts));
     }
     return followers;
   }
 
-  public TypeEvidence of(int subject, Model.Kind kind) {
+  /** For some of the subjects, without one fold; or with the number of folds, on all. */
+  public Shares shares(int[] subjects, int fold, @Nullable Shares near) {
+    double[][] logs = new double[subjects.length][Kind.values().length];
+    for (Kind kind : Kind.values()) {
+      for (int i = 0; i < logs.length; i++) {
+        logs[i][kind.ordinal()] = of(subjects[i], kind).logLikelihoods()[fold];
+      }
+    }
+    return new Shares(logs, near);
+  }
+
+  /** All subjects, in an order that depends only on their choices. */
+  public int[] everyone() {
+    Comparator<Integer> order = (first, second) -> 0;
+    for (Kind kind : Kind.values()) {
+      order = order.thenComparing(subject -> of(subject, kind).logLikelihoods(), Arrays::compare);
+    }
+    return IntStream.range(0, evidence.size())
+        .boxed()
+        .sorted(order)
+        .mapToInt(subject -> subject)
+        .toArray();
+  }
+
+  public TypeEvidence of(int subject, Kind kind) {
     return Objects.requireNonNull(evidence.get(subject).get(kind));
   }
 }

@@ -8,6 +8,7 @@ import mrci.model.Model;
 import mrci.model.Models;
 import mrci.model.types.Types;
 import mrci.rule.Library;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.TypeEvidence;
 import mrci.study.mixture.TypePass;
 
@@ -66,7 +67,7 @@ public final class Averaged implements Model {
   public Trainer on(List<Menu> menus, Library library) {
     Types types =
         kind == Kind.UTILITY
-            ? TypePass.utilityTypes(TypePass.STANDARD, ProblemIndex.inOrder(menus))
+            ? TypePass.utilityTypes(TypePass.STANDARD, menus)
             : TypePass.ruleTypes(TypePass.STANDARD, library);
     return subject ->
         Fitted.of(

@@ -11,11 +11,11 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Indexer;
 import mrci.inference.Sample;
-import mrci.model.Model;
 import mrci.model.types.Types;
 import mrci.random.Seeds;
 import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.SharedTypes;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
@@ -78,13 +78,12 @@ public final class Detector {
                 List<Integer> kind = i < Math.round(share * size) ? ofRules : ofOthers;
                 drawn[i] = kind.get(random.nextInt(kind.size()));
               }
-              return speaksForRules(pass, drawn);
+              return givesALead(pass, drawn);
             });
     ToDoubleFunction<Integer> rulesLessUtility =
         place ->
-            Score.of(subjects.get(place), pass.of(place, Model.Kind.RULES).heldOut()).brier()
-                - Score.of(subjects.get(place), pass.of(place, Model.Kind.UTILITY).heldOut())
-                    .brier();
+            Score.of(subjects.get(place), pass.of(place, Kind.RULES).heldOut()).brier()
+                - Score.of(subjects.get(place), pass.of(place, Kind.UTILITY).heldOut()).brier();
     return new Detection(
         Mixture.separation(pass),
         (double) Collections.frequency(found, true) / Detection.STUDIES,
@@ -92,12 +91,11 @@ public final class Detector {
         Sample.of(ofOthers, rulesLessUtility).share(difference -> difference > 0));
   }
 
-  private static boolean speaksForRules(TypePass pass, int[] subjects) {
-    Shares shares = Mixture.shares(pass, subjects, pass.index().folds());
-    double x = shares.rules();
-    return x > Mixture.LEAST_SHARE
+  private static boolean givesALead(TypePass pass, int[] subjects) {
+    Shares shares = pass.shares(subjects, pass.index().folds(), null);
+    return shares.of(Kind.RULES) > Mixture.LEAST_SHARE
         && Mixture.Answer.of(
-                (1 - x) * shares.positionAmongOthers(x), Mixture.interval(pass, subjects).low(), 1)
+                Mixture.unresponsive(shares), Mixture.interval(pass, subjects, shares).low(), 1)
             == Mixture.Answer.SOME;
   }
 }

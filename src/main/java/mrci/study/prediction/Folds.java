@@ -1,10 +1,12 @@
 package mrci.study.prediction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mrci.choice.Chances;
 import mrci.choice.Menu;
@@ -12,15 +14,16 @@ import mrci.choice.Subject;
 import mrci.model.Baseline;
 import mrci.model.Fits;
 import mrci.model.Model;
+import mrci.model.Models;
 import mrci.random.Seeds;
+import mrci.study.mixture.Unnamed;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * One subject's problems, dealt evenly into folds at random. A problem's repetitions stay together,
  * in whatever order they were shown. So do problems that offer the same lotteries under different
- * names. The deal does not depend on the choices.
+ * names. The deal depends on no choice, and on no name.
  */
 public final class Folds {
   private final Subject subject;
@@ -31,20 +34,31 @@ public final class Folds {
   public Folds(Subject subject, int most, long seed) {
     this.subject = subject;
     int[] problems = problemOfMenu(subject);
+    List<Menu> firsts = new ArrayList<>();
+    for (int menu = 0; menu < problems.length; menu++) {
+      if (problems[menu] == firsts.size()) {
+        firsts.add(subject.menus().get(menu));
+      }
+    }
     int[] places =
-        ArraySampler.shuffle(
-            Seeds.stream(seed, subject.id(), "folds"),
-            IntStream.range(0, problems(subject)).toArray());
+        ProblemIndex.deal(
+            firsts.stream().map(ProblemIndex::key).toList(), firsts, Seeds.stream(seed, "folds"));
     count = Math.min(most, places.length);
     foldOfMenu = Arrays.stream(problems).map(problem -> places[problem] % count).toArray();
   }
 
   /** The folds of the whole study. */
   Folds(Subject subject, ProblemIndex problems) {
+    this(
+        subject,
+        IntStream.of(problems.of(subject)).map(problems::fold).toArray(),
+        problems.folds());
+  }
+
+  private Folds(Subject subject, int[] foldOfMenu, int count) {
     this.subject = subject;
-    count = problems.folds();
-    foldOfMenu = problems.of(subject);
-    Arrays.setAll(foldOfMenu, menu -> problems.fold(foldOfMenu[menu]));
+    this.foldOfMenu = foldOfMenu;
+    this.count = count;
   }
 
   /**
@@ -74,6 +88,22 @@ public final class Folds {
         });
   }
 
+  private Chances withoutNames(Model model, Fits fits) {
+    Subject plain = Unnamed.choices(subject);
+    Map<Menu, Integer> places = new HashMap<>();
+    plain.menus().forEach(menu -> places.put(menu, places.size()));
+    int[] inPlain =
+        subject.menus().stream()
+            .mapToInt(menu -> places.getOrDefault(Unnamed.of(menu), 0))
+            .toArray();
+    int[] folds = new int[places.size()];
+    for (int menu = 0; menu < inPlain.length; menu++) {
+      folds[inPlain[menu]] = foldOfMenu[menu];
+    }
+    Chances chances = new Folds(plain, folds, count).predict(model, fits);
+    return Chances.of(subject.menus(), menu -> chances.at(inPlain[menu]));
+  }
+
   /** The number of problems that can be held out separately. */
   public static int problems(Subject subject) {
     return Arrays.stream(problemOfMenu(subject)).max().orElseThrow() + 1;
@@ -99,6 +129,14 @@ public final class Folds {
   public Chances predict(Model model, Fits fits) {
     if (model.equals(Baseline.COIN) || model.equals(Baseline.SIDE)) {
       return byPosition(model.equals(Baseline.SIDE));
+    }
+    // A search can end elsewhere when its sums come in another order. Only a user's model may need
+    // names.
+    if (!model.usesLibrary()
+        && Models.find(model.name()).equals(Optional.of(model))
+        && subject.menus().stream()
+            .anyMatch(menu -> !menu.problem().isEmpty() && !menu.offered().isEmpty())) {
+      return withoutNames(model, fits);
     }
     int[] starts = subject.menuStarts();
     Map<Integer, Chances> byFold = new HashMap<>();

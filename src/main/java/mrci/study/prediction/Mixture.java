@@ -3,31 +3,33 @@ package mrci.study.prediction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.math.PortableMath;
-import mrci.model.Model;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
 
 /**
- * The share of subjects whom a library's rules describe better than utility does. Nothing is fitted
- * to a subject: each is weighed against three fixed lists of types, who maximise utility, follow
- * rules, or choose by position. The result depends on no seed.
+ * The share of subjects for whom a library's rules fit better than a fixed list of utility models.
+ * Nothing is fitted to a subject: each is weighed against lists of types, who maximise utility,
+ * follow rules, choose by position, or toss a coin. The result depends on no seed, and on no name.
+ *
+ * <p>It is a comparison, and no verdict on people. Most rules are limits of some utility model, so
+ * a model outside the list can give a share of rules too.
  *
  * @param subjects the number of subjects
  * @param rules the share of rules. Never quote it without its interval.
  * @param utility the share of utility
- * @param position the share who ignore the lotteries
+ * @param position the share who ignore the lotteries: those of position and of the coin together
  * @param separation how well these problems tell: the share of simulated rule followers whose
  *     choices are at least three times as likely under rules as under utility
- * @param ruleWeights the mean weight of each rule, in library order, among the subjects whom the
- *     rules describe
+ * @param ruleWeights the mean weight of each rule, in library order, among the subjects for whom
+ *     the rules fit better. These stay close to their prior, and are no evidence for any one rule.
  * @param prediction the scores of {@link Averaged#UTILITY} and {@link Averaged#RULES}
  * @since 0.4.0
  */
@@ -42,10 +44,10 @@ public record Mixture(
   /** The fewest subjects from whom a share is estimated. */
   public static final int FEWEST_SUBJECTS = 10;
 
-  /** An interval must start above this share to speak for rules. No upper end is given below it. */
+  /** An interval must start above this share to be a lead. No upper end is given below it. */
   public static final double LEAST_SHARE = 0.05;
 
-  /** Below this separation, finding no rule followers says little. */
+  /** Below this separation, a low share of rules says little. */
   public static final double TELLING = 0.62;
 
   private static final double LIKELIER = 3;
@@ -54,11 +56,11 @@ public record Mixture(
   public enum Answer {
     /** Most subjects do not respond to the lotteries. */
     UNRESPONSIVE,
-    /** Some subjects are described better by the rules. */
+    /** For some subjects, the rules fit better than the utility models that are listed. */
     SOME,
-    /** At most {@link Mixture#atMost} of them are. */
+    /** They do so for at most {@link Mixture#atMost}. */
     AT_MOST,
-    /** None were found, but these problems can seldom tell. */
+    /** These problems cannot tell. */
     CANNOT_TELL;
 
     /** The answer for an interval that starts at {@code low}. */
@@ -107,27 +109,19 @@ public record Mixture(
   private static Mixture from(Study study, String lists) {
     ProblemIndex problems = new ProblemIndex(study.data());
     TypePass pass = TypePass.of(study, problems, lists, true);
-    int[] everyone = IntStream.range(0, pass.evidence().size()).toArray();
-    Shares shares = shares(pass, everyone, pass.index().folds());
-    Estimated rules = interval(pass, everyone);
-    double x = rules.value();
-    double y = shares.positionAmongOthers(x);
+    int[] everyone = pass.everyone();
+    Shares shares = pass.shares(everyone, problems.folds(), null);
     double[] weights = new double[study.rules().size()];
-    for (int subject : everyone) {
-      double membership = shares.membership(subject, x, y);
-      Arrays.setAll(
-          weights,
-          rule ->
-              weights[rule]
-                  + membership
-                      * pass.of(subject, Model.Kind.RULES).ruleWeights()[rule]
-                      / (x * everyone.length));
+    for (int i = 0; i < everyone.length; i++) {
+      double part = shares.membership(i, Kind.RULES) / (shares.of(Kind.RULES) * everyone.length);
+      double[] own = pass.of(everyone[i], Kind.RULES).ruleWeights();
+      Arrays.setAll(weights, rule -> weights[rule] + part * own[rule]);
     }
     return new Mixture(
         everyone.length,
-        rules,
-        (1 - x) * (1 - y),
-        (1 - x) * y,
+        interval(pass, everyone, shares),
+        shares.of(Kind.UTILITY),
+        unresponsive(shares),
         separation(pass),
         DoubleStream.of(weights).boxed().toList(),
         Prediction.run(
@@ -138,32 +132,18 @@ public record Mixture(
             Optional.of(pass)));
   }
 
-  /** For some of a pass's subjects, without one fold; or with the number of folds, on all. */
-  static Shares shares(TypePass pass, int[] subjects, int fold) {
-    Function<Model.Kind, double[]> under =
-        kind -> {
-          double[] logs = new double[subjects.length];
-          for (int i = 0; i < logs.length; i++) {
-            logs[i] = pass.of(subjects[i], kind).logLikelihoods()[fold];
-          }
-          return logs;
-        };
-    return new Shares(
-        under.apply(Model.Kind.RULES),
-        under.apply(Model.Kind.UTILITY),
-        under.apply(Model.Kind.BASELINE));
+  static double unresponsive(Shares shares) {
+    return shares.of(Kind.POSITION) + shares.of(Kind.COIN);
   }
 
   /** The profile likelihood covers the subjects, and a jackknife over the folds the problems. */
-  static Estimated interval(TypePass pass, int[] subjects) {
-    int folds = pass.index().folds();
-    Shares shares = shares(pass, subjects, folds);
-    double x = shares.rules();
+  static Estimated interval(TypePass pass, int[] subjects, Shares shares) {
+    double x = shares.of(Kind.RULES);
     double[] without =
-        IntStream.range(0, folds)
-            .mapToDouble(fold -> shares(pass, subjects, fold).rules())
+        IntStream.range(0, pass.index().folds())
+            .mapToDouble(fold -> pass.shares(subjects, fold, shares).of(Kind.RULES))
             .toArray();
-    Estimated both = new Estimated(x, shares.end(x, -1), shares.end(x, 1)).overProblems(without);
+    Estimated both = new Estimated(x, shares.end(-1), shares.end(1)).overProblems(without);
     return new Estimated(x, Math.max(0, both.low()), Math.min(1, both.high()));
   }
 
@@ -171,8 +151,8 @@ public record Mixture(
     int told = 0;
     int followers = 0;
     for (int subject = 0; subject < pass.evidence().size(); subject++) {
-      double[] rules = pass.of(subject, Model.Kind.RULES).simulated();
-      double[] utility = pass.of(subject, Model.Kind.UTILITY).simulated();
+      double[] rules = pass.of(subject, Kind.RULES).simulated();
+      double[] utility = pass.of(subject, Kind.UTILITY).simulated();
       for (int i = 0; i < rules.length; i++, followers++) {
         told += rules[i] - utility[i] >= PortableMath.log(LIKELIER) ? 1 : 0;
       }

@@ -22,6 +22,7 @@ import mrci.model.RandomRuleModel;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.TypePass;
 
 /**
@@ -140,7 +141,9 @@ public record Prediction(
                         .map(
                             model ->
                                 Averaged.BOTH.contains(model)
-                                    ? pass.orElseThrow().of(i, model.kind()).heldOut()
+                                    ? pass.orElseThrow()
+                                        .of(i, Kind.valueOf(model.kind().name()))
+                                        .heldOut()
                                     : dealt.get(i).predict(model, study.fits()))
                         .toList());
 

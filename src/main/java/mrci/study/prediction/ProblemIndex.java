@@ -13,46 +13,74 @@ import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.random.Seeds;
 import mrci.study.mixture.Deal;
+import mrci.study.mixture.Unnamed;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
- * The problems of a whole study, numbered, and dealt into folds that depend on no seed. Problems
- * that offer the same lotteries under different names are one.
+ * The problems of a whole study, numbered, and dealt into folds that depend on no seed and on no
+ * name. Problems that offer the same lotteries under different names are one.
  *
  * @since 0.4.0
  */
 public final class ProblemIndex implements Deal {
-  private static final int MOST_FOLDS = 30;
+  private static final int MOST_FOLDS = 100;
 
   private final List<Menu> menus;
   private final Map<Menu, Integer> problemOfMenu = new HashMap<>();
   private final List<Menu> firstMenus = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
   private final int[] places;
 
-  /** Numbers the problems in the natural order of their names, and then by their lotteries. */
+  /**
+   * Numbers the problems for the reader, in the natural order of their names. They are dealt in the
+   * order of their lotteries.
+   */
   public ProblemIndex(Dataset data) {
-    menus = inOrder(data.menus());
-    Map<Object, Integer> numbers = new HashMap<>();
+    menus =
+        data.menus().stream()
+            .sorted(
+                Comparator.comparing(Menu::problem, NaturalOrder::compare)
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> keys = new ArrayList<>();
     for (Menu menu : menus) {
-
-      problemOfMenu.put(
-          menu,
-          numbers.computeIfAbsent(
-              key(menu),
-              unused -> {
-                firstMenus.add(menu);
-                return firstMenus.size() - 1;
-              }));
+      String key = key(menu);
+      int problem = numbers.computeIfAbsent(key, unused -> firstMenus.size());
+      problemOfMenu.put(menu, problem);
+      if (problem == firstMenus.size()) {
+        firstMenus.add(menu);
+        names.add(menu.problem());
+        keys.add(key);
+      } else if (Unnamed.BY_CONTENT.compare(menu, firstMenus.get(problem)) < 0) {
+        firstMenus.set(problem, menu);
+      }
     }
-    places = ArraySampler.shuffle(Seeds.stream(0, "folds"), IntStream.range(0, size()).toArray());
+    places = deal(keys, firstMenus, Seeds.stream(0, "folds"));
   }
 
-  static List<Menu> inOrder(List<Menu> menus) {
-    return menus.stream()
-        .sorted(
-            Comparator.comparing(Menu::problem, NaturalOrder::compare)
-                .thenComparing(Comparator.naturalOrder()))
-        .toList();
+  /**
+   * A random place for each problem, given its key and a menu. Only without lotteries can a name
+   * break a tie.
+   */
+  static int[] deal(List<String> keys, List<Menu> menus, UniformRandomProvider random) {
+    Comparator<Integer> byKey = Comparator.comparing(keys::get);
+    int[] order =
+        IntStream.range(0, keys.size())
+            .boxed()
+            .sorted(
+                menus.get(0).offered().isEmpty()
+                    ? Comparator.comparing(menus::get, Unnamed.BY_CONTENT).thenComparing(byKey)
+                    : byKey)
+            .mapToInt(problem -> problem)
+            .toArray();
+    ArraySampler.shuffle(random, order);
+    int[] places = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[order[place]] = place;
+    }
+    return places;
   }
 
   /**
@@ -62,10 +90,10 @@ public final class ProblemIndex implements Deal {
   static String key(Menu menu) {
     return menu.offered().isEmpty()
         ? menu.size() + " " + menu.problemKey()
-        : menu.withProblem("").problemKey();
+        : Unnamed.of(menu).problemKey();
   }
 
-  /** The distinct menus, in an order that depends only on their content. */
+  /** The distinct menus, in the order of their problems' names. */
   @Override
   public List<Menu> menus() {
     return menus;
@@ -101,17 +129,26 @@ public final class ProblemIndex implements Deal {
    * else only the number, from 1.
    */
   public String name(int problem) {
-    String name = menu(problem).problem();
+    String name = names.get(problem);
     boolean shared =
-        (problem > 0 && menu(problem - 1).problem().equals(name))
-            || (problem + 1 < size() && menu(problem + 1).problem().equals(name));
+        (problem > 0 && names.get(problem - 1).equals(name))
+            || (problem + 1 < size() && names.get(problem + 1).equals(name));
     return name.isEmpty() ? "#" + (problem + 1) : shared ? name + "#" + (problem + 1) : name;
   }
 
-  /** The number of folds: 30, or one for each problem. */
+  /** The number of folds: 100, or one for each problem. */
   @Override
   public int folds() {
     return Math.min(MOST_FOLDS, size());
+  }
+
+  /**
+   * A problem's place in the deal. It breaks ties between problems without their names.
+   *
+   * @since 0.5.0
+   */
+  public int place(int problem) {
+    return places[problem];
   }
 
   /** The fold of a problem. */

@@ -14,6 +14,7 @@ import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
 import mrci.testing.Fixtures;
@@ -112,19 +113,18 @@ class IntervalsTest {
     TypePass pass =
         TypePass.of(Fixtures.study(data), new ProblemIndex(data), TypePass.STANDARD, false);
     int[] all = IntStream.range(0, 300).toArray();
-    Shares shares = Mixture.shares(pass, all, PROBLEMS);
+    Shares shares = pass.shares(all, PROBLEMS, null);
     double[] without =
         IntStream.range(0, PROBLEMS)
-            .mapToDouble(fold -> Mixture.shares(pass, all, fold).rules())
+            .mapToDouble(fold -> pass.shares(all, fold, null).of(Kind.RULES))
             .toArray();
     double reach = STUDENT * Math.sqrt((PROBLEMS - 1) * StatUtils.populationVariance(without));
-    double share = shares.rules();
-    Estimated found = Mixture.interval(pass, all);
+    double share = shares.of(Kind.RULES);
+    Estimated found = Mixture.interval(pass, all, shares);
     assertThat(reach).isGreaterThan(0.01);
     assertThat(found.high() - share)
-        .isCloseTo(
-            Math.min(1 - share, Math.hypot(shares.end(share, 1) - share, reach)), within(1e-6));
+        .isCloseTo(Math.min(1 - share, Math.hypot(shares.end(1) - share, reach)), within(1e-6));
     assertThat(share - found.low())
-        .isCloseTo(Math.min(share, Math.hypot(share - shares.end(share, -1), reach)), within(1e-6));
+        .isCloseTo(Math.min(share, Math.hypot(share - shares.end(-1), reach)), within(1e-6));
   }
 }

@@ -23,6 +23,7 @@ import mrci.study.Progress;
 import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.study.Workers;
+import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
 import mrci.testing.Fixtures;
@@ -44,41 +45,59 @@ class MixtureTest {
     return Mixture.of(Fixtures.study(data)).require();
   }
 
-  private static double logLikelihood(double[][] logs, double rules, double position) {
-    return IntStream.range(0, logs[0].length)
-        .mapToDouble(
-            i ->
-                Math.log(
-                    rules * Math.exp(logs[0][i])
-                        + Math.max(0, 1 - rules - position) * Math.exp(logs[1][i])
-                        + position * Math.exp(logs[2][i])))
-        .sum();
+  private static double logLikelihood(double[][] logs, double... shares) {
+    double sum = 0;
+    for (double[] own : logs) {
+      sum +=
+          Math.log(
+              IntStream.range(0, 4).mapToDouble(kind -> shares[kind] * Math.exp(own[kind])).sum());
+    }
+    return sum;
+  }
+
+  /** The best log-likelihood at a share of rules, by the EM algorithm. */
+  private static double profile(double[][] logs, double rules) {
+    double[][] likelihoods =
+        Stream.of(logs)
+            .map(own -> DoubleStream.of(own).map(Math::exp).toArray())
+            .toArray(double[][]::new);
+    double[] shares = {rules, (1 - rules) / 3, (1 - rules) / 3, (1 - rules) / 3};
+    for (int step = 0; step < 300 && rules < 1; step++) {
+      double[] members = new double[4];
+      for (double[] own : likelihoods) {
+        double total =
+            shares[0] * own[0] + shares[1] * own[1] + shares[2] * own[2] + shares[3] * own[3];
+        for (int kind = 1; kind < 4; kind++) {
+          members[kind] += shares[kind] * own[kind] / total;
+        }
+      }
+      for (int kind = 1; kind < 4; kind++) {
+        shares[kind] = (1 - rules) * members[kind] / StatUtils.sum(members);
+      }
+    }
+    return logLikelihood(logs, shares);
   }
 
   @Property(tries = 25, seed = "1")
   void theSharesAndTheirIntervalAreThoseOfAGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    double[][] logs =
-        Stream.generate(() -> random.doubles(30, -6, 0).toArray())
-            .limit(3)
-            .toArray(double[][]::new);
+    double[] handicaps = random.doubles(4, 0, 2).toArray();
+    boolean alike = random.nextInt(4) == 0;
+    double[][] logs = new double[30][4];
+    for (double[] own : logs) {
+      Arrays.setAll(own, kind -> -6 * random.nextDouble() - handicaps[kind]);
+      own[3] = alike ? own[2] : own[3];
+    }
     double[] profile =
-        IntStream.rangeClosed(0, 200)
-            .mapToDouble(
-                x ->
-                    IntStream.rangeClosed(0, 200 - x)
-                        .mapToDouble(y -> logLikelihood(logs, x / 200.0, y / 200.0))
-                        .max()
-                        .orElseThrow())
-            .toArray();
-    double best = DoubleStream.of(profile).max().orElseThrow();
+        IntStream.rangeClosed(0, 200).mapToDouble(x -> profile(logs, x / 200.0)).toArray();
+    double best = StatUtils.max(profile);
     int[] inside = IntStream.rangeClosed(0, 200).filter(x -> profile[x] >= best - 1.92).toArray();
-    Shares shares = new Shares(logs[0], logs[1], logs[2]);
-    double x = shares.rules();
-    assertThat(logLikelihood(logs, x, (1 - x) * shares.positionAmongOthers(x)))
-        .isBetween(best - 1e-6, best + 0.01);
-    assertThat(shares.end(x, -1)).isCloseTo(inside[0] / 200.0, within(0.006));
-    assertThat(shares.end(x, 1)).isCloseTo(inside[inside.length - 1] / 200.0, within(0.006));
+    Shares shares = new Shares(logs, null);
+    double[] found = Stream.of(Kind.values()).mapToDouble(shares::of).toArray();
+    assertThat(StatUtils.sum(found)).isCloseTo(1, within(1e-12));
+    assertThat(logLikelihood(logs, found)).isBetween(best - 1e-6, best + 0.01);
+    assertThat(shares.end(-1)).isCloseTo(inside[0] / 200.0, within(0.006));
+    assertThat(shares.end(1)).isCloseTo(inside[inside.length - 1] / 200.0, within(0.006));
   }
 
   @Test
@@ -134,20 +153,49 @@ class MixtureTest {
                 first.prediction().scores()));
   }
 
-  @Tag("slow")
+  /** The quick form of the calibration. Its tolerance is tighter than the bar of 0.05. */
   @ParameterizedTest
-  @EnumSource(People.class)
-  void onlyRuleFollowersSpeakForRules(People people) {
-    Mixture found =
-        mixture(
-            People.study(
-                HOSTS, 80, i -> i % 3 == 0 || !people.followsRules() ? people : People.PROBIT, 2));
-    assertThat(found.answer())
-        .isEqualTo(people.followsRules() ? Mixture.Answer.SOME : Mixture.Answer.AT_MOST);
-    assertThat(found.atMost()).isGreaterThanOrEqualTo(0.05);
-    if (people.followsRules()) {
-      assertThat(1 / 3.0).isBetween(found.rules().low(), found.rules().high());
+  @EnumSource(
+      names = {"RULE_MIX", "ONE_RULE", "S_SHAPED"},
+      mode = EnumSource.Mode.EXCLUDE)
+  void noStudyWithoutRulesComesNearTheBar(People people) {
+    for (Dataset data :
+        List.of(
+            People.study(HOSTS, 80, i -> people, 2),
+            People.study(People.withFewerProblems(HOSTS, 9, 1), 12, i -> people, 2))) {
+      assertThat(mixture(data).rules().low()).isLessThan(0.02);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RULE_MIX", "ONE_RULE"})
+  void aThirdWhoFollowRulesAreFoundWellAboveTheBar(People people) {
+    Mixture found = mixture(People.study(HOSTS, 80, i -> i % 3 == 0 ? people : People.PROBIT, 2));
+    assertThat(found.rules().low()).isGreaterThan(0.1);
+    assertThat(1 / 3.0).isBetween(found.rules().low(), found.rules().high());
+  }
+
+  @Test
+  void coinsCountWithThoseWhoIgnoreTheLotteries() {
+    Mixture found = mixture(People.study(HOSTS, 20, i -> People.COIN, 1));
+    assertThat(found.position()).isGreaterThan(0.9);
+    assertThat(found.answer()).isEqualTo(Mixture.Answer.UNRESPONSIVE);
+  }
+
+  @Tag("slow")
+  @Test
+  void lossAversionRoundTheBestWorstPayoffIsUtilityOnTheMenusOfBbs() {
+    assertThat(
+            mixture(People.study(RealStudies.data("bbs"), 139, i -> People.MAXMIN, 1))
+                .rules()
+                .value())
+        .isLessThan(0.04);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99,99", "100,100", "101,100"})
+  void thereIsAFoldForEachProblemUpToAHundred(int problems, int folds) {
+    assertThat(new ProblemIndex(Fixtures.simulated(1, problems, 1)).folds()).isEqualTo(folds);
   }
 
   @Test
@@ -239,16 +287,17 @@ class MixtureTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({
-    "cpc18, 0, .69, .178, .208",
-    "bbs, .30, .79, .186, .202",
-    "stewart, .03, .89, .103, .186",
-    "decoy, 0, .76, .185, .276"
+    "cpc18, 0, .68, .179, .208",
+    "bbs, .24, .79, .186, .202",
+    "gloeckner-pachur, 0, .93, .168, .221",
+    "stewart, .03, .89, .103, .183",
+    "decoy, 0, .80, .185, .277"
   })
   void realStudiesGiveTheReferenceFigures(
       String name, double share, double separation, double utility, double rules) {
     Mixture found = mixture(RealStudies.data(name));
-    assertThat(found.rules().value()).isCloseTo(share, within(0.07));
-    assertThat(found.separation()).isCloseTo(separation, within(0.07));
+    assertThat(found.rules().value()).isCloseTo(share, within(0.045));
+    assertThat(found.separation()).isCloseTo(separation, within(0.045));
     assertThat(found.prediction().sample(Averaged.UTILITY, Score::brier).mean())
         .isCloseTo(utility, within(0.007));
     assertThat(found.prediction().sample(Averaged.RULES, Score::brier).mean())
@@ -275,7 +324,7 @@ class MixtureTest {
       }
       double best = StatUtils.max(logs);
       double[] weights = DoubleStream.of(logs).map(log -> Math.exp(log - best)).toArray();
-      assertThat(pass.of(0, Model.Kind.UTILITY).heldOut().of(held, 0))
+      assertThat(pass.of(0, Kind.UTILITY).heldOut().of(held, 0))
           .isCloseTo(
               IntStream.range(0, 2048)
                       .mapToDouble(type -> weights[type] * chances.get(held).chances()[0][type])
