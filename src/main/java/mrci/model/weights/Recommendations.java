@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import mrci.choice.Chances;
 import mrci.choice.Menu;
+import mrci.choice.Subject;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 
@@ -75,6 +76,35 @@ public final class Recommendations {
 
   public Chances chances(double[] weights) {
     return Chances.of(menus, menu -> chances(menu, weights, new double[menus.get(menu).size()]));
+  }
+
+  /**
+   * The share of a subject's choices that some weights give to each rule, given what was chosen.
+   */
+  public double[] usage(Subject subject, double[] weights) {
+    double[] usage = new double[rules];
+    for (int menu = 0; menu < sums.length; menu++) {
+      for (int option = 0; option + 1 < sums[menu].length; option++) {
+        int sum = sums[menu][option];
+        double backing = value(sum, weights);
+        double share = (double) subject.count(menu, option) / (double) subject.observations();
+        for (int i = 0; backing > 0 && i < members[sum].length; i++) {
+          usage[members[sum][i]] += share * shares[sum][i] * weights[members[sum][i]] / backing;
+        }
+      }
+    }
+    return usage;
+  }
+
+  /** The share of a subject's choices at which each rule recommends anything. */
+  public double[] speaking(Subject subject) {
+    double[] speaking = new double[rules];
+    for (int menu = 0; menu < sums.length; menu++) {
+      for (int rule : members[sums[menu][sums[menu].length - 1]]) {
+        speaking[rule] += (double) subject.trials(menu) / (double) subject.observations();
+      }
+    }
+    return speaking;
   }
 
   /** Writes the chances at one menu, and returns them. */

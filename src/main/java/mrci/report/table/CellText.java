@@ -14,7 +14,7 @@ public final class CellText {
   private CellText() {}
 
   static boolean isNumber(Object cell) {
-    return cell instanceof Number || cell instanceof Table.Digits;
+    return cell instanceof Number || cell instanceof Table.Digits || cell instanceof Quoted;
   }
 
   /** For programs: a double has 15 significant digits. */

@@ -129,7 +129,7 @@ public final class LatexText {
             .mapToObj(
                 column ->
                     CellText.isNumber(row.get(column))
-                        ? cells.get(column).replaceFirst("^-", "\\$-\\$")
+                        ? escape(cells.get(column)).replaceAll("(?<![0-9e])-", "\\$-\\$")
                         : escape(cells.get(column)))
             .collect(Collectors.joining(" & "))
         + " \\\\\n";

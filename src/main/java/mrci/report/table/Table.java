@@ -2,14 +2,18 @@ package mrci.report.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.solver.Status;
+import mrci.study.prediction.Estimated;
 
 /**
  * A titled table. A cell is text, a {@link Term}, a number or a boolean, and NaN is an empty cell.
@@ -19,9 +23,21 @@ import mrci.solver.Status;
  * @param note what a reader needs to know to read it
  * @param columns the columns
  * @param rows the rows, which may be computed as they are read
+ * @param forReaders the table that a page or a paper shows, where that has other columns
  */
 public record Table(
-    String name, String title, String note, List<Column> columns, Iterable<List<Object>> rows) {
+    String name,
+    String title,
+    String note,
+    List<Column> columns,
+    Iterable<List<Object>> rows,
+    Optional<Table> forReaders) {
+  /** A table that programs and readers get alike. */
+  public Table(
+      String name, String title, String note, List<Column> columns, Iterable<List<Object>> rows) {
+    this(name, title, note, columns, rows, Optional.empty());
+  }
+
   /** An empty cell. */
   public static final Object EMPTY = Double.NaN;
 
@@ -108,6 +124,9 @@ public record Table(
    * throughout.
    */
   public Table condensed() {
+    if (forReaders.isPresent()) {
+      return forReaders.get().condensed();
+    }
     List<List<Object>> all = rowList();
     int[] kept =
         IntStream.range(0, columns.size())
@@ -118,7 +137,7 @@ public record Table(
                         .anyMatch(
                             cell ->
                                 !cell.equals(EMPTY)
-                                    && !cell.equals("")
+                                    && !cell.toString().isEmpty()
                                     && !(columns.get(column).key().equals(STATUS)
                                         && cell.equals(Status.OPTIMAL.label()))))
             .toArray();
@@ -139,6 +158,8 @@ public record Table(
     private final Iterable<T> items;
     private final List<Column> columns = new ArrayList<>();
     private final List<Function<T, Object>> cells = new ArrayList<>();
+    private final BitSet notForPrograms = new BitSet();
+    private final BitSet notForReaders = new BitSet();
 
     private Builder(String name, String title, Iterable<T> items) {
       this.name = name;
@@ -163,6 +184,32 @@ public record Table(
       return this;
     }
 
+    /** Adds a column that stands only in the CSV file, and in what commands print. */
+    public Builder<T> detail(String key, Function<T, Object> cell) {
+      notForReaders.set(columns.size());
+      return column(key, cell);
+    }
+
+    /** Adds a column that only a page or a paper shows. */
+    public Builder<T> shown(String label, Function<T, Object> cell) {
+      notForPrograms.set(columns.size());
+      return column(label, label, cell);
+    }
+
+    /**
+     * Adds an estimate. Readers see it in one cell, and programs get a column for each key: that of
+     * the value, and perhaps those of the interval's ends.
+     */
+    public Builder<T> quoted(String label, Function<T, Quoted> cell, String... keys) {
+      List<ToDoubleFunction<Estimated>> parts =
+          List.of(Estimated::value, Estimated::low, Estimated::high);
+      for (int i = 0; i < keys.length; i++) {
+        ToDoubleFunction<Estimated> part = parts.get(i);
+        detail(keys[i], item -> part.applyAsDouble(cell.apply(item).estimate()));
+      }
+      return shown(label, cell::apply);
+    }
+
     /** Adds the column that says whether a row rests on proved values. */
     public Builder<T> status(Function<T, Status> status) {
       return column(STATUS, "Status", item -> status.apply(item).label());
@@ -170,10 +217,25 @@ public record Table(
 
     /** The table, with a note for its readers. */
     public Table build(String note) {
-      return new Table(name, title, note, List.copyOf(columns), this::rows);
+      boolean alike = notForPrograms.isEmpty() && notForReaders.isEmpty();
+      return without(
+          notForPrograms,
+          note,
+          alike ? Optional.empty() : Optional.of(without(notForReaders, note, Optional.empty())));
     }
 
-    private Iterator<List<Object>> rows() {
+    private Table without(BitSet leftOut, String note, Optional<Table> forReaders) {
+      List<Integer> kept =
+          IntStream.range(0, columns.size())
+              .filter(column -> !leftOut.get(column))
+              .boxed()
+              .toList();
+      List<Function<T, Object>> own = kept.stream().map(cells::get).toList();
+      return new Table(
+          name, title, note, kept.stream().map(columns::get).toList(), () -> rows(own), forReaders);
+    }
+
+    private Iterator<List<Object>> rows(List<Function<T, Object>> cells) {
       Iterator<T> source = items.iterator();
       return new Iterator<>() {
         @Override

@@ -10,6 +10,7 @@ import mrci.inference.Clustering;
 import mrci.inference.Sample;
 import mrci.model.Fitted;
 import mrci.model.Model;
+import mrci.model.RandomRuleModel;
 import mrci.study.Study;
 
 /**
@@ -25,7 +26,8 @@ public record ModelFits(Model model, List<Row> rows) {
       Fitted fit,
       Clustering clustering,
       Optional<String> caveat,
-      List<String> unidentified) {}
+      List<String> unidentified,
+      RuleUsage rules) {}
 
   /**
    * Fits each model. All share one queue of jobs, so that a single subject still uses every core.
@@ -48,7 +50,10 @@ public record ModelFits(Model model, List<Row> rows) {
                       fit,
                       Clustering.of(subject, fit.chances(), fit.freeParameters()),
                       model.caveat(subject.menus(), study.indexer().library()),
-                      model.unidentified(subject.menus(), study.indexer().library()));
+                      model.unidentified(subject.menus(), study.indexer().library()),
+                      model instanceof RandomRuleModel
+                          ? RuleUsage.of(subject, fit, study.indexer().library())
+                          : RuleUsage.NONE);
                 });
     return IntStream.range(0, models.size())
         .mapToObj(
@@ -60,6 +65,21 @@ public record ModelFits(Model model, List<Row> rows) {
   /** A figure of each subject's fit. */
   public Sample sample(ToDoubleFunction<Fitted> value) {
     return Sample.of(rows, row -> value.applyAsDouble(row.fit()));
+  }
+
+  /** Each subject's share of choices that go to a rule. */
+  public Sample usage(String rule) {
+    return Sample.of(rows, row -> row.rules().usage().getOrDefault(rule, Double.NaN));
+  }
+
+  /** The rules that speak at too few choices for their weight to mean anything. */
+  public List<String> seldomHeard() {
+    return rows.get(0).rules().speaking().keySet().stream()
+        .filter(
+            rule ->
+                Sample.of(rows, row -> row.rules().speaking().getOrDefault(rule, 0.0)).mean()
+                    < RuleUsage.SELDOM - 1e-9)
+        .toList();
   }
 
   /** The share of subjects whose fit meets a condition. */

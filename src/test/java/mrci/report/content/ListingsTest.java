@@ -39,6 +39,7 @@ import mrci.study.SizeCheck;
 import mrci.study.Study;
 import mrci.study.diagnostics.Agreement;
 import mrci.study.diagnostics.ModelFits;
+import mrci.study.diagnostics.RuleUsage;
 import mrci.study.validity.Calibration;
 import mrci.study.validity.Source;
 import mrci.testing.Fixtures;
@@ -204,7 +205,8 @@ class ListingsTest {
                         List.of(ReferencePoint.MAXMIN, ReferencePoint.MINMAX)),
                     new Clustering(2, 0.1),
                     Optional.empty(),
-                    List.of("gamma")),
+                    List.of("gamma"),
+                    RuleUsage.NONE),
                 new ModelFits.Row(
                     two,
                     new Fitted(
@@ -217,7 +219,8 @@ class ListingsTest {
                         List.of(ReferencePoint.MAXMIN)),
                     new Clustering(4, 0.3),
                     Optional.empty(),
-                    List.of())));
+                    List.of(),
+                    RuleUsage.NONE)));
     assertThat(FitTables.notes(fits))
         .satisfiesExactly(
             note ->

@@ -18,6 +18,7 @@ import mrci.report.content.Glossary;
 import mrci.report.content.Words;
 import mrci.report.table.Table;
 import mrci.study.diagnostics.ModelFits;
+import mrci.study.diagnostics.RuleUsage;
 
 /** Maximum-likelihood fits, by subject and across subjects. */
 public final class FitTables {
@@ -32,13 +33,20 @@ public final class FitTables {
         Subject subject,
         Fitted fit,
         Clustering clustering,
-        List<String> unidentified) {}
+        List<String> unidentified,
+        Map<String, Double> usage) {}
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < byModel.get(0).rows().size(); i++) {
       for (ModelFits fits : byModel) {
         ModelFits.Row own = fits.rows().get(i);
         rows.add(
-            new Row(fits.model(), own.subject(), own.fit(), own.clustering(), own.unidentified()));
+            new Row(
+                fits.model(),
+                own.subject(),
+                own.fit(),
+                own.clustering(),
+                own.unidentified(),
+                own.rules().usage()));
       }
     }
     Table.Builder<Row> table =
@@ -63,6 +71,12 @@ public final class FitTables {
     parameters(byModel)
         .skip(PAPERS.size())
         .forEach(name -> table.column(name, row -> row.fit().parameter(name)));
+    byModel.stream()
+        .flatMap(fits -> fits.rows().get(0).rules().usage().keySet().stream())
+        .distinct()
+        .forEach(
+            rule ->
+                table.column("usage_" + rule, row -> row.usage().getOrDefault(rule, Double.NaN)));
     return table.build("");
   }
 
@@ -114,16 +128,30 @@ public final class FitTables {
         fits.rows().stream()
             .flatMap(row -> caveats(row).stream())
             .collect(Collectors.groupingBy(caveat -> caveat, TreeMap::new, Collectors.counting()));
-    return caveats.entrySet().stream()
-        .map(
-            caveat ->
-                "For "
-                    + Words.count(caveat.getValue(), "subject")
-                    + " under the model \""
-                    + model.label()
-                    + "\", "
-                    + caveat.getKey()
-                    + ".")
+    List<String> seldom = fits.seldomHeard();
+    Stream<String> ofRules =
+        seldom.isEmpty()
+            ? Stream.empty()
+            : Stream.of(
+                Words.list(seldom)
+                    + (seldom.size() == 1 ? " speaks" : " each speak")
+                    + " at fewer than "
+                    + Words.percent(RuleUsage.SELDOM)
+                    + " of the choices, too seldom to be weighed. Such a rule can get a large"
+                    + " weight that means nothing, and that shrinks the others'. Read the usage"
+                    + " instead, which is a rule's share of the choices.");
+    return Stream.concat(
+            ofRules,
+            caveats.entrySet().stream()
+                .map(
+                    caveat ->
+                        "For "
+                            + Words.count(caveat.getValue(), "subject")
+                            + " under the model \""
+                            + model.label()
+                            + "\", "
+                            + caveat.getKey()
+                            + "."))
         .toList();
   }
 

@@ -13,6 +13,7 @@ import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.figure.Figure;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.report.topic.nulls.FitTables;
 import mrci.rule.Library;
@@ -20,8 +21,9 @@ import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
 import mrci.study.diagnostics.ModelFits;
+import mrci.study.prediction.Estimated;
 
-/** The mean weight of each rule in the Random Rule Model, beside the twins'. */
+/** The mean usage and weight of each rule in the Random Rule Model, beside the twins'. */
 public record WeightTopic() implements Topic<ModelFits> {
   @Override
   public Optional<Check<ModelFits>> check(Inquiry inquiry) {
@@ -54,57 +56,54 @@ public record WeightTopic() implements Topic<ModelFits> {
     section
         .paragraphs()
         .add(
-            "In the Random Rule Model, each choice follows a rule drawn by weight. One subject's"
-                + " weights are noisy, so only means are shown, and nobody is called a user of one"
-                + " rule."
+            "In the Random Rule Model, each choice follows a rule drawn by weight from those that"
+                + " speak there. A rule's usage is the share of the choices that the fit gives to"
+                + " it. One subject's figures are noisy, so only means are shown, and nobody is"
+                + " called a user of one rule."
                 + (twins.isPresent()
-                    ? " Utility maximisers get weights too. So read each weight beside the twins'."
+                    ? " Utility maximisers get a usage too. So read each beside the twins'."
                     : ""));
     section.paragraphs().addAll(FitTables.notes(fits));
     List<Figure.Series> bars =
         new ArrayList<>(
-            List.of(
-                Figures.means(
-                    "This study",
-                    rules.stream().map(rule -> weight(fits, rule, silent)).toList())));
+            List.of(Figures.means("This study", rules.stream().map(fits::usage).toList())));
     twins.ifPresent(
         other ->
-            bars.add(
-                Figures.means(
-                    Glossary.TWINS,
-                    rules.stream().map(rule -> weight(other, rule, silent)).toList())));
+            bars.add(Figures.means(Glossary.TWINS, rules.stream().map(other::usage).toList())));
     section
         .figures()
         .add(
             Figures.estimates(
                 "weights",
-                "Mean rule weights",
+                "The usage of each rule",
                 Figures.MEANS
-                    + " The dashed line marks equal weights."
+                    + " The dashed line marks equal shares."
                     + (twins.isPresent() ? " The twins maximise utility." : ""),
                 rules,
-                Figure.Axis.linear("Mean weight"),
+                Figure.Axis.linear("Mean share of the choices"),
                 bars,
                 1.0 / rules.size()));
     section
         .tables()
         .add(
-            Table.of("weights", "Mean rule weights", rules)
+            Table.of("weights", "The usage and the weight of each rule", rules)
                 .column("rule", "Rule", rule -> rule)
                 .column(
                     "meaning",
                     "What it picks",
                     rule -> inquiry.study().indexer().library().rule(rule).description())
-                .column("weight", "This study", 3, rule -> weight(fits, rule, silent).mean())
-                .column(
-                    "standard_error",
-                    "Standard error",
-                    3,
-                    rule -> weight(fits, rule, silent).standardError())
-                .column(
+                .shown(
+                    "Usage (95% interval)",
+                    rule -> Quoted.share(Estimated.meanOf(fits.usage(rule))))
+                .shown(
+                    "Twins' usage",
+                    rule ->
+                        Quoted.share(
+                            twins.map(other -> other.usage(rule).mean()).orElse(Double.NaN)))
+                .column("weight", "Weight", 3, rule -> weight(fits, rule, silent).mean())
+                .detail("standard_error", rule -> weight(fits, rule, silent).standardError())
+                .detail(
                     "twins",
-                    Glossary.TWINS,
-                    3,
                     rule ->
                         twins.map(other -> weight(other, rule, silent).mean()).orElse(Double.NaN))
                 .column(
@@ -119,6 +118,11 @@ public record WeightTopic() implements Topic<ModelFits> {
                                         ? 1
                                         : 0)
                             .mean())
+                .detail("usage", rule -> fits.usage(rule).mean())
+                .detail("usage_standard_error", rule -> fits.usage(rule).standardError())
+                .detail(
+                    "twins_usage",
+                    rule -> twins.map(other -> other.usage(rule).mean()).orElse(Double.NaN))
                 .build(
                     "The weights are fitted to each subject by maximum likelihood. That optimum is"
                         + " not proved."));
