@@ -8,6 +8,7 @@ import java.util.Objects;
 import mrci.choice.Chances;
 import mrci.choice.Menu;
 import mrci.rule.Library;
+import mrci.study.mixture.Kind;
 
 /**
  * The models that look at no option: what any other must beat.

@@ -15,6 +15,7 @@ import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.math.PortableMath;
 import mrci.rule.Library;
+import mrci.study.mixture.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,7 @@ import mrci.model.value.Differences;
 import mrci.model.value.Gap;
 import mrci.model.value.Range;
 import mrci.rule.Library;
+import mrci.study.mixture.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import mrci.model.weights.Identification;
 import mrci.model.weights.Recommendations;
 import mrci.model.weights.WeightSearch;
 import mrci.rule.Library;
+import mrci.study.mixture.Kind;
 
 /**
  * The Random Rule Model of Seror (2026). An option's chance is the weight of the rules that

@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class FairFindingsTest {
   private static final String CLAIMS =
-      "(?s).*(Between [^ ]+ and [^ ]+ of subjects|The rules predict new choices better|lean most"
-          + " on).*";
+      "(?s).*(a lead and no proof|These rules predict new choices better).*";
 
   @TempDir Path folder;
 
@@ -85,14 +84,16 @@ class FairFindingsTest {
   void theFindingsKnowRuleFollowers(String study, String design) throws IOException {
     assertThat(findings(study, "--model=rrm " + design))
         .matches(CLAIMS)
-        .contains("The rules predict new choices better than utility does.");
+        .contains(
+            "a lead and no proof",
+            "These rules predict new choices better than our utility models do.");
   }
 
   @Test
   void whereTheProblemsCannotTellNoUpperEndIsGiven() throws IOException {
     assertThat(findings("taylor", "--model=eu --precision=4 --repetitions=1"))
-        .contains("these problems can seldom tell")
-        .doesNotContain("At most");
+        .contains("These problems cannot tell")
+        .doesNotContain("at most");
   }
 
   @Test

@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    description = "Estimate the share of subjects whom the rules describe better than utility.",
+    description =
+        "Estimate the share of subjects for whom the rules fit better than our utility models.",
     footer = {"%nExample:", "  mrci mixture choices.csv"})
 final class MixtureCommand extends StudyCommand {
   @Mixin private GroupOption groups;
@@ -50,7 +51,7 @@ final class MixtureCommand extends StudyCommand {
               note(
                   group
                       + mixture
-                          .map(MixtureTopic::sentence)
+                          .map(found -> MixtureTopic.finding(found).brief())
                           .orElseGet(
                               () ->
                                   "No share was estimated: "

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Lottery;
 import mrci.report.table.CellText;
+import mrci.report.table.Quoted;
 
 /** Numbers and lists inside sentences. */
 public final class Words {
@@ -25,8 +26,7 @@ public final class Words {
 
   /** Whole percentages, except where they would hide that a share is not quite none or all. */
   public static String percent(double share) {
-    boolean nearEdge = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);
-    return number(100 * share, nearEdge ? 1 : 0) + "%";
+    return Quoted.share(share).value();
   }
 
   public static String count(long count, String noun) {

@@ -62,7 +62,8 @@ public record PowerReport(
                         + Words.count(size.repetitions(), "repetition")
                         + ", "
                         + Words.percent(size.recovery().studies())
-                        + " of simulated studies speak for rules.",
+                        + " of simulated studies find that the rules fit better than our utility"
+                        + " models for more than 5% of subjects.",
                     "Each has "
                         + Words.count(studies.size(), "subject")
                         + ", of whom "
@@ -73,7 +74,7 @@ public record PowerReport(
                             : "No design here reaches ")
                         + Words.percent(target)
                         + ". The separation is "
-                        + Words.number(size.recovery().separation(), 2)
+                        + Words.percent(size.recovery().separation())
                         + ". "
                         + MixtureTopic.SEPARATION));
   }
@@ -138,7 +139,7 @@ public record PowerReport(
         .column("separation", "Separation", 2, row -> row.size().recovery().separation())
         .column(
             "share_found",
-            "Studies that speak for rules",
+            "Studies with a lead for the rules",
             2,
             row -> row.size().recovery().studies())
         .build(

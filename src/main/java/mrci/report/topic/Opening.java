@@ -11,7 +11,6 @@ import mrci.choice.Dataset;
 import mrci.model.Baseline;
 import mrci.model.Model;
 import mrci.report.content.Draft;
-import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Interval;
 import mrci.report.content.Report;
@@ -22,13 +21,11 @@ import mrci.report.topic.problems.ProblemTopic;
 import mrci.report.topic.rivals.MixtureTopic;
 import mrci.report.topic.rivals.TwinTopic;
 import mrci.report.topic.rules.AgreementTopic;
-import mrci.rule.Library;
 import mrci.study.IndexSummary;
 import mrci.study.diagnostics.Agreement;
 import mrci.study.findings.Findings;
 import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Estimated;
-import mrci.study.prediction.Mixture;
 import mrci.study.prediction.Prediction;
 import mrci.study.prediction.Score;
 
@@ -50,7 +47,7 @@ final class Opening {
             Optional.of(
                 findings
                     .mixture()
-                    .map(this::answer)
+                    .map(MixtureTopic::finding)
                     .orElseGet(this::noAnswer)
                     .backedBy(
                         findings.prediction().isPresent() ? Draft.ANSWER : AnalysisReport.DATA)),
@@ -68,57 +65,12 @@ final class Opening {
         .toList();
   }
 
-  private Report.Finding answer(Mixture mixture) {
-    Library library = inquiry.study().indexer().library();
-    String estimate =
-        "The best estimate is "
-            + Words.percent(mixture.rules().value())
-            + ", with a 95% interval from "
-            + MixtureTopic.interval(mixture)
-            + ".";
-    String caveat =
-        switch (mixture.answer()) {
-          case SOME ->
-              Words.sentences(
-                  estimate,
-                  findings.namedRules().isEmpty()
-                      ? ""
-                      : "They lean most on "
-                          + Words.list(
-                              findings.namedRules().stream()
-                                  .map(name -> Glossary.explainedRule(library, name))
-                                  .toList())
-                          + ".");
-          case AT_MOST ->
-              mixture.rules().high() < mixture.atMost()
-                  ? "The best estimate is "
-                      + Words.percent(mixture.rules().value())
-                      + ". The 95% interval ends below 5%, but a share so small cannot be ruled"
-                      + " out."
-                  : estimate;
-          case CANNOT_TELL ->
-              "They tell only "
-                  + Words.percent(mixture.separation())
-                  + " of simulated rule followers from utility maximisers, so no upper end can be"
-                  + " given.";
-          case UNRESPONSIVE ->
-              "Choosing by position alone describes "
-                  + Words.percent(mixture.position())
-                  + " of them best.";
-        };
-    return new Report.Finding(
-        MixtureTopic.figure(mixture),
-        MixtureTopic.sentence(mixture),
-        caveat,
-        MixtureTopic.MEANING + " The interval covers both subjects and problems.");
-  }
-
   private Report.Finding noAnswer() {
     return new Report.Finding(
-        "No verdict",
+        "Rules or utility",
         inquiry.study().data().kind() != Dataset.Kind.LOTTERIES
             ? "These data have no lotteries, so no utility model was compared with the rules."
-            : "These data cannot say whether rules or utility describe people better.",
+            : "These data cannot say whether these rules or our utility models fit better.",
         inquiry.study().data().kind() != Dataset.Kind.LOTTERIES
             ? ""
             : "For that, "
@@ -138,12 +90,12 @@ final class Opening {
     Estimated gap = scores.difference(Averaged.RULES, other, Score::brier);
     String lead =
         switch (findings.winner()) {
-          case UTILITY -> "Utility predicts new choices better than the rules do.";
-          case RULES -> "The rules predict new choices better than utility does.";
-          case UNCLEAR -> "Prediction does not separate the rules from utility.";
+          case UTILITY -> "Our utility models predict new choices better than these rules do.";
+          case RULES -> "These rules predict new choices better than our utility models do.";
+          case UNCLEAR -> "Prediction does not separate these rules from our utility models.";
           case NEITHER ->
               (both
-                      ? "Neither the rules nor utility clearly predict"
+                      ? "Neither these rules nor our utility models clearly predict"
                       : "The rules do not clearly predict")
                   + " better than a coin and a habit of one position.";
           case RULES_UNOPPOSED ->
@@ -248,10 +200,9 @@ final class Opening {
                             + ", so a taste for it cannot be told from a taste for that position.")
                 .orElse("")),
         Words.sentences(
-            "Someone whose rule agrees with some utility function on these problems may count as"
-                + " either kind. People who choose almost at random are counted with the kind that"
-                + " is commonest among the rest. The results hold for problems like these, and may"
-                + " not for others.",
+            "Most rules are limits of some utility model, so no list of models can show that people"
+                + " follow rules. The results hold for problems like these, and may not for"
+                + " others.",
             identical.stream()
                 .map(names -> Words.list(names) + " are identical here.")
                 .collect(Collectors.joining(" "))));

@@ -1,15 +1,12 @@
 package mrci.study.findings;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.model.Baseline;
 import mrci.model.Model;
-import mrci.solver.RuleSet;
 import mrci.study.Check;
 import mrci.study.IndexSummary;
 import mrci.study.Skips;
@@ -21,17 +18,16 @@ import mrci.study.prediction.Prediction;
 import mrci.study.prediction.Score;
 
 /**
- * The answer to "rules or utility?", with its evidence.
+ * How a library's rules compare with our utility models, with the evidence.
  *
  * @param concentration the index of each subject
- * @param mixture the share of subjects whom the rules describe better, unless the data cannot give
+ * @param mixture the share of subjects for whom the rules fit better, unless the data cannot give
  *     one
  * @param objection why they cannot, in that case
  * @param prediction the scores of the baselines and of both kinds, on every subject with three
  *     problems or more
  * @param winner which kind predicts better
- * @param namedRules the rules that those subjects lean on, heaviest first. None unless the answer
- *     speaks for rules.
+ * @param namedRules always empty, since the mixture's weights are no evidence for any one rule
  * @param problems what each problem does to the result, unless the data have no problems
  * @since 0.4.0
  */
@@ -43,7 +39,6 @@ public record Findings(
     Winner winner,
     List<String> namedRules,
     Optional<ProblemEffects> problems) {
-  private static final int MOST_NAMED = 3;
 
   /** What the Brier scores on held-out problems say. */
   public enum Winner {
@@ -97,10 +92,7 @@ public record Findings(
         check.objection(),
         prediction,
         prediction.map(Winner::of).orElse(Winner.TOO_FEW),
-        mixture
-            .filter(found -> found.answer() == Mixture.Answer.SOME)
-            .map(found -> heaviest(study.rules(), found.ruleWeights()))
-            .orElse(List.of()),
+        List.of(),
         ProblemEffects.of(study, prediction).attempt(new Skips()));
   }
 
@@ -125,16 +117,5 @@ public record Findings(
     return able.isEmpty() || able.size() == study.data().subjects().size()
         ? study
         : study.withSubjects(able);
-  }
-
-  /** Those with more than an equal share of the weight, the attention rules aside. */
-  static List<String> heaviest(RuleSet rules, List<Double> weights) {
-    return IntStream.of(RuleSet.members(rules.optional()))
-        .boxed()
-        .filter(rule -> weights.get(rule) > 1.0 / rules.size())
-        .sorted(Comparator.comparing(rule -> -weights.get(rule)))
-        .limit(MOST_NAMED)
-        .map(rules.names()::get)
-        .toList();
   }
 }

@@ -50,7 +50,13 @@ public record Comparison(String column, List<Level> levels, int draws, String st
    * @since 0.4.0
    */
   public record Twins(Contrast gap, Contrast beyond, Status status) {
-    /** Whether a real difference goes further than the twins', by an interval that leaves out 0. */
+    /**
+     * Whether a real difference goes further than the twins', by an interval that leaves out 0.
+     *
+     * @deprecated That interval is too narrow, since it takes each subject's fit as known. Describe
+     *     {@link #gap} instead.
+     */
+    @Deprecated(since = "0.5.0")
     public boolean fallShortOf(double difference) {
       return difference > 0 ? beyond.low() > 0 : difference < 0 && beyond.high() < 0;
     }

@@ -59,13 +59,14 @@ class FindingsTest {
   }
 
   @Test
-  void followersOfOneRuleAreFoundAndTheRuleIsNamed() {
+  void followersOfOneRuleGiveALeadAndNoRuleIsNamed() {
     Report report = report(followers(12, 80));
     assertThat(said(report, 0))
-        .contains(
-            "are described better by these rules than by utility",
-            "They lean most on MMn (pick the better worst payoff).");
-    assertThat(said(report, 1)).contains("The rules predict new choices better than utility does.");
+        .contains("these rules fit better than our utility models", "a lead and no proof")
+        .doesNotContain("MMn");
+    assertThat(said(report, 1))
+        .containsIgnoringCase("these rules")
+        .containsIgnoringCase("our utility models");
     assertThat(said(report, report.findings().size() - 1))
         .contains("cannot show how any one person decided");
     Cells twins = Cells.of(report, "twins");
@@ -87,8 +88,8 @@ class FindingsTest {
             "simulated utility maximisers take " + Words.number(rules.one("twins"), 2),
             "a coin takes " + Words.number(rules.one("coin"), 2),
             "With 2 options, it cannot pass 2.");
-    assertThat(said(report, 0)).contains("At most").doesNotContain("lean most");
-    assertThat(said(report, 1)).contains("Utility predicts new choices better");
+    assertThat(said(report, 0)).contains("for at most");
+    assertThat(said(report, 1)).contains("Our utility models predict new choices better");
     assertThat(Cells.figure(report, "twins").title()).isEqualTo("The study, its twins and a coin");
     assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "95% intervals");
     assertThat(Cells.figure(report, "frontier").caption()).contains("The twins maximise utility.");
@@ -99,7 +100,7 @@ class FindingsTest {
   @Test
   void tooFewSubjectsGetNoVerdict() {
     Report report = report(followers(3, 3));
-    assertThat(said(report, 0)).contains("No verdict", "needs 10 subjects, and there are 3");
+    assertThat(said(report, 0)).contains("cannot say", "needs 10 subjects, and there are 3");
     assertThat(said(report, 1)).contains("too few subjects");
     assertThat(Cells.prose(report))
         .contains("fewer distinct problems than the model has parameters");
@@ -121,7 +122,12 @@ class FindingsTest {
 
   @Test
   void onlyALeadOfTheRulesGetsACaution() {
-    assertThat(PredictionTables.caution(prediction(followers(6, 10)))).isPresent();
+    assertThat(
+            PredictionTables.caution(
+                prediction(
+                    new Simulation(6, 10, 10, 4, 3)
+                        .run(Simulation.randomRule(Map.of("MAP", 1.0, "A1", 0.01, "A2", 0.01))))))
+        .isPresent();
     Prediction utility = prediction(maximisers(6, 24));
     assertThat(PredictionTables.caution(utility)).isEmpty();
     assertThat(PredictionTables.notes(utility, 24)).isEmpty();

@@ -138,9 +138,9 @@ class GroupReportTest {
     Comparison beyond = stated(0.05, new Estimated(0.5, 0.1, 0.9), 0.01, "");
     assertThat(GroupTopic.finding(beyond).caveat())
         .isEqualTo(
-            "Simulated utility maximisers show a gap of 0.200. So our utility models do not give"
-                + " all of it, though another may. This alone does not show a difference in the use"
-                + " of rules. These levels are not alike in design.");
+            "Simulated utility maximisers, fitted to the same subjects, show a gap of 0.200. Tastes"
+                + " alone can move the excess, so a gap does not show a difference in the use of"
+                + " rules. These levels are not alike in design.");
     assertThat(GroupTopic.finding(beyond).detail())
         .contains("give it to --strata", "small and unequal");
     Figure figure = GroupTopic.figure(beyond);
@@ -152,7 +152,7 @@ class GroupReportTest {
         .startsWith("By arm within the levels of lab, the excess differs on these problems:");
     assertThat(local.caveat())
         .startsWith("Other problems might not show it.")
-        .contains("So utility alone could give it");
+        .contains("Tastes alone can move the excess");
     assertThat(local.detail()).doesNotContain("--strata");
 
     Report.Finding none = GroupTopic.finding(stated(0.051, new Estimated(0.5, -1, 0), 0, ""));

@@ -38,17 +38,18 @@ class MixtureReportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0.089, 0.521, 0.7, 8% to 53%, Between 8% and 53% of, true",
-    "0.29, 0.56, 0.7, 29% to 56%, Between 29% and 56% of, true",
-    "0, 0.111, 0.7, At most 12%, At most 12% of, true",
-    "0, 0.01, 0.7, At most 5%, At most 5% of, true",
-    "0, 0.2, 0.5, No verdict, No subjects were found, false"
+    "0.089, 0.521, 0.7, 10% (8% to 53%), For 10% of subjects (95% interval 8% to 53%), true",
+    "0, 0.111, 0.7, 10% (0% to 12%), for at most 12% of, true",
+    "0, 0.01, 0.7, 10% (0% to 5%), for at most 5% of, true",
+    "0, 0.2, 0.5, 20%, These problems cannot tell, false"
   })
   void theIntervalIsRoundedOutwardsAndDrawnOnlyIfTheProblemsTell(
-      double low, double high, double separation, String figure, String sentence, boolean drawn) {
+      double low, double high, double separation, String cell, String sentence, boolean drawn) {
     Mixture mixture = mixture(low, high, separation);
-    assertThat(MixtureTopic.figure(mixture)).isEqualTo(figure);
-    assertThat(MixtureTopic.sentence(mixture)).startsWith(sentence);
+    assertThat(MixtureTopic.table(2, Optional.of(mixture)).condensed().rowList().get(0).get(1))
+        .hasToString(cell);
+    assertThat(MixtureTopic.finding(mixture).lead())
+        .contains(sentence, "hese rules", "our utility models");
     Draft draft = new Draft();
     new MixtureTopic().describe(mixture, Inquiry.brief(STUDY, Optional.empty()), draft);
     assertThat(draft.section(Draft.ANSWER).figures()).hasSize(drawn ? 1 : 0);

@@ -77,7 +77,8 @@ class PlanningReportTest {
   void theMixtureNamesTheDesignWithTheFewestChoicesThatIsEnoughOrElseTheBest() {
     assertThat(onStudies(0.79, 0.9, 0.8, 1))
         .contains(
-            "With 10 problems and 1 repetition, 80% of simulated studies speak for rules.",
+            "With 10 problems and 1 repetition, 80% of simulated studies find that the rules fit"
+                + " better than our utility models",
             "This is the smallest design here that reaches 80%.");
     assertThat(onStudies(0.1, 0.7, 0.3, Double.NaN))
         .contains("With 2 problems and 9 repetitions, 70% of", "No design here reaches 80%.");

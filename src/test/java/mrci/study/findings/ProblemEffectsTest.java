@@ -140,7 +140,7 @@ class ProblemEffectsTest {
             Fixtures.study(
                 new Simulation(20, 40, 40, 2, 1)
                     .run(Simulation.randomRule(Map.of("MAP", 0.7, "MMn", 0.3)))));
-    assertThat(followers.namedRules()).containsExactly("MAP", "MMn");
+    assertThat(followers.namedRules()).isEmpty();
     assertThat(followers.winner()).isEqualTo(Findings.Winner.RULES);
     Findings maximisers = Findings.of(Fixtures.study(People.study(hosts, 40, i -> People.TK92, 1)));
     assertThat(maximisers.namedRules()).isEmpty();

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import mrci.model.Baseline;
-import mrci.solver.RuleSet;
 import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Prediction;
 import mrci.study.prediction.Score;
 import mrci.testing.Fixtures;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -53,12 +51,5 @@ class WinnerTest {
                     scores,
                     10)))
         .isEqualTo(winner);
-  }
-
-  @Test
-  void aNamedRuleHasMoreThanAnEqualShare() {
-    RuleSet rules = new RuleSet(List.of("a", "b", "c", "A1", "A2"));
-    assertThat(Findings.heaviest(rules, List.of(0.2, 0.21, 0.22, 0.37, 0.0)))
-        .containsExactly("c", "b");
   }
 }

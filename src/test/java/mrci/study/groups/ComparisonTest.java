@@ -240,7 +240,7 @@ class ComparisonTest {
   @Test
   void groupsWhoDifferOnlyInRiskAversionAreNotSaidToDifferInRules() {
     int differing = 0;
-    int beyond = 0;
+
     for (int seed = 0; seed < 10; seed++) {
       List<List<Menu>> problems =
           new Simulation(1, 30, 30, 1, seed)
@@ -273,18 +273,11 @@ class ComparisonTest {
       Comparison.Level level = comparison.levels().get(1);
       if (level.holm() <= 0.05) {
         differing++;
-        beyond +=
-            level.twins().orElseThrow().fallShortOf(level.contrast().orElseThrow().difference())
-                ? 1
-                : 0;
         assertThat(GroupTopic.finding(comparison).brief())
-            .containsAnyOf(
-                "no evidence of a difference in the use of rules",
-                "does not show a difference in the use of rules");
+            .contains("show a gap of", "does not show a difference in the use of rules");
       }
     }
     assertThat(differing).isGreaterThan(2);
-    assertThat(beyond).isLessThanOrEqualTo(1);
   }
 
   @Test

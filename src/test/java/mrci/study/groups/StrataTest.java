@@ -184,6 +184,7 @@ class StrataTest {
     "0, 1, 2, false",
     "0, -2, -1, false"
   })
+  @SuppressWarnings("deprecation") // It is released, and must keep working.
   void twinsFallShortOnlyOnTheSideOfTheDifference(
       double difference, double low, double high, boolean beyond) {
     Contrast rest = new Contrast(false, 20, 10, List.of(), (low + high) / 2, low, high, 1, 0);

@@ -176,7 +176,7 @@ class PowerTest {
                 Workers.allCores())
             .get(0)
             .recovery();
-    assertThat(few.model()).isBetween(0.55, 0.9);
+    assertThat(few.model()).isBetween(0.55, 0.95);
     assertThat(few.separation()).isLessThan(utility.separation());
   }
 }

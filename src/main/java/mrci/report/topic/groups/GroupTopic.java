@@ -129,8 +129,9 @@ public record GroupTopic() implements Topic<Comparison> {
             "Differences are in the mean excess, from the first row"
                 + within(comparison)
                 + ". Twins are simulated utility maximisers, fitted to each subject at each level."
-                + " Intervals are bootstraps over subjects, unless they say more. The p-values are"
-                + " two-sided, from "
+                + " Their figures only describe: their intervals take those fits as known, and are"
+                + " too narrow. Intervals are bootstraps over subjects, unless they say more. The"
+                + " p-values are two-sided, from "
                 + comparison.draws()
                 + " permutations of Welch's t between subjects, or flips of the signs within"
                 + " them.");
@@ -267,11 +268,7 @@ public record GroupTopic() implements Topic<Comparison> {
             + ".",
         Words.sentences(
             differs && !general ? "Other problems might not show it." : "",
-            strongest
-                .twins()
-                .filter(twins -> differs)
-                .map(twins -> twinsSay(twins, contrast))
-                .orElse(""),
+            strongest.twins().filter(twins -> differs).map(twins -> twinsSay(twins)).orElse(""),
             strongest.otherMenus() || strongest.otherSize()
                 ? "These levels are not alike in design."
                 : "",
@@ -301,17 +298,11 @@ public record GroupTopic() implements Topic<Comparison> {
    * Utility maximisers who differ only in their tastes differ in their excess too. So no gap is put
    * down to rules.
    */
-  private static String twinsSay(Comparison.Twins twins, Contrast real) {
-    String gap =
-        "Simulated utility maximisers show a gap of "
-            + Words.excess(twins.gap().difference(), 3)
-            + ". ";
-    return gap
-        + (twins.fallShortOf(real.difference())
-            ? "So our utility models do not give all of it, though another may. This alone does not"
-                + " show a difference in the use of rules."
-            : "So utility alone could give it, and it is no evidence of a difference in the use of"
-                + " rules.");
+  private static String twinsSay(Comparison.Twins twins) {
+    return "Simulated utility maximisers, fitted to the same subjects, show a gap of "
+        + Words.excess(twins.gap().difference(), 3)
+        + ". Tastes alone can move the excess, so a gap does not show a difference in the use of"
+        + " rules.";
   }
 
   public static Figure figure(Comparison comparison) {

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import mrci.model.Baseline;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
+import mrci.report.content.Words;
 import mrci.report.figure.Figure;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.Check;
@@ -20,20 +21,21 @@ import mrci.study.prediction.Estimated;
 import mrci.study.prediction.Mixture;
 import mrci.study.prediction.Score;
 
-/** The share of subjects whom the rules describe better than utility. */
+/** The share of subjects for whom the rules fit better than our utility models. */
 public record MixtureTopic() implements Topic<Mixture> {
   /** What the mixture is, for a reader. */
   public static final String MEANING =
-      "Each subject's choices are weighed against 2,048 simulated utility maximisers of many kinds,"
-          + " 2,048 rule followers, and 256 people who choose by position. The shares of these"
-          + " three kinds are those that make the whole study likeliest.";
+      "Each subject's choices are weighed against four kinds of simulated people: 2,048 who follow"
+          + " these rules, 2,048 who follow our utility models, 256 who choose by position, and a"
+          + " fair coin. The shares of the kinds are those that make the whole study likeliest.";
 
   /** What the separation is. */
   public static final String SEPARATION =
-      "The separation is the share of simulated rule followers whom these problems tell from"
-          + " utility maximisers. Below "
-          + Mixture.TELLING
-          + ", finding none says little.";
+      "The separation says whether the problems can tell the rules from our utility models. It is"
+          + " the share of simulated rule followers whose choices are at least three times as"
+          + " likely under the rules. Below "
+          + Words.percent(Mixture.TELLING)
+          + ", a low share of rules says little.";
 
   @Override
   public Optional<Check<Mixture>> check(Inquiry inquiry) {
@@ -46,50 +48,69 @@ public record MixtureTopic() implements Topic<Mixture> {
             mixture -> Status.OPTIMAL));
   }
 
-  /** The answer in one sentence. Intervals are rounded outwards. */
-  public static String sentence(Mixture mixture) {
+  /** The share of rules. No upper end is quoted below 5%, since so few cannot be ruled out. */
+  private static Quoted rules(Mixture mixture) {
+    return Quoted.share(
+        new Estimated(mixture.rules().value(), mixture.rules().low(), mixture.atMost()));
+  }
+
+  /**
+   * All that may be said. Each sentence names both sides, and none says that anyone follows rules.
+   */
+  public static Report.Finding finding(Mixture mixture) {
+    Quoted rules = rules(mixture);
+    String label = "Rules or utility";
     return switch (mixture.answer()) {
-      case UNRESPONSIVE -> "Most subjects do not respond to the lotteries: check the mapping.";
+      case UNRESPONSIVE ->
+          new Report.Finding(
+              label,
+              "Most subjects hardly respond to the lotteries, so check the mapping.",
+              "For "
+                  + Words.percent(mixture.position())
+                  + " of them, a coin or a taste for one position fits better than these rules and"
+                  + " our utility models.",
+              MEANING);
       case SOME ->
-          "Between "
-              + interval(mixture).replace(" to ", " and ")
-              + " of subjects are described better by these rules than by utility.";
+          new Report.Finding(
+              label,
+              "For "
+                  + rules.value()
+                  + " of subjects (95% interval "
+                  + rules.interval()
+                  + "), these rules fit better than our utility models.",
+              "That is a lead and no proof, since a utility model outside our list can give the"
+                  + " same.",
+              MEANING);
       case AT_MOST ->
-          "At most "
-              + up(mixture.atMost())
-              + " of subjects are described better by these rules than by utility.";
+          new Report.Finding(
+              label,
+              "These rules fit better than our utility models for at most "
+                  + rules.high()
+                  + " of subjects.",
+              "Someone whose rule agrees with one of our utility models counts as utility.",
+              MEANING);
       case CANNOT_TELL ->
-          "No subjects were found whom these rules describe better than utility, but these problems"
-              + " can seldom tell.";
+          new Report.Finding(
+              label,
+              "These problems cannot tell whether these rules or our utility models fit better.",
+              "Of simulated people who follow the rules, they tell only "
+                  + Words.percent(mixture.separation())
+                  + " from utility maximisers.",
+              MEANING);
     };
   }
 
-  /** The answer as a figure. */
-  public static String figure(Mixture mixture) {
-    return switch (mixture.answer()) {
-      case SOME -> interval(mixture);
-      case AT_MOST -> "At most " + up(mixture.atMost());
-      default -> "No verdict";
-    };
-  }
-
-  /** As in "9% to 53%". */
-  public static String interval(Mixture mixture) {
-    return down(mixture.rules().low()) + " to " + up(mixture.atMost());
-  }
-
-  private static String down(double share) {
-    return (int) Math.floor(100 * share + 1e-9) + "%";
-  }
-
-  private static String up(double share) {
-    return (int) Math.ceil(100 * share - 1e-9) + "%";
+  /** Where the problems cannot tell, or most ignore them, a share of rules would mislead. */
+  private static boolean quotesAShare(Mixture mixture) {
+    return mixture.answer() == Mixture.Answer.SOME || mixture.answer() == Mixture.Answer.AT_MOST;
   }
 
   /** One row, whose figures are empty if there is no mixture. */
   public static Table table(int subjects, Optional<Mixture> mixture) {
     Function<ToDoubleFunction<Mixture>, Function<Integer, Object>> of =
         figure -> row -> mixture.map(figure::applyAsDouble).orElse(Double.NaN);
+    Function<ToDoubleFunction<Mixture>, Function<Integer, Quoted>> share =
+        figure -> row -> Quoted.share(mixture.map(figure::applyAsDouble).orElse(Double.NaN));
     Estimated gap =
         mixture
             .map(
@@ -97,65 +118,83 @@ public record MixtureTopic() implements Topic<Mixture> {
                     found.prediction().difference(Averaged.RULES, Averaged.UTILITY, Score::brier))
             .orElse(new Estimated(Double.NaN, Double.NaN, Double.NaN));
     return Table.of(
-            "mixture", "The shares of subjects whom each kind describes best", List.of(subjects))
+            "mixture", "The share of subjects for whom each kind fits best", List.of(subjects))
         .column("subjects", "Subjects", row -> row)
-        .column("rules", "Rules", 3, of.apply(found -> found.rules().value()))
-        .column("low", "95% interval from", 3, of.apply(found -> found.rules().low()))
-        .column("high", "95% interval to", 3, of.apply(found -> found.rules().high()))
-        .column("utility", "Utility", 3, of.apply(Mixture::utility))
-        .column("position", "Position", 3, of.apply(Mixture::position))
-        .column("separation", "Separation", 2, of.apply(Mixture::separation))
-        .column(
+        .detail("rules", of.apply(found -> found.rules().value()))
+        .detail("low", of.apply(found -> found.rules().low()))
+        .detail("high", of.apply(found -> found.rules().high()))
+        .shown(
+            "These rules (95% interval)",
+            row ->
+                mixture
+                    .filter(MixtureTopic::quotesAShare)
+                    .<Object>map(MixtureTopic::rules)
+                    .orElse(Table.EMPTY))
+        .detail("utility", of.apply(Mixture::utility))
+        .shown(
+            "Our utility models",
+            row ->
+                mixture
+                    .filter(MixtureTopic::quotesAShare)
+                    .<Object>map(found -> Quoted.share(found.utility()))
+                    .orElse(Table.EMPTY))
+        .quoted("Position, or a coin", share.apply(Mixture::position), "position")
+        .quoted("Separation", share.apply(Mixture::separation), "separation")
+        .detail(
             "brier_utility",
-            "Brier score: utility",
-            3,
             of.apply(found -> found.prediction().sample(Averaged.UTILITY, Score::brier).mean()))
-        .column(
+        .detail(
             "brier_rules",
-            "Brier score: rules",
-            3,
             of.apply(found -> found.prediction().sample(Averaged.RULES, Score::brier).mean()))
-        .column("difference", "Rules less utility", 3, row -> gap.value())
-        .column("difference_low", "95% interval from", 3, row -> gap.low())
-        .column("difference_high", "95% interval to", 3, row -> gap.high())
-        .build("The intervals cover subjects and problems. " + SEPARATION);
+        .detail("difference", row -> gap.value())
+        .detail("difference_low", row -> gap.low())
+        .detail("difference_high", row -> gap.high())
+        .build(
+            (mixture.filter(MixtureTopic::quotesAShare).isPresent()
+                    ? "The interval covers subjects and problems. It is rounded outwards, and never"
+                          + " ends below 5%. "
+                    : "No share of rules is shown, since it would mislead here. ")
+                + SEPARATION);
   }
 
   @Override
   public void describe(Mixture mixture, Inquiry inquiry, Draft draft) {
     Report.Section section = draft.section(Draft.ANSWER);
     section.paragraphs().add(MEANING);
-    // Where the problems cannot tell, a picture of the interval would claim an upper end.
-    if (mixture.answer() != Mixture.Answer.CANNOT_TELL) {
+    if (quotesAShare(mixture)) {
       section
           .figures()
           .add(
               Figures.estimates(
                   "mixture",
-                  "Who is described best by what",
-                  "The line is the 95% interval for the rules, over subjects and problems. It"
-                      + " speaks for rules only if it starts beyond the dashed line at 5%.",
-                  List.of(Averaged.RULES.label(), Averaged.UTILITY.label(), Baseline.SIDE.label()),
+                  "The share of subjects for whom each kind fits best",
+                  "For these rules it is "
+                      + rules(mixture).sentence()
+                      + ", over subjects and problems. An interval that starts beyond the dashed"
+                      + " line at 5% is a lead, and no proof.",
+                  List.of("These rules", "Our utility models", "Position, or a coin"),
                   Figure.Axis.share("Share of subjects"),
                   List.of(
                       Figures.intervals(
                           "",
                           List.of(
-                              mixture.rules(),
-                              new Estimated(mixture.utility(), Double.NaN, Double.NaN),
-                              new Estimated(mixture.position(), Double.NaN, Double.NaN)))),
+                              rules(mixture).estimate(),
+                              Quoted.share(mixture.utility()).estimate(),
+                              Quoted.share(mixture.position()).estimate()))),
                   Mixture.LEAST_SHARE));
     }
     section.tables().add(table(mixture.subjects(), Optional.of(mixture)));
     draft
         .methods()
         .add(
-            "The share of subjects whom the rules describe better than utility is the"
-                + " maximum-likelihood weight in a mixture of three fixed lists of types: 2,048"
-                + " utility maximisers, 2,048 rule followers and 256 who choose by position. Its"
-                + " interval joins the profile likelihood over subjects with a jackknife over "
+            "We estimated the share of subjects for whom the rules fit better than mrci's list of"
+                + " utility models, as the maximum-likelihood weight in a mixture of four fixed"
+                + " lists of types: 2,048 random mixtures of the rules, 2,048 utility maximisers,"
+                + " 256 who choose by position, and a fair coin. Its interval joins the profile"
+                + " likelihood over subjects with a jackknife over "
                 + mixture.prediction().folds()
-                + " folds of the problems.");
+                + " folds of the problems. A utility model outside that list could give the same"
+                + " share.");
   }
 
   @Override

@@ -73,9 +73,9 @@ public final class PredictionTables {
                 .anyMatch(rules -> prediction.differences(rules, best, Score::brier).mean() < 0);
     return rulesLead
         ? Optional.of(
-            "The rules have a lower mean Brier score than utility. Fitted utility models can lose"
-                + " even to their own subjects. For a fair contest, compare rules-average with"
-                + " utility-average, and read the interval.")
+            "These rules have a lower mean Brier score than the utility models that were scored."
+                + " Fitted utility models can lose even to their own subjects. For a fair contest,"
+                + " compare rules-average with utility-average, and read the interval.")
         : Optional.empty();
   }
 
