@@ -54,8 +54,8 @@ class FairFindingsTest {
             data,
             "--null=utility --draws=99 --no-robustness --out",
             folder.resolve("report"));
-    // The size, at most five findings, the status and the path.
-    assertThat(run.out().lines()).hasSizeBetween(7, 8);
+    // The size, the findings and the path.
+    assertThat(run.out().lines()).hasSizeBetween(7, 9);
     assertThat(run.out()).doesNotContainPattern("CPT|cpt|rrm|twin|clustered|placebo");
     return run.out();
   }
@@ -72,7 +72,11 @@ class FairFindingsTest {
   })
   void noFindingSuggestsThatUtilityMaximisersFollowRules(String study, String truth)
       throws IOException {
-    assertThat(findings(study, truth)).doesNotMatch(CLAIMS).doesNotContainPattern("MMn|MAP|SAL");
+    String said = findings(study, truth);
+    assertThat(said).doesNotMatch(CLAIMS);
+    // Only the exact frontier names rules, and never without its caution.
+    assertThat(said.lines().filter(line -> line.matches(".*(MMn|MAP|SAL).*")))
+        .allMatch(line -> line.contains("does not show that anyone uses it"));
   }
 
   @ParameterizedTest

@@ -115,7 +115,10 @@ class GroupsTest {
             study(),
             "--out",
             folder.resolve("out"));
-    assertThat(run.out()).contains("By phase, the excess differs: late less early is -0.500");
+    assertThat(run.out())
+        .contains(
+            "By phase, the excess differs. Its mean at phase = late minus that at phase = early is"
+                + " -0.500");
     assertThat(Csv.read(folder.resolve("out/tables/comparison.csv")).get(1))
         .containsEntry("difference", "-0.5");
     assertThat(folder.resolve("out/figures/comparison.svg")).exists();

@@ -11,13 +11,14 @@ import mrci.report.table.Table;
 /** What the topics have to say, as it is gathered. */
 public final class Draft {
   // The sections of the main body, in their order. All others are folded away below.
-  public static final String ANSWER = "Rules or utility";
   public static final String CONCENTRATION = "Concentration";
+  public static final String TESTS = "The paper's tests";
+  public static final String RULES = "Which rules";
+  public static final String RIVALS = "Rules or utility";
   public static final String PROBLEMS = "Problems";
   public static final String GROUPS = "Groups";
-  public static final String SUBJECTS = "Subjects";
   public static final List<String> MAIN =
-      List.of(ANSWER, CONCENTRATION, PROBLEMS, GROUPS, SUBJECTS);
+      List.of(CONCENTRATION, TESTS, RULES, RIVALS, PROBLEMS, GROUPS);
 
   private final Map<String, Report.Section> sections = new LinkedHashMap<>();
 

@@ -72,8 +72,11 @@ public final class Figures {
   public static Figure excess(Map<String, IndexSummary> summaries) {
     return histogram(
         "excess",
-        "Excess above the floor",
-        "The first bar includes the subjects at the floor.",
+        "How the excess is spread over subjects",
+        "The first bar includes the subjects who have none."
+            + (summaries.containsKey(Glossary.TWINS)
+                ? " Twins are simulated utility maximisers, one for each subject."
+                : ""),
         "Excess (MRCI less floor)",
         summaries,
         IndexSummary::excess);
@@ -192,20 +195,15 @@ public final class Figures {
 
   /** Shares of some subjects, with Wilson's 95% intervals. */
   public static Figure.Series shares(String label, List<Double> shares, int subjects) {
-    return intervals(
-        label,
-        shares.stream()
-            .map(
-                share -> {
-                  ConfidenceInterval interval =
-                      IntervalUtils.getWilsonScoreInterval(
-                          subjects, (int) Math.round(share * subjects), 0.95);
-                  return new Estimated(
-                      share,
-                      Math.max(0, interval.getLowerBound()),
-                      Math.min(1, interval.getUpperBound()));
-                })
-            .toList());
+    return intervals(label, shares.stream().map(share -> wilson(share, subjects)).toList());
+  }
+
+  /** A share of some subjects, with Wilson's 95% interval. */
+  public static Estimated wilson(double share, int subjects) {
+    ConfidenceInterval interval =
+        IntervalUtils.getWilsonScoreInterval(subjects, (int) Math.round(share * subjects), 0.95);
+    return new Estimated(
+        share, Math.max(0, interval.getLowerBound()), Math.min(1, interval.getUpperBound()));
   }
 
   /** Nothing if there is no excess to share. */

@@ -1,6 +1,7 @@
 package mrci.report.content;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import mrci.inference.NullModel;
 import mrci.input.signs.Placement;
 import mrci.model.Model;
@@ -23,6 +24,13 @@ public final class Glossary {
     return rule.source().isEmpty() ? name : name + " (pick " + rule.description() + ")";
   }
 
+  /** What each rule of a library picks. */
+  public static String rules(Library library) {
+    return library.rules().names().stream()
+        .map(name -> name + ": " + library.rule(name).description())
+        .collect(Collectors.joining("; ", "What the rules pick. ", "."));
+  }
+
   public static Table.Term nullModel(TestSeries series) {
     return new Table.Term(
         series.nullModel(), series.model().map(NullModel::label).orElse(series.nullModel()));
@@ -33,7 +41,10 @@ public final class Glossary {
   }
 
   public static String explained(NullModel model) {
-    return model.label() + (model.description().isEmpty() ? "" : " (" + model.description() + ")");
+    return model.label()
+        + (model.description().isEmpty() || model.description().equalsIgnoreCase(model.label())
+            ? ""
+            : " (" + model.description() + ")");
   }
 
   /** What the attention rules measure. */

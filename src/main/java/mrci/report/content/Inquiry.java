@@ -8,15 +8,19 @@ import java.util.Optional;
 import mrci.inference.NullModel;
 import mrci.inference.Statistic;
 import mrci.input.signs.Placement;
+import mrci.report.table.Quoted;
 import mrci.solver.Status;
 import mrci.study.Analysis;
 import mrci.study.Check;
 import mrci.study.HoldOut;
+import mrci.study.IndexSummary;
 import mrci.study.Skips;
 import mrci.study.Study;
 import mrci.study.diagnostics.Verdict;
 import mrci.study.findings.Findings;
+import mrci.study.findings.ProblemEffects;
 import mrci.study.groups.Comparison;
+import mrci.study.prediction.Estimated;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +123,31 @@ public final class Inquiry {
       findings = Findings.of(study);
     }
     return findings;
+  }
+
+  /**
+   * The mean excess, with the one interval that a report gives for it. That is a bootstrap over the
+   * subjects, widened by a jackknife over the problems where the data have any.
+   */
+  public Quoted excess() {
+    IndexSummary summary = findings().concentration();
+    Estimated mean = Interval.of(summary.bootstrapMeans()).round(summary.excess().mean());
+    Estimated wide = excessCoversProblems() ? mean.overProblems(withoutEachProblem()) : mean;
+    return Words.index(
+        new Estimated(wide.value(), Math.max(Math.min(0, mean.low()), wide.low()), wide.high()));
+  }
+
+  /** Whether that interval covers the problems too. */
+  public boolean excessCoversProblems() {
+    return withoutEachProblem().length > 1;
+  }
+
+  private double[] withoutEachProblem() {
+    return findings().problems().stream()
+        .flatMap(effects -> effects.rows().stream())
+        .mapToDouble(ProblemEffects.Row::excessWithout)
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   public Study study() {

@@ -1,6 +1,7 @@
 package mrci.report.content;
 
 import mrci.inference.Sample;
+import mrci.study.prediction.Estimated;
 
 /** The middle 95% of some bootstrap means; NaN if there are none. */
 public record Interval(double low, double high) {
@@ -8,14 +9,8 @@ public record Interval(double low, double high) {
     return new Interval(means.percentile(2.5), means.percentile(97.5));
   }
 
-  /** In brackets, after a space; or nothing. */
-  public String text(int decimals) {
-    return Double.isNaN(low)
-        ? ""
-        : " (95% interval "
-            + Words.number(low, decimals)
-            + " to "
-            + Words.number(high, decimals)
-            + ")";
+  /** An estimate with this interval. */
+  public Estimated round(double value) {
+    return new Estimated(value, low, high);
   }
 }

@@ -29,6 +29,9 @@ public record Report(
     Supplier<String> subjectViews,
     String opening,
     Set<String> folded) {
+  /** The title of the section that has the methods paragraph, and links to its other forms. */
+  public static final String METHODS = "Methods";
+
   /** A report with nothing folded. */
   public Report(
       String title,
@@ -76,6 +79,19 @@ public record Report(
         folded);
   }
 
+  /** This report under the user's own title. What it was called opens its subtitle. */
+  public Report titled(String own) {
+    return new Report(
+        own,
+        title + (title.matches(".*[.?]") ? " " : ". ") + subtitle,
+        warnings,
+        findings,
+        sections,
+        subjectViews,
+        opening,
+        folded);
+  }
+
   /** The figures of all sections. */
   public List<Figure> figures() {
     return sections.stream().flatMap(section -> section.figures().stream()).toList();
@@ -84,28 +100,28 @@ public record Report(
   /**
    * One result.
    *
-   * @param figure its number, such as 71%
+   * @param topic what it is about, in a word or two
    * @param lead the result in a sentence
    * @param caveat what must be said with it wherever it is quoted, or an empty string
    * @param detail the figures behind it, and what its terms mean
    * @param evidence the title of the section that backs it; if there is none such, the first does
    */
-  public record Finding(String figure, String lead, String caveat, String detail, String evidence) {
+  public record Finding(String topic, String lead, String caveat, String detail, String evidence) {
     /** A finding that the first section backs. */
-    public Finding(String figure, String lead, String caveat, String detail) {
-      this(figure, lead, caveat, detail, "");
+    public Finding(String topic, String lead, String caveat, String detail) {
+      this(topic, lead, caveat, detail, "");
     }
 
     /** This finding, with the title of the section that backs it. */
     public Finding backedBy(String section) {
-      return new Finding(figure, lead, caveat, detail, section);
+      return new Finding(topic, lead, caveat, detail, section);
     }
 
-    private static final String WARNING = "!";
+    private static final String WARNING = "Warning";
 
     /** A finding that can be quoted alone. */
-    public Finding(String figure, String lead, String detail) {
-      this(figure, lead, "", detail);
+    public Finding(String topic, String lead, String detail) {
+      this(topic, lead, "", detail);
     }
 
     /** What stands in place of a finding that the design cannot give. */
@@ -115,7 +131,7 @@ public record Report(
 
     /** Whether it stands in place of a finding. */
     public boolean isWarning() {
-      return figure.equals(WARNING);
+      return topic.equals(WARNING);
     }
 
     /** For a terminal. */

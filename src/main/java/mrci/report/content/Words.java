@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mrci.choice.Lottery;
 import mrci.report.table.CellText;
 import mrci.report.table.Quoted;
+import mrci.study.prediction.Estimated;
 
 /** Numbers and lists inside sentences. */
 public final class Words {
@@ -19,9 +20,17 @@ public final class Words {
     return CellText.rounded(value, decimals);
   }
 
-  /** An excess, where a tiny one is as good as none and needs no exponent. */
-  public static String excess(double value, int decimals) {
-    return number(Math.abs(value) < StrictMath.pow(10, -decimals) / 2 ? 0 : value, decimals);
+  /**
+   * An index or an excess. Wherever it stands it has three decimals, and a tiny one is as good as
+   * none.
+   */
+  public static Quoted index(Estimated estimate) {
+    return Quoted.number(estimate, 3);
+  }
+
+  /** The same without an interval. */
+  public static Quoted index(double value) {
+    return index(new Estimated(value, Double.NaN, Double.NaN));
   }
 
   /** Whole percentages, except where they would hide that a share is not quite none or all. */
@@ -67,13 +76,5 @@ public final class Words {
                             .toPlainString()
                         + "%)")
             .collect(Collectors.joining(", "));
-  }
-
-  /** The fewest decimals, from three, at which two numbers differ. */
-  public static int decimalsApart(double first, double second) {
-    return IntStream.range(3, 6)
-        .filter(decimals -> !number(first, decimals).equals(number(second, decimals)))
-        .findFirst()
-        .orElse(6);
   }
 }

@@ -18,13 +18,14 @@ import mrci.report.content.Report;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.table.CellText;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.report.topic.rivals.MixtureTopic;
 import mrci.solver.Status;
 import mrci.study.planning.Power;
-import mrci.study.planning.Recovery;
 import mrci.study.planning.Truth;
 import mrci.study.prediction.Detection;
+import mrci.study.prediction.Estimated;
 
 /**
  * A power analysis, as a table and as a short report.
@@ -55,7 +56,7 @@ public record PowerReport(
         .map(
             size ->
                 new Report.Finding(
-                    Words.percent(size.recovery().studies()),
+                    "The mixture",
                     "With "
                         + Words.count(size.problems(), "problem")
                         + " and "
@@ -97,25 +98,15 @@ public record PowerReport(
             row -> new Table.Term(tests.get(row.test()).name(), tests.get(row.test()).label()))
         .column("problems", "Problems", row -> row.size().problems())
         .column("repetitions", "Repetitions", row -> row.size().repetitions())
-        .column("power", "Power", 2, row -> row.share().value())
-        .column("low", "95% interval from", 2, row -> row.share().low())
-        .column("high", "95% interval to", 2, row -> row.share().high())
+        .quoted("Power (95% interval)", PowerReport::power, "power", "low", "high")
         .column("mean_excess", "Mean excess", 3, row -> row.size().excess().mean())
-        .column("sd_excess", "Its spread", 3, row -> row.size().excess().deviation())
-        .column(
-            "mean_mrci",
-            "Mean MRCI",
-            3,
-            row -> Sample.of(row.size().subjects(), Power.Outcome::mrci).mean())
-        .column(
+        .detail("sd_excess", row -> row.size().excess().deviation())
+        .detail("mean_mrci", row -> Sample.of(row.size().subjects(), Power.Outcome::mrci).mean())
+        .detail(
             "true_concentration",
-            "Sum of squared weights",
-            3,
             row -> Sample.of(row.size().subjects(), Power.Outcome::concentration).mean())
-        .column(
+        .detail(
             "leader_recovered",
-            "Leading rule recovered",
-            2,
             row -> Sample.of(row.size().subjects(), Power.Outcome::recovered).mean())
         .column(
             "subjects_per_group",
@@ -126,31 +117,19 @@ public record PowerReport(
                     ? Table.EMPTY
                     : row.size().subjectsPerGroup(difference.getAsDouble(), level, target))
         .status(row -> row.size().status())
-        .column(
-            "model_recovered",
-            "Prediction names the true model",
-            2,
-            row -> row.size().recovery().model())
-        .column(
-            "weight_correlation",
-            "Fitted and true weights correlate",
-            2,
-            row -> row.size().recovery().weights())
-        .column("separation", "Separation", 2, row -> row.size().recovery().separation())
-        .column(
-            "share_found",
+        .detail("model_recovered", row -> row.size().recovery().model())
+        .detail("weight_correlation", row -> row.size().recovery().weights())
+        .quoted("Separation", row -> Quoted.share(row.size().recovery().separation()), "separation")
+        .quoted(
             "Studies with a lead for the rules",
-            2,
-            row -> row.size().recovery().studies())
+            row -> Quoted.share(row.size().recovery().studies()),
+            "share_found")
         .build(
             "Power is the share of "
                 + Words.count(grid.get(0).subjects().size(), "simulated subject")
-                + " who reject, each refitted, with Wilson's interval. The spread is the standard"
-                + " deviation across subjects. Prediction sets the average rule type against the"
-                + " average utility type, by the Brier score on held-out problems. The weights use"
-                + " the first "
-                + Math.min(Recovery.SUBJECTS, grid.get(0).subjects().size())
-                + " subjects. The last column is for "
+                + " who reject, each refitted, with Wilson's interval. The CSV file also says how"
+                + " well prediction and the fitted weights recover the truth. The last column is"
+                + " for "
                 + Detection.STUDIES
                 + " simulated studies of "
                 + studies.size()
@@ -218,10 +197,21 @@ public record PowerReport(
         List.of(
             new Report.Section(
                 "Power",
-                List.of("Each simulated subject faces problems drawn afresh from the file."),
+                List.of(
+                    "Each simulated subject faces problems drawn afresh from the file. The target"
+                        + " is a power of "
+                        + Words.percent(target)
+                        + ".",
+                    "A study has a lead for the rules if it finds that they fit better than our"
+                        + " utility models for more than 5% of subjects. "
+                        + MixtureTopic.SEPARATION),
                 numbers.stream().map(this::curves).toList(),
                 List.of(table())),
             new Report.Section("Data", messages, List.of(), List.of())));
+  }
+
+  private static Quoted power(Row row) {
+    return Quoted.share(new Estimated(row.share().value(), row.share().low(), row.share().high()));
   }
 
   private Report.Finding finding(int test) {
@@ -241,7 +231,7 @@ public record PowerReport(
             + " with "
             + Words.count(shown.size().repetitions(), "repetition");
     return new Report.Finding(
-        Words.percent(shown.share().value()),
+        "Power",
         "Against "
             + tests.get(test).label()
             + ", "
@@ -256,13 +246,9 @@ public record PowerReport(
                     + size)
             + ".",
         "There, "
-            + Words.percent(shown.share().value())
+            + power(shown).sentence()
             + " of subjects reject "
             + Glossary.explained(tests.get(test))
-            + ", with a 95% interval from "
-            + Words.percent(shown.share().low())
-            + " to "
-            + Words.percent(shown.share().high())
             + ".");
   }
 

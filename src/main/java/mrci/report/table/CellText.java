@@ -22,6 +22,9 @@ public final class CellText {
     if (cell instanceof Table.Digits digits) {
       return full(digits.value());
     }
+    if (cell instanceof Quoted quoted) {
+      return full(quoted.estimate().value());
+    }
     if (cell instanceof Table.Term term) {
       return term.key();
     }

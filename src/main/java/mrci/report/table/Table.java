@@ -41,6 +41,9 @@ public record Table(
   /** An empty cell. */
   public static final Object EMPTY = Double.NaN;
 
+  /** The most columns that stand side by side on a page. */
+  public static final int PAGE_COLUMNS = 8;
+
   private static final String STATUS = "status";
 
   /**
@@ -102,6 +105,42 @@ public record Table(
         rows);
   }
 
+  /** This table for programs, and another for readers. */
+  public Table shownAs(Table other) {
+    return new Table(name, title, note, columns, rows, Optional.of(other));
+  }
+
+  /**
+   * This table in parts of at most so many columns, each of which begins with the first column. A
+   * table of rules against rules is as wide as its library, and no page is.
+   */
+  public List<Table> panels(int most) {
+    if (columns.size() <= most) {
+      return List.of(this);
+    }
+    int parts = (columns.size() + most - 3) / (most - 1);
+    return IntStream.range(0, parts)
+        .mapToObj(
+            part ->
+                only(
+                    IntStream.concat(
+                            IntStream.of(0),
+                            IntStream.range(
+                                1 + part * (columns.size() - 1) / parts,
+                                1 + (part + 1) * (columns.size() - 1) / parts))
+                        .toArray()))
+        .toList();
+  }
+
+  private Table only(int[] kept) {
+    return new Table(
+        name,
+        title,
+        note,
+        Arrays.stream(kept).mapToObj(columns::get).toList(),
+        rowList().stream().map(row -> Arrays.stream(kept).mapToObj(row::get).toList()).toList());
+  }
+
   /** All rows at once. */
   public List<List<Object>> rowList() {
     List<List<Object>> list = new ArrayList<>();
@@ -136,17 +175,11 @@ public record Table(
                         .map(row -> row.get(column))
                         .anyMatch(
                             cell ->
-                                !cell.equals(EMPTY)
-                                    && !cell.toString().isEmpty()
+                                !CellText.rounded(cell, 0).isEmpty()
                                     && !(columns.get(column).key().equals(STATUS)
                                         && cell.equals(Status.OPTIMAL.label()))))
             .toArray();
-    return new Table(
-        name,
-        title,
-        note,
-        Arrays.stream(kept).mapToObj(columns::get).toList(),
-        all.stream().map(row -> Arrays.stream(kept).mapToObj(row::get).toList()).toList());
+    return new Table(name, title, note, columns, all).only(kept);
   }
 
   /** Describes a table column by column. */

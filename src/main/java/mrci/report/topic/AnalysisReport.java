@@ -1,19 +1,21 @@
 package mrci.report.topic;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Subject;
 import mrci.inference.SubjectIndex;
 import mrci.report.content.Draft;
+import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
-import mrci.report.figure.Figure;
 import mrci.report.topic.checks.Checks;
 import mrci.report.topic.groups.GroupTopic;
 import mrci.report.topic.index.IndexTopic;
@@ -29,21 +31,20 @@ import mrci.report.topic.rules.AgreementTopic;
 import mrci.report.topic.rules.AttributionTopic;
 import mrci.report.topic.rules.FrontierTopic;
 import mrci.report.topic.rules.LibraryTopic;
-import mrci.solver.Status;
 import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
 
 /** The report of {@code analyze}: every topic that suits the data, in one order. */
 public final class AnalysisReport {
-  static final String METHODS = "Methods";
+  static final String LIMITS = "Limits";
   static final String DATA = "Data";
 
   /** A new analysis is one more line here. */
   private static final List<Topic<?>> TOPICS =
       List.of(
           new IndexTopic(),
-          new MixtureTopic(),
           new PredictionTopic(),
+          new MixtureTopic(),
           new TwinTopic(),
           new ProblemTopic(),
           new GroupTopic(),
@@ -95,7 +96,7 @@ public final class AnalysisReport {
   }
 
   /**
-   * The report. {@code data} names the files; {@code method} the solver, seed and version; {@code
+   * The report. {@code data} names the study; {@code method} the solver, seed and version; {@code
    * messages} say what was read.
    */
   public Report report(String data, String method, List<String> messages, Methods methods) {
@@ -105,20 +106,28 @@ public final class AnalysisReport {
     List<Report.Section> sections = new ArrayList<>(draft.sections());
     Map<String, List<SubjectViews.Membership>> groups =
         SubjectViews.groups(inquiry.result(new GroupTopic()));
+    Set<String> folded =
+        sections.stream()
+            .map(Report.Section::title)
+            .filter(title -> !Draft.MAIN.contains(title))
+            .collect(Collectors.toCollection(HashSet::new));
+    folded.add(DATA);
+    sections.add(new Report.Section(LIMITS, new Opening(inquiry).limits(), List.of(), List.of()));
+    sections.add(new Report.Section(Report.METHODS, methods.paragraphs(), List.of(), List.of()));
     sections.add(
-        (int) sections.stream().filter(section -> Draft.MAIN.contains(section.title())).count(),
         new Report.Section(
-            Draft.SUBJECTS,
+            "Subjects",
             List.of(
                 (views
                         ? "Click a subject to see their choices, and the rule that got each."
                         : "For one subject's choices, run mrci explain with --out.")
                     + " Click a heading to sort. The rules in use are those of one optimal"
-                    + " assignment, largest first; others may tie with it."),
+                    + " assignment, largest first; others may tie with it.",
+                Glossary.rules(inquiry.study().indexer().library())),
             List.of(),
             List.of(SubjectViews.table(indices, groups)),
             true));
-    sections.add(new Report.Section(METHODS, methods.paragraphs(), List.of(), List.of()));
+
     sections.add(
         new Report.Section(
             DATA,
@@ -126,7 +135,7 @@ public final class AnalysisReport {
             List.of(),
             List.of()));
     return new Report(
-        "Rules or utility in " + data + "?",
+        "How few rules account for the choices in " + data + "?",
         size() + ". " + method,
         Report.warnings(inquiry.status()),
         findings(),
@@ -135,21 +144,14 @@ public final class AnalysisReport {
             views
                 ? SubjectViews.json(inquiry.study().indexer().library(), indices, tests, groups)
                 : "",
-        draft.section(Draft.ANSWER).figures().stream().map(Figure::name).findFirst().orElse(""),
-        sections.stream()
-            .map(Report.Section::title)
-            .filter(title -> !Draft.MAIN.contains(title))
-            .collect(Collectors.toSet()));
+        "excess",
+        folded);
   }
 
   /** A few lines for a terminal. */
   public List<String> brief() {
     List<String> lines = new ArrayList<>(List.of(size() + "."));
     findings().forEach(finding -> lines.add(finding.brief()));
-    lines.add(
-        inquiry.status() == Status.OPTIMAL
-            ? "Every MRCI is proved optimal."
-            : "Status: " + inquiry.status().label() + ", not proved optimal.");
     return lines;
   }
 

@@ -148,7 +148,7 @@ public final class SubjectViews {
                                         + ": "
                                         + own.level()
                                         + ", with an excess of "
-                                        + Words.excess(own.excess(), 3))
+                                        + Words.index(own.excess()))
                             .toList())
                 .toList());
     int widest = menus.keySet().stream().mapToInt(Menu::size).max().orElseThrow();

@@ -3,14 +3,18 @@ package mrci.report.content;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import mrci.report.figure.Figure;
+import mrci.report.table.CellText;
 import mrci.report.table.Table;
 import mrci.report.table.TableFormat;
 import mrci.testing.Csv;
@@ -44,12 +48,46 @@ record Cells(List<Map<String, String>> rows) {
 
   static String prose(Report report) {
     return Stream.concat(
-            report.findings().stream()
+            backed(report).findings().stream()
                 .flatMap(
                     finding ->
-                        Stream.of("[" + finding.figure() + "]", finding.brief(), finding.detail())),
+                        Stream.of("[" + finding.topic() + "]", finding.brief(), finding.detail())),
             report.sections().stream().flatMap(section -> section.paragraphs().stream()))
         .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * Asserts that each number of each finding stands, as it is written, in the section it links to.
+   */
+  static Report backed(Report report) {
+    for (Report.Finding finding : report.findings()) {
+      Report.Section section =
+          report.sections().stream()
+              .filter(linked -> linked.title().equals(finding.evidence()))
+              .findFirst()
+              .orElse(report.sections().get(0));
+      assertThat(finding.evidence()).isIn("", section.title());
+      List<String> shown = new ArrayList<>(section.paragraphs());
+      for (Table whole : section.tables()) {
+        Table table = whole.condensed();
+        shown.add(table.title() + " " + table.note());
+        table.columns().forEach(column -> shown.add(column.label()));
+        table.rows().forEach(row -> shown.addAll(CellText.rounded(table, row)));
+      }
+      section.figures().forEach(figure -> shown.add(figure.caption()));
+      assertThat(figuresIn(finding.brief() + " " + finding.detail()))
+          .as("not in %s: the figures of %s", section.title(), finding)
+          .isSubsetOf(figuresIn(String.join(" ", shown)));
+    }
+    return report;
+  }
+
+  private static Set<String> figuresIn(String text) {
+    return Pattern.compile("(?<![\\w.])-?\\d+([.,]\\d+)*%?")
+        .matcher(text.replace("95% interval", ""))
+        .results()
+        .map(number -> number.group().replace(",", ""))
+        .collect(Collectors.toSet());
   }
 
   Cells where(String column, String value) {

@@ -46,29 +46,33 @@ class FindingsTest {
                     List.of(HoldOut.NONE),
                     false),
                 Optional.empty()));
-    return whole.report(
-        "simulated",
-        "",
-        List.of(),
-        new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9"));
+    return Cells.backed(
+        whole.report(
+            "simulated",
+            "",
+            List.of(),
+            new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9")));
   }
 
-  private static String said(Report report, int number) {
-    Report.Finding finding = report.findings().get(number);
-    return String.join(" / ", finding.figure(), finding.lead(), finding.caveat(), finding.detail());
+  private static String said(Report report, String topic) {
+    Report.Finding finding =
+        report.findings().stream()
+            .filter(one -> one.topic().equals(topic))
+            .findFirst()
+            .orElseThrow();
+    return String.join(" / ", finding.topic(), finding.lead(), finding.caveat(), finding.detail());
   }
 
   @Test
   void followersOfOneRuleGiveALeadAndNoRuleIsNamed() {
     Report report = report(followers(12, 80));
-    assertThat(said(report, 0))
+    assertThat(said(report, Draft.RIVALS))
         .contains("these rules fit better than our utility models", "a lead and no proof")
         .doesNotContain("MMn");
-    assertThat(said(report, 1))
+    assertThat(said(report, "Prediction"))
         .containsIgnoringCase("these rules")
         .containsIgnoringCase("our utility models");
-    assertThat(said(report, report.findings().size() - 1))
-        .contains("cannot show how any one person decided");
+    assertThat(said(report, "Limits")).contains("cannot show how any one person decided");
     Cells twins = Cells.of(report, "twins");
     twins.where("statistic", "excess_positive").has("study", 1.0);
     twins.where("statistic", "permutation").has("study", 1.0);
@@ -81,17 +85,25 @@ class FindingsTest {
   @Test
   void utilityMaximisersAreNotTakenForRuleFollowers() {
     Report report = report(maximisers(12, 60));
-    Cells rules = Cells.of(report, "twins").where("statistic", "n_eff");
-    assertThat(said(report, 2))
+    assertThat(report.findings())
+        .map(Report.Finding::topic)
+        .containsSubsequence(
+            "Concentration", "Tests", Draft.RULES, "Prediction", Draft.RIVALS, "Limits");
+    Cells excess = Cells.of(report, "twins").where("statistic", "excess");
+    assertThat(said(report, "Concentration"))
         .contains(
-            "it takes " + Words.number(rules.one("study"), 2),
-            "simulated utility maximisers take " + Words.number(rules.one("twins"), 2),
-            "a coin takes " + Words.number(rules.one("coin"), 2),
-            "With 2 options, it cannot pass 2.");
-    assertThat(said(report, 0)).contains("for at most");
-    assertThat(said(report, 1)).contains("Our utility models predict new choices better");
+            "the excess, is " + Words.number(excess.one("study"), 3),
+            "who follow no rule, have an excess of " + Words.number(excess.one("twins"), 3),
+            "Every MRCI is proved optimal.");
+    assertThat(said(report, Draft.RULES))
+        .contains("SAL (pick the winner", "For simulated utility maximisers");
+    assertThat(report.opening()).isEqualTo("excess");
+    assertThat(Cells.figure(report, "excess").series()).hasSize(2);
+    assertThat(said(report, Draft.RIVALS)).contains("for at most");
+    assertThat(said(report, "Prediction"))
+        .contains("Our utility models predict new choices better");
     assertThat(Cells.figure(report, "twins").title()).isEqualTo("The study, its twins and a coin");
-    assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "95% intervals");
+    assertThat(Cells.figure(report, "twins").caption()).contains("A twin is", "95% interval");
     assertThat(Cells.figure(report, "frontier").caption()).contains("The twins maximise utility.");
     assertThat(Cells.of(report, "prediction").texts("model"))
         .containsExactly("coin", "side", "utility-average", "rules-average");
@@ -100,8 +112,9 @@ class FindingsTest {
   @Test
   void tooFewSubjectsGetNoVerdict() {
     Report report = report(followers(3, 3));
-    assertThat(said(report, 0)).contains("cannot say", "needs 10 subjects, and there are 3");
-    assertThat(said(report, 1)).contains("too few subjects");
+    assertThat(said(report, Draft.RIVALS))
+        .contains("cannot say", "needs 10 subjects, and there are 3");
+    assertThat(said(report, "Prediction")).contains("too few subjects");
     assertThat(Cells.prose(report))
         .contains("fewer distinct problems than the model has parameters");
   }

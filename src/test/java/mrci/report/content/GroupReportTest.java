@@ -93,9 +93,10 @@ class GroupReportTest {
     Report.Finding finding = GroupTopic.finding(comparison);
     assertThat(finding.lead())
         .isEqualTo(
-            "By arm, the excess differs: g2 less g0 is 0.500 (95% interval 0.500 to 0.500).");
+            "By arm, the excess differs. Its mean at arm = g2 minus that at arm = g0 is 0.500 (95%"
+                + " interval 0.500 to 0.500).");
     assertThat(finding.detail())
-        .contains("from 0.500 to 0.500, between subjects, and p = 0.0", "clearest of 2 differences")
+        .contains("between subjects, p = 0.0", "clearest of the differences")
         .doesNotContain("retest");
     assertThat(GroupTopic.notes(comparison))
         .singleElement()
@@ -149,7 +150,7 @@ class GroupReportTest {
 
     Report.Finding local = GroupTopic.finding(stated(0.05, new Estimated(0.5, 0, 1), 0, "lab"));
     assertThat(local.lead())
-        .startsWith("By arm within the levels of lab, the excess differs on these problems:");
+        .startsWith("By arm within the levels of lab, the excess differs on these problems.");
     assertThat(local.caveat())
         .startsWith("Other problems might not show it.")
         .contains("Tastes alone can move the excess");
@@ -174,21 +175,21 @@ class GroupReportTest {
             1,
             "correlation",
             1 / Math.sqrt(3));
-    assertThat(notes(comparison, "mixed"))
+    assertThat(notes(comparison, "leaves out"))
         .containsExactly(
-            "The design is mixed for g1: its difference uses the 4 subjects with both levels, and"
-                + " leaves out e, f, g, h, i and 2 more.");
+            "Some subjects have both levels, and others only one. The difference at arm = g1 uses"
+                + " the 4 subjects with both levels, and leaves out e, f, g, h, i and 2 more.");
     assertThat(GroupTopic.finding(comparison).isWarning()).isTrue();
     Report.Finding six = GroupTopic.finding(compare(group("abcdef", 2, 1), group("abcdef", 3, 1)));
     assertThat(six.lead()).contains("does not differ significantly");
     assertThat(six.detail())
         .contains("within subjects,", "retest correlation is 0.71.")
         .doesNotContain("Holm");
-    assertThat(notes(compare(group("abc", 1, 1), group("cde", 1, 1)), "mixed"))
+    assertThat(notes(compare(group("abc", 1, 1), group("cde", 1, 1)), "leaves out"))
         .singleElement()
         .asString()
         .endsWith("4 subjects with one level only, and leaves out c.");
-    assertThat(notes(compare(group("ab", 1, 1), group("abcdefg", 1, 1)), "mixed"))
+    assertThat(notes(compare(group("ab", 1, 1), group("abcdefg", 1, 1)), "leaves out"))
         .singleElement()
         .asString()
         .endsWith("c, d, e, f, g.");

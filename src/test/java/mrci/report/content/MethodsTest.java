@@ -122,6 +122,7 @@ class MethodsTest {
         .contains(
             "The levels of arm were compared with a in mean excess, by 9 permutations of Welch's t"
                 + " between subjects or flips of the signs of within-subject differences, with"
-                + " bootstrap intervals over subjects and the correction of Holm (1979).");
+                + " bootstrap intervals over subjects, widened by a jackknife over problems, and"
+                + " the correction of Holm (1979).");
   }
 }

@@ -52,7 +52,7 @@ class MixtureReportTest {
         .contains(sentence, "hese rules", "our utility models");
     Draft draft = new Draft();
     new MixtureTopic().describe(mixture, Inquiry.brief(STUDY, Optional.empty()), draft);
-    assertThat(draft.section(Draft.ANSWER).figures()).hasSize(drawn ? 1 : 0);
+    assertThat(draft.section(Draft.RIVALS).figures()).hasSize(drawn ? 1 : 0);
   }
 
   @Test

@@ -122,11 +122,11 @@ class PlanningReportTest {
         report(GRID, OptionalDouble.empty()).report(truth(0.3), "Seed 1.", List.of("Read."));
     assertThat(Cells.prose(report))
         .contains(
-            "[80%] Against Permutation, the smallest design here with a power of 80% is 10 problems"
-                + " with 1 repetition.",
-            "[50%] Against Prospect theory, no design here has a power of 80%; the best is 2"
+            "[Power] Against Permutation, the smallest design here with a power of 80% is 10"
+                + " problems with 1 repetition.",
+            "[Power] Against Prospect theory, no design here has a power of 80%; the best is 2"
                 + " problems with 9 repetitions.",
-            "from 24% to 76%.",
+            "50% (95% interval 23% to 77%) of subjects",
             "Read.");
     assertThat(report.subtitle())
         .isEqualTo(

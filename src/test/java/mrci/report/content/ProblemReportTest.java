@@ -146,8 +146,9 @@ class ProblemReportTest {
             Map.of(Part.ALL, part(20, 0.1), rest, part(18, 0.03)),
             Status.OPTIMAL);
     Report.Finding finding = ProblemTopic.finding(effects).orElseThrow();
-    assertThat(finding.lead()).isEqualTo("Most of the excess comes from 2 of the 20 " + ending);
-    assertThat(finding.caveat()).startsWith("Without them, its mean is 0.030 in place of 0.100.");
+    assertThat(finding.lead()).isEqualTo("Most of the excess comes from a few of the 20 " + ending);
+    assertThat(finding.caveat())
+        .startsWith("On the other 18, its mean is 0.030 in place of 0.100.");
     assertThat(finding.detail()).contains(detail);
     Cells.of(draft(effects).section(Draft.PROBLEMS).tables().get(1))
         .where("problems", "18")

@@ -76,11 +76,16 @@ class ReplicationReportTest {
     Report report = replication.report("", List.of());
     assertThat(Cells.prose(report))
         .contains(
-            "the mean MRCI is "
-                + Words.number(mrci(PaperCase.CPC18_IGNORED), 3)
-                + " with shapes ignored, and "
-                + Words.number(mrci(PaperCase.CPC18_FULL), 3),
-            "which have 2 subjects");
+            "The mean MRCI of CPC18 does not match: the paper has 0.545, and we have "
+                + Words.number(mrci(PaperCase.CPC18_IGNORED), 3),
+            "The full lotteries give " + Words.number(mrci(PaperCase.CPC18_FULL), 3));
+    assertThat(report.findings().get(0).lead())
+        .isEqualTo(
+            "Of 289 published figures, %.0f match ours."
+                .formatted(Cells.of(report, "matches").where("table", "All tables").one("match")));
+    assertThat(report.findings().stream().map(Report.Finding::evidence).distinct())
+        .hasSizeGreaterThan(5);
+    assertThat(report.warnings()).singleElement().asString().contains("this run had 19");
     assertThat(report.figures())
         .map(Figure::name)
         .containsExactly(
@@ -97,7 +102,8 @@ class ReplicationReportTest {
     assertThat(Cells.figure(report, "accuracy").series())
         .allSatisfy(bins -> assertThat(bins.y().stream().mapToDouble(y -> y).sum()).isEqualTo(10));
     assertThat(Cells.figure(report, "p-values-ev").series().get(1).x()).hasSize(21).endsWith(1.0);
-    assertThat(report.sections().get(2).tables())
+    assertThat(report.sections().stream().flatMap(section -> section.tables().stream()))
+        .filteredOn(table -> !table.name().equals("matches"))
         .anyMatch(table -> Cells.of(table).texts("status").contains("heuristic"));
   }
 
@@ -108,8 +114,8 @@ class ReplicationReportTest {
         .hasSize(5)
         .allMatch(label -> label.startsWith("BBS"));
     assertThat(Cells.prose(replication.report("", List.of())))
-        .contains("On BBS the mean MRCI is " + Words.number(mrci(PaperCase.BBS), 3))
-        .doesNotContain("On CPC18");
+        .contains("and we have " + Words.number(mrci(PaperCase.BBS), 3))
+        .doesNotContain("[CPC18]");
     assertThat(Cells.of(replication.headline()).texts("full_lotteries")).doesNotContain("");
   }
 }

@@ -87,7 +87,7 @@ class ReportCellsTest {
                     robustness),
                 Optional.empty()));
     methods = new Methods(whole, reading, "9.9");
-    report = whole.report("simulated", "", List.of(), methods);
+    report = Cells.backed(whole.report("simulated", "", List.of(), methods));
     listings = whole.draft().listings().stream().collect(Collectors.toMap(Table::name, Cells::of));
   }
 
@@ -149,11 +149,12 @@ class ReportCellsTest {
 
     assertThat(Cells.prose(report))
         .contains(
-            "On average, it takes " + rounded(index.mean("n_eff"), 2),
-            "Its mean here is " + rounded(index.mean("mrci"), 3),
-            "the excess, " + rounded(index.mean("excess"), 4));
-    assertThat(whole.brief())
-        .startsWith("200 subjects, 9,600 choices, 8 rules.")
+            "as if each subject used " + rounded(index.mean("n_eff"), 2),
+            "The mean MRCI is " + rounded(index.mean("mrci"), 3),
+            "the excess, is " + rounded(index.mean("excess"), 3));
+    assertThat(whole.brief()).startsWith("200 subjects, 9,600 choices, 8 rules.");
+    assertThat(whole.brief().get(1))
+        .startsWith("The mean MRCI")
         .endsWith("Every MRCI is proved optimal.");
     assertThat(report.warnings()).isEmpty();
     assertThat(StatUtils.sum(drawn("excess", 0))).isEqualTo(200);
@@ -615,10 +616,9 @@ class ReportCellsTest {
     String p = rounded(listings.get("tests").where("null", "permutation").one("p_value"), 3);
     assertThat(Cells.prose(report))
         .contains(
-            "It takes 1.34 rules to describe this subject's choices.",
-            "Here it is 0.745.",
-            "reach 0.505 alone",
-            "the excess, 0.2400.",
+            "The MRCI is 0.745, as if this subject used 1.34 rules equally often.",
+            "reach 0.505, the floor",
+            "the excess, is 0.240.",
             "too small for \"Problem shuffle\"",
             "the subject has fewer distinct problems");
     assertThat(Double.parseDouble(p)).isLessThan(0.05);
@@ -731,7 +731,7 @@ class ReportCellsTest {
     assertThat(
             Words.list(List.of("a", "b", "c")) + Words.list(List.of("d", "e")) + Words.level(0.025))
         .isEqualTo("a, b and cd and e2.5%");
-    assertThat(Words.excess(0.00049, 3) + " " + Words.excess(-0.0006, 3)).isEqualTo("0.000 -0.001");
+    assertThat(Words.index(0.00049) + " " + Words.index(-0.0006)).isEqualTo("0.000 -0.001");
   }
 
   @Test

@@ -49,7 +49,7 @@ public final class RobustnessTables {
   public static Table restarts(List<RestartCheck> checks) {
     return Table.of("restarts", "The heuristics at 50 and at 200 restarts", checks)
         .column("solver", "Heuristic", RestartCheck::heuristic)
-        .column("subjects", "Subjects", check -> check.few().size())
+        .detail("subjects", check -> check.few().size())
         .column("mrci_50", "MRCI at 50", check -> check.few().mean())
         .column("mrci_200", "MRCI at 200", check -> check.many().mean())
         .column("correlation", "Correlation", check -> check.few().correlation(check.many()))
@@ -73,7 +73,7 @@ public final class RobustnessTables {
         .column("standard_error", "Standard error", 3, check -> check.rates().standardError())
         .column("subjects", "Subjects", check -> check.rates().size())
         .column("datasets", "Datasets each", check -> check.design().datasets())
-        .column("draws", "Draws", check -> check.design().draws())
+        .detail("draws", check -> check.design().draws())
         .status(check -> sizes.status())
         .column(
             "size_plain_on_clustered",

@@ -6,8 +6,11 @@ import java.util.stream.Collectors;
 import mrci.inference.NullModel;
 import mrci.inference.Rivals;
 import mrci.inference.Sample;
+import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.study.diagnostics.Verdict;
+import mrci.study.prediction.Estimated;
 import mrci.study.validity.Calibration;
 import mrci.study.validity.Placebo;
 import mrci.study.validity.Reliability;
@@ -20,10 +23,10 @@ public final class ValidityTables {
   /** One row. */
   public static Table placebo(Placebo placebo) {
     return Table.of("placebo", "The library against placebos", List.of(placebo))
-        .column("excess", "Mean excess", Placebo::excess)
-        .column("placebo_mean", "Placebo mean", row -> row.placebos().mean())
+        .column("excess", "Mean excess", row -> Words.index(row.excess()))
+        .column("placebo_mean", "Placebo mean", 3, row -> row.placebos().mean())
         .column("p_value", "p-value", 3, Placebo::pValue)
-        .column("placebo_max", "Highest placebo", row -> row.placebos().max())
+        .column("placebo_max", "Highest placebo", 3, row -> row.placebos().max())
         .column("draws", "Placebos", row -> row.placebos().size())
         .status(Placebo::status)
         .build(
@@ -36,32 +39,36 @@ public final class ValidityTables {
     return Table.of("reliability", "Reliability of one subject's excess", checks)
         .column("split", "Halves of the", check -> check.split().label())
         .column("correlation", "Correlation", 2, Reliability::correlation)
-        .column("corrected", "Corrected", 2, Reliability::corrected)
+        .quoted(
+            "Corrected (95% interval)",
+            check -> Quoted.number(new Estimated(check.corrected(), check.low(), check.high()), 2),
+            "corrected")
         .column("subjects", "Subjects", Reliability::subjects)
         .status(Reliability::status)
-        .column("low", "95% interval from", 2, Reliability::low)
-        .column("high", "95% interval to", 2, Reliability::high)
+        .detail("low", Reliability::low)
+        .detail("high", Reliability::high)
         .build(
             "The correlation across subjects, averaged over "
                 + Reliability.SPLITS
-                + " random splits, and with the Spearman-Brown correction. The interval is for the"
-                + " corrected value.");
+                + " random splits, and with the Spearman-Brown correction. ");
   }
 
   /** One row. */
   public static Table resimulation(Resimulation check) {
     return Table.of("resimulate", "Subjects redrawn from their own rates", List.of(check))
-        .column("observed_mrci", "Observed MRCI", row -> row.observed().mean())
-        .column("resimulated_mrci", "Redrawn MRCI", row -> row.redrawn().mean())
+        .column("observed_mrci", "Observed MRCI", 3, row -> row.observed().mean())
+        .column("resimulated_mrci", "Redrawn MRCI", 3, row -> row.redrawn().mean())
         .column("difference", "Difference", row -> row.observed().mean() - row.redrawn().mean())
         .column("correlation", "Correlation", 3, row -> row.observed().correlation(row.redrawn()))
         .column(
             "observed_excess",
             "Observed excess",
+            3,
             row -> Sample.of(row.results(), result -> result.observed().excess()).mean())
         .column(
             "resimulated_excess",
             "Redrawn excess",
+            3,
             row -> Sample.of(row.results(), result -> result.shape().meanExcess()).mean())
         .status(Resimulation::status)
         .build(

@@ -13,11 +13,11 @@ import mrci.report.content.Draft;
 import mrci.report.content.Figures;
 import mrci.report.content.Glossary;
 import mrci.report.content.Inquiry;
-import mrci.report.content.Interval;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.study.Check;
 import mrci.study.diagnostics.Verdict;
@@ -55,7 +55,7 @@ public record GroupTopic() implements Topic<Comparison> {
     draft
         .methods()
         .add(
-            "The levels of %s were compared with %s in mean excess%s, by %s %s, with bootstrap intervals over subjects and the correction of Holm (1979)."
+            "The levels of %s were compared with %s in mean excess%s, by %s %s, with bootstrap intervals over subjects, widened by a jackknife over problems, and the correction of Holm (1979)."
                 .formatted(
                     comparison.column(),
                     comparison.levels().get(0).name(),
@@ -81,60 +81,62 @@ public record GroupTopic() implements Topic<Comparison> {
     return Table.of("comparison", "The excess by " + comparison.column(), comparison.levels())
         .column("group", "Group", Comparison.Level::name)
         .column("subjects", "Subjects", level -> level.summary().indices().size())
-        .column("mrci", "MRCI", 3, level -> level.summary().mrci().mean())
+        .detail("mrci", level -> level.summary().mrci().mean())
         .column("floor", "Floor", 3, level -> level.summary().floor().mean())
-        .column("excess", "Excess", level -> level.summary().excess().mean())
-        .column("difference", "Difference", of.apply(Contrast::difference))
-        .column("low", "95% interval from", of.apply(Contrast::low))
-        .column("high", "95% interval to", of.apply(Contrast::high))
-        .column("p_value", "p-value", of.apply(Contrast::pValue))
-        .column("p_holm", "Holm's p", Comparison.Level::holm)
-        .column(
+        .column("excess", "Excess", level -> Words.index(level.summary().excess().mean()))
+        .shown("Difference (95% interval)", GroupTopic::difference)
+        .detail("difference", of.apply(Contrast::difference))
+        .detail("low", of.apply(Contrast::low))
+        .detail("high", of.apply(Contrast::high))
+        .detail("p_value", of.apply(Contrast::pValue))
+        .column("p_holm", "p-value", Comparison.Level::holm)
+        .detail(
             "design",
-            "Design",
             level ->
                 level
                     .contrast()
                     .map(GroupTopic::design)
                     .orElse(designs.size() == 1 ? designs.get(0) : ""))
-        .column(
+        .detail(
             "subjects_compared",
-            "Subjects compared",
             level -> level.contrast().<Object>map(Contrast::subjects).orElse(Table.EMPTY))
         .column("correlation", "Retest correlation", 2, of.apply(Contrast::correlation))
-        .column("observations", "Mean choices", 0, level -> level.summary().observations().mean())
+        .detail("observations", level -> level.summary().observations().mean())
         .status(
             level -> level.summary().status().and(comparison.levels().get(0).summary().status()))
-        .column(
-            "problems_low",
-            "Over problems too: from",
-            level -> level.overProblems().map(Estimated::low).orElse(Double.NaN))
-        .column(
-            "problems_high",
-            "to",
-            level -> level.overProblems().map(Estimated::high).orElse(Double.NaN))
-        .column(
-            "twin_difference",
-            "Twins' difference",
-            ofTwins(Comparison.Twins::gap, Contrast::difference))
-        .column("twin_low", "95% interval from", ofTwins(Comparison.Twins::gap, Contrast::low))
-        .column("twin_high", "95% interval to", ofTwins(Comparison.Twins::gap, Contrast::high))
-        .column(
-            "beyond_twins",
-            "Beyond the twins",
-            ofTwins(Comparison.Twins::beyond, Contrast::difference))
-        .column("beyond_low", "95% interval from", ofTwins(Comparison.Twins::beyond, Contrast::low))
-        .column("beyond_high", "95% interval to", ofTwins(Comparison.Twins::beyond, Contrast::high))
+        .detail(
+            "problems_low", level -> level.overProblems().map(Estimated::low).orElse(Double.NaN))
+        .detail(
+            "problems_high", level -> level.overProblems().map(Estimated::high).orElse(Double.NaN))
+        .quoted("Twins' difference", GroupTopic::twinsDifference, "twin_difference")
+        .detail("twin_low", ofTwins(Comparison.Twins::gap, Contrast::low))
+        .detail("twin_high", ofTwins(Comparison.Twins::gap, Contrast::high))
+        .detail("beyond_twins", ofTwins(Comparison.Twins::beyond, Contrast::difference))
+        .detail("beyond_low", ofTwins(Comparison.Twins::beyond, Contrast::low))
+        .detail("beyond_high", ofTwins(Comparison.Twins::beyond, Contrast::high))
         .build(
             "Differences are in the mean excess, from the first row"
                 + within(comparison)
-                + ". Twins are simulated utility maximisers, fitted to each subject at each level."
-                + " Their figures only describe: their intervals take those fits as known, and are"
-                + " too narrow. Intervals are bootstraps over subjects, unless they say more. The"
-                + " p-values are two-sided, from "
+                + ", "
+                + String.join(" or ", designs)
+                + " subjects. Their intervals cover subjects and problems. The p-values are for"
+                + " these problems alone: two-sided, from "
                 + comparison.draws()
-                + " permutations of Welch's t between subjects, or flips of the signs within"
-                + " them.");
+                + " permutations, with Holm's correction. Twins are simulated utility maximisers,"
+                + " fitted to each subject at each level. Their difference only describes.");
+  }
+
+  /** A level's difference from the reference, with the one interval that a reader gets. */
+  private static Quoted difference(Comparison.Level level) {
+    return level
+        .overProblems()
+        .map(Words::index)
+        .orElseGet(
+            () -> Words.index(level.contrast().map(Contrast::difference).orElse(Double.NaN)));
+  }
+
+  private static Quoted twinsDifference(Comparison.Level level) {
+    return Words.index(level.twins().map(twins -> twins.gap().difference()).orElse(Double.NaN));
   }
 
   private static Function<Comparison.Level, Object> ofTwins(
@@ -157,10 +159,13 @@ public record GroupTopic() implements Topic<Comparison> {
               contrast ->
                   notes.add(
                       (comparison.strata().isEmpty()
-                              ? "The design is mixed for "
-                              : "Not everyone can be compared for ")
+                              ? "Some subjects have both levels, and others only one. "
+                              : "Not everyone can be compared. ")
+                          + "The difference at "
+                          + comparison.column()
+                          + " = "
                           + level.name()
-                          + ": its difference uses the "
+                          + " uses the "
                           + Words.count(contrast.subjects(), "subject")
                           + " with "
                           + (contrast.within() ? "both levels" : "one level only")
@@ -235,22 +240,17 @@ public record GroupTopic() implements Topic<Comparison> {
     }
     if (comparison.levels().stream().allMatch(level -> level.summary().excess().max() == 0)) {
       return new Report.Finding(
-          "No gap",
+          "Groups",
           "No subject has any excess at any level of "
               + comparison.column()
               + ", so there is nothing to compare.",
           "");
     }
-    String figure = Words.excess(contrast.difference(), 3);
-    Estimated wide =
-        strongest
-            .overProblems()
-            .filter(interval -> !Double.isNaN(interval.low()))
-            .orElse(new Estimated(Double.NaN, Double.NaN, Double.NaN));
+    Quoted difference = difference(strongest);
     boolean differs = strongest.holm() <= Verdict.LEVEL;
-    boolean general = wide.low() > 0 || wide.high() < 0;
+    boolean general = difference.estimate().sign() != 0;
     return new Report.Finding(
-        figure,
+        "Groups",
         "By "
             + comparison.column()
             + within(comparison)
@@ -258,35 +258,32 @@ public record GroupTopic() implements Topic<Comparison> {
             + (!differs
                 ? "does not differ significantly"
                 : general ? "differs" : "differs on these problems")
-            + ": "
+            + ". Its mean at "
+            + comparison.column()
+            + " = "
             + strongest.name()
-            + " less "
+            + " minus that at "
+            + comparison.column()
+            + " = "
             + comparison.levels().get(0).name()
             + " is "
-            + figure
-            + new Interval(wide.low(), wide.high()).text(3)
+            + difference.sentence()
             + ".",
         Words.sentences(
             differs && !general ? "Other problems might not show it." : "",
-            strongest.twins().filter(twins -> differs).map(twins -> twinsSay(twins)).orElse(""),
+            strongest.twins().filter(twins -> differs).map(twins -> twinsSay(strongest)).orElse(""),
             strongest.otherMenus() || strongest.otherSize()
                 ? "These levels are not alike in design."
                 : "",
             contrast.within() ? "The other findings pool these levels." : ""),
         Words.sentences(
-            "That interval covers subjects and problems. On these problems alone, it runs from "
-                + Words.number(contrast.low(), 3)
-                + " to "
-                + Words.number(contrast.high(), 3)
-                + ", "
+            "That interval covers subjects and problems. On these problems alone, "
                 + design(contrast)
-                + " subjects, and p = "
+                + " subjects, p = "
                 + Words.number(strongest.holm(), 4)
                 + ".",
             comparison.levels().size() > 2
-                ? "This is the clearest of "
-                    + (comparison.levels().size() - 1)
-                    + " differences, and its p-value has Holm's correction."
+                ? "This is the clearest of the differences, and its p-value has Holm's correction."
                 : "",
             Double.isNaN(contrast.correlation())
                 ? ""
@@ -298,41 +295,30 @@ public record GroupTopic() implements Topic<Comparison> {
    * Utility maximisers who differ only in their tastes differ in their excess too. So no gap is put
    * down to rules.
    */
-  private static String twinsSay(Comparison.Twins twins) {
+  private static String twinsSay(Comparison.Level level) {
     return "Simulated utility maximisers, fitted to the same subjects, show a gap of "
-        + Words.excess(twins.gap().difference(), 3)
+        + twinsDifference(level)
         + ". Tastes alone can move the excess, so a gap does not show a difference in the use of"
         + " rules.";
   }
 
   public static Figure figure(Comparison comparison) {
     List<Comparison.Level> levels = comparison.levels().subList(1, comparison.levels().size());
-    BiFunction<String, Function<Comparison.Level, Optional<Contrast>>, Figure.Series> series =
+    BiFunction<String, Function<Comparison.Level, Quoted>, Figure.Series> series =
         (label, of) ->
-            Figures.intervals(
-                label,
-                levels.stream()
-                    .map(
-                        level ->
-                            of.apply(level)
-                                .map(
-                                    contrast ->
-                                        new Estimated(
-                                            contrast.difference(), contrast.low(), contrast.high()))
-                                .orElse(new Estimated(Double.NaN, Double.NaN, Double.NaN)))
-                    .toList());
+            Figures.intervals(label, levels.stream().map(of).map(Quoted::estimate).toList());
     List<Figure.Series> all =
-        new ArrayList<>(List.of(series.apply("This study", Comparison.Level::contrast)));
+        new ArrayList<>(List.of(series.apply("This study", GroupTopic::difference)));
     if (levels.stream().anyMatch(level -> level.twins().isPresent())) {
-      all.add(series.apply(Glossary.TWINS, level -> level.twins().map(Comparison.Twins::gap)));
+      all.add(series.apply(Glossary.TWINS, GroupTopic::twinsDifference));
     }
     return Figures.estimates(
             "comparison",
             "The difference in excess by " + comparison.column(),
-            "Each level less "
+            "Each level minus "
                 + comparison.levels().get(0).name()
                 + within(comparison)
-                + ". Lines are 95% intervals over subjects."
+                + ". Lines are 95% intervals over subjects and problems."
                 + (all.size() > 1 ? " The twins maximise utility." : ""),
             levels.stream().map(Comparison.Level::name).toList(),
             Figure.Axis.linear("Difference in mean excess"),

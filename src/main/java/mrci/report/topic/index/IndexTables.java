@@ -1,5 +1,6 @@
 package mrci.report.topic.index;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,8 +9,10 @@ import java.util.stream.Stream;
 import mrci.inference.Attribution;
 import mrci.inference.Sample;
 import mrci.inference.SubjectIndex;
+import mrci.report.content.Inquiry;
 import mrci.report.content.Interval;
 import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.rule.Library;
 import mrci.solver.Status;
@@ -18,15 +21,16 @@ import mrci.study.IndexSummary;
 /** The indices of a study, by subject and across subjects. */
 public final class IndexTables {
   private record Line(String key, String label, Object value) {
-    /** An excess is small, and needs a digit more than a share or an index. */
     Object shown() {
-      int decimals =
-          key.startsWith("age")
-              ? 1
-              : key.matches("active_rules|n_eff_mean|female|single_rule|excess_(positive|large)")
-                  ? 2
-                  : key.startsWith("excess") ? 4 : 3;
-      return value instanceof Double number ? new Table.Digits(number, decimals) : value;
+      if (!(value instanceof Double number)) {
+        return value;
+      }
+      if (key.matches("female|single_rule|excess_(positive|large)")) {
+        return Quoted.share(number);
+      }
+      return key.matches("age.*|active_rules|n_eff_mean")
+          ? new Table.Digits(number, key.startsWith("age") ? 1 : 2)
+          : Words.index(number);
     }
   }
 
@@ -102,72 +106,91 @@ public final class IndexTables {
 
   /** Summary statistics, with the bootstrap interval of the mean excess. */
   public static Table summary(IndexSummary summary) {
-    Sample excess = summary.excess();
-    List<Line> lines =
-        Stream.of(
-                new Line("subjects", "Subjects", summary.indices().size()),
-                new Line("female", "Share female", summary.female().mean()),
-                new Line("age_mean", "Age, mean", summary.ages().mean()),
-                new Line("age_sd", "Age, standard deviation", summary.ages().deviation()),
-                new Line(
-                    "choices_min",
-                    "Choices per subject, fewest",
-                    (long) summary.observations().min()),
-                new Line(
-                    "choices_max",
-                    "Choices per subject, most",
-                    (long) summary.observations().max()),
-                new Line(
-                    "active_rules", "Active rules per choice, mean", summary.activeRules().mean()),
-                new Line("mrci_mean", "MRCI, mean", summary.mrci().mean()),
-                new Line("mrci_sd", "MRCI, standard deviation", summary.mrci().deviation()),
-                new Line(
-                    "n_eff_mean",
-                    "Effective number of rules, mean",
-                    summary.effectiveRules().mean()),
-                new Line(
-                    "single_rule",
-                    "Share who need only one rule",
-                    summary.mrci().share(mrci -> mrci == 1)),
-                new Line(
-                    "with_floor",
-                    "Subjects with a floor",
-                    excess.size() < summary.indices().size()
-                        ? (Object) excess.size()
-                        : Table.EMPTY),
-                new Line("floor_mean", "Floor, mean", summary.floor().mean()),
-                new Line("excess_mean", "Excess, mean", excess.mean()),
-                new Line(
-                    "excess_low",
-                    "Mean excess, 95% interval from",
-                    Interval.of(summary.bootstrapMeans()).low()),
-                new Line(
-                    "excess_high",
-                    "Mean excess, 95% interval to",
-                    Interval.of(summary.bootstrapMeans()).high()),
-                new Line(
-                    "excess_se",
-                    "Mean excess, standard error",
-                    summary.bootstrapMeans().deviation()),
-                new Line("excess_min", "Excess, smallest", excess.min()),
-                new Line("excess_p90", "Excess, 90th percentile", excess.percentile(90)),
-                new Line("excess_max", "Excess, largest", excess.max()),
-                new Line(
-                    "excess_positive",
-                    "Share with excess above 0",
-                    excess.share(value -> value > 0)),
-                new Line(
-                    "excess_large",
-                    "Share with excess above 0.05",
-                    excess.share(value -> value > 0.05)))
-            .toList();
-    return statistics(lines, summary.status())
+    return statistics(lines(summary), summary.status())
         .build(
             summary.bootstrapMeans().size() == 0
                 ? ""
                 : "The interval and the standard error come from "
                     + Sample.RESAMPLES
                     + " bootstrap resamples of the subjects. They hold for these problems only.");
+  }
+
+  /** The same in a report, whose reader gets only the interval that its finding has. */
+  static Table summary(IndexSummary summary, Inquiry inquiry) {
+    Quoted excess = inquiry.excess();
+    List<Line> shown =
+        lines(summary).stream()
+            .filter(line -> !line.key().matches("excess_(low|high|se)"))
+            .map(
+                line ->
+                    line.key().equals("excess_mean") && summary.excess().size() > 0
+                        ? new Line(line.key(), "Excess, mean (95% interval)", excess)
+                        : line)
+            .toList();
+    List<Line> all = new ArrayList<>(lines(summary));
+    if (inquiry.excessCoversProblems()) {
+      all.add(new Line("excess_problems_low", "", excess.estimate().low()));
+      all.add(new Line("excess_problems_high", "", excess.estimate().high()));
+    }
+    return statistics(all, summary.status())
+        .build("")
+        .shownAs(
+            statistics(shown, summary.status())
+                .build(
+                    excess.interval().isEmpty()
+                        ? ""
+                        : inquiry.excessCoversProblems()
+                            ? "The interval covers subjects and problems. The CSV file also has the"
+                                  + " paper's narrower one, over subjects alone."
+                            : "The interval covers the subjects."));
+  }
+
+  private static List<Line> lines(IndexSummary summary) {
+    Sample excess = summary.excess();
+    return Stream.of(
+            new Line("subjects", "Subjects", summary.indices().size()),
+            new Line("female", "Share female", summary.female().mean()),
+            new Line("age_mean", "Age, mean", summary.ages().mean()),
+            new Line("age_sd", "Age, standard deviation", summary.ages().deviation()),
+            new Line(
+                "choices_min", "Choices per subject, fewest", (long) summary.observations().min()),
+            new Line(
+                "choices_max", "Choices per subject, most", (long) summary.observations().max()),
+            new Line("active_rules", "Active rules per choice, mean", summary.activeRules().mean()),
+            new Line("mrci_mean", "MRCI, mean", summary.mrci().mean()),
+            new Line("mrci_sd", "MRCI, standard deviation", summary.mrci().deviation()),
+            new Line(
+                "n_eff_mean", "Effective number of rules, mean", summary.effectiveRules().mean()),
+            new Line(
+                "single_rule",
+                "Share who need only one rule",
+                summary.mrci().share(mrci -> mrci == 1)),
+            new Line(
+                "with_floor",
+                "Subjects with a floor",
+                excess.size() < summary.indices().size() ? (Object) excess.size() : Table.EMPTY),
+            new Line("floor_mean", "Floor, mean", summary.floor().mean()),
+            new Line("excess_mean", "Excess, mean", excess.mean()),
+            new Line(
+                "excess_low",
+                "Mean excess, 95% interval from",
+                Interval.of(summary.bootstrapMeans()).low()),
+            new Line(
+                "excess_high",
+                "Mean excess, 95% interval to",
+                Interval.of(summary.bootstrapMeans()).high()),
+            new Line(
+                "excess_se", "Mean excess, standard error", summary.bootstrapMeans().deviation()),
+            new Line("excess_min", "Excess, smallest", excess.min()),
+            new Line("excess_p90", "Excess, 90th percentile", excess.percentile(90)),
+            new Line("excess_max", "Excess, largest", excess.max()),
+            new Line(
+                "excess_positive", "Share with excess above 0", excess.share(value -> value > 0)),
+            new Line(
+                "excess_large",
+                "Share with excess above 0.05",
+                excess.share(value -> value > 0.05)))
+        .toList();
   }
 
   /** The same for a study of one subject, who has no spread. */

@@ -1,5 +1,6 @@
 package mrci.report.topic.index;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,11 +36,17 @@ public record IndexTopic() implements Topic<IndexSummary> {
   public void describe(IndexSummary summary, Inquiry inquiry, Draft draft) {
     boolean several = inquiry.hasSeveralSubjects();
     Map<String, IndexSummary> all = Map.of("Subjects", summary);
+    boolean spread = several && summary.excess().max() > 0;
     draft.listings().add(IndexTables.subjects(summary.indices(), List.of()));
-    draft
-        .section(inquiry.isBrief() || !several ? Draft.CONCENTRATION : "The index in detail")
+    Report.Section section = draft.section(Draft.CONCENTRATION);
+    section
         .tables()
-        .add(several ? IndexTables.summary(summary) : IndexTables.alone(summary));
+        .add(several ? IndexTables.summary(summary, inquiry) : IndexTables.alone(summary));
+    if (spread) {
+      Map<String, IndexSummary> beside = new LinkedHashMap<>(Map.of("This study", summary));
+      inquiry.twins().ifPresent(twins -> beside.put(Glossary.TWINS, of(twins)));
+      section.figures().add(Figures.excess(beside));
+    }
     if (!inquiry.isBrief()) {
       Report.Section detail = draft.section("The index in detail");
       detail
@@ -52,13 +59,9 @@ public record IndexTopic() implements Topic<IndexSummary> {
       if (several && summary.mrci().max() > summary.mrci().min()) {
         detail.figures().add(Figures.effectiveRules(all));
       }
-      if (several && summary.excess().max() > 0) {
-        detail.figures().add(Figures.excess(all));
-      }
     }
     if (summary.excess().size() > 0) {
-      draft
-          .section(Draft.CONCENTRATION)
+      section
           .paragraphs()
           .add(
               "The attention rules always pick the option in one position. The MRCI that they reach"
@@ -73,7 +76,10 @@ public record IndexTopic() implements Topic<IndexSummary> {
                   + (several
                       ? "; the interval for its mean comes from "
                           + Words.count(Sample.RESAMPLES, "bootstrap resample")
-                          + " of the subjects."
+                          + " of the subjects"
+                          + (inquiry.excessCoversProblems()
+                              ? ", widened by a jackknife over the problems."
+                              : ".")
                       : "."));
     }
   }

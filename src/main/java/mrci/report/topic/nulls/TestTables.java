@@ -10,9 +10,11 @@ import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.inference.TestResult;
+import mrci.report.content.Figures;
 import mrci.report.content.Glossary;
 import mrci.report.content.Interval;
 import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.IndexSummary;
@@ -70,27 +72,27 @@ public final class TestTables {
     TestSeries first = verdicts.get(0).series();
     return Table.of("rejections", "Share of subjects who reject each null model", verdicts)
         .column("null", "Null model", verdict -> Glossary.nullModel(verdict.series()))
-        .column("reject_10", "At 10%", 3, verdict -> verdict.series().rejectionRate(0.10))
-        .column("reject_05", "At 5%", 3, verdict -> verdict.series().rejectionRate(0.05))
-        .column("reject_01", "At 1%", 3, verdict -> verdict.series().rejectionRate(0.01))
-        .column("discover_05", "At a 5% FDR", 3, verdict -> verdict.series().discoveryRate(0.05))
+        .detail("reject_10", verdict -> verdict.series().rejectionRate(0.10))
+        .quoted(
+            "At 5% (95% interval)",
+            verdict -> Quoted.share(Figures.wilson(verdict.rate(), verdict.subjects())),
+            "reject_05")
+        .quoted("At 1%", verdict -> Quoted.share(verdict.series().rejectionRate(0.01)), "reject_01")
+        .quoted(
+            "At a 5% FDR",
+            verdict -> Quoted.share(verdict.series().discoveryRate(0.05)), "discover_05")
         .status(verdict -> verdict.series().status())
-        .column(
-            "excess_beyond_null",
+        .quoted(
             "Excess beyond the null",
-            verdict -> verdict.series().excessBeyondNull().mean())
-        .column(
+            verdict ->
+                Words.index(
+                    Interval.of(verdict.beyond())
+                        .round(verdict.series().excessBeyondNull().mean())),
+            "excess_beyond_null",
             "excess_beyond_null_low",
-            "95% interval from",
-            verdict -> Interval.of(verdict.beyond()).low())
-        .column(
-            "excess_beyond_null_high",
-            "95% interval to",
-            verdict -> Interval.of(verdict.beyond()).high())
-        .column(
+            "excess_beyond_null_high")
+        .detail(
             "reject_05_no_excess",
-            "At 5% with no excess",
-            3,
             verdict -> (double) verdict.rejectionsWithoutExcess() / verdict.subjects())
         .column(
             "warning",
@@ -109,8 +111,8 @@ public final class TestTables {
                 + " draws. The false discovery rate (FDR) across subjects is controlled by"
                 + " Benjamini and Hochberg's method. Few draws make a discovery hard, or"
                 + " impossible. The excess beyond a null is the mean excess less that of its draws."
-                + " It is descriptive, and no test: fitting biases it down, and its interval treats"
-                + " the problems as fixed.");
+                + " It is descriptive, and no test: fitting biases it down, and the intervals here"
+                + " cover the subjects, at these problems.");
   }
 
   /** What some tests compare, as a phrase. */
@@ -132,12 +134,14 @@ public final class TestTables {
     Function<TestSeries, TestResult> result = series -> series.results().get(0);
     return Table.of("p-values", "The subject against each null model", tests)
         .column("null", "Null model", Glossary::nullModel)
-        .column("mrci", "MRCI", series -> result.apply(series).observed().mrci())
-        .column("null_mean", "Mean under the null", series -> result.apply(series).nullMean())
-        .column("kappa", "Kappa", series -> result.apply(series).kappa())
+        .column("mrci", "MRCI", 3, series -> result.apply(series).observed().mrci())
+        .column("null_mean", "Mean under the null", 3, series -> result.apply(series).nullMean())
+        .column("kappa", "Kappa", 3, series -> result.apply(series).kappa())
         .column("p_value", "p-value", 3, series -> result.apply(series).pValue())
         .status(TestSeries::status)
-        .build("Kappa is the highest MRCI that the null model's expected coverages allow.");
+        .build(
+            "A p-value of at most 5% rejects the model. Kappa is the highest MRCI that the null"
+                + " model's expected coverages allow.");
   }
 
   /** The quartiles of the excess, with their sizes. */
@@ -161,22 +165,22 @@ public final class TestTables {
 
   /** Rejection rates in each quartile of the excess. */
   public static Table byQuartile(List<SubjectIndex> indices, List<TestSeries> tests) {
-    return byGroup(
-            "rejections-by-quartile",
-            "Rejection rates by quartile of the excess",
-            SubjectGroup.excessQuartiles(indices),
-            tests)
-        .build("Q1 has the highest excess. Tied subjects stay in one group.");
+    return ratesBy(
+        "rejections-by-quartile",
+        "Rejection rates by quartile of the excess",
+        SubjectGroup.excessQuartiles(indices),
+        tests,
+        "Q1 has the highest excess. Tied subjects stay in one group.");
   }
 
   /** Rejection rates by whether the CPT estimates are interior. */
   public static Table byRegime(Study study, List<TestSeries> tests) {
-    return byGroup(
-            "rejections-by-regime",
-            "Rejection rates by where the CPT estimates lie",
-            SubjectGroup.cptRegimes(study),
-            tests)
-        .build("Interior means alpha between 0.05 and 0.95, and gamma between 0.32 and 1.48.");
+    return ratesBy(
+        "rejections-by-regime",
+        "Rejection rates by where the CPT estimates lie",
+        SubjectGroup.cptRegimes(study),
+        tests,
+        "Interior means alpha between 0.05 and 0.95, and gamma between 0.32 and 1.48.");
   }
 
   /** How each model's rejections overlap with those of the permutation test, if both were run. */
@@ -216,8 +220,9 @@ public final class TestTables {
                     .build("The first four figures are numbers of subjects."));
   }
 
-  private static Table.Builder<Rate> byGroup(
-      String name, String title, List<SubjectGroup> groups, List<TestSeries> tests) {
+  /** Null models are many and groups few, so a reader gets a row for each model. */
+  private static Table ratesBy(
+      String name, String title, List<SubjectGroup> groups, List<TestSeries> tests, String note) {
     List<Rate> rows =
         Stream.of(0.05, 0.01)
             .flatMap(level -> groups.stream().map(group -> new Rate(group, level)))
@@ -235,6 +240,19 @@ public final class TestTables {
                 3,
                 row -> series.rejectionRate(row.level(), row.group())));
     Status status = Status.ofAll(tests.stream().map(TestSeries::status));
-    return table.status(row -> status);
+    Table.Builder<TestSeries> turned =
+        Table.of(name, title, tests).column("null", "Null model", Glossary::nullModel);
+    groups.forEach(
+        group ->
+            turned.shown(
+                group.name() + " (" + group.size() + ")",
+                series -> Quoted.share(series.rejectionRate(Verdict.LEVEL, group))));
+    return table
+        .status(row -> status)
+        .build(note)
+        .shownAs(
+            turned
+                .status(series -> status)
+                .build("The share who reject at 5%, with each group's size in brackets. " + note));
   }
 }

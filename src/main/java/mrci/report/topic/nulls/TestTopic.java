@@ -1,9 +1,12 @@
 package mrci.report.topic.nulls;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import mrci.inference.NullModel;
+import mrci.inference.NullModels;
 import mrci.model.UtilityModel;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
@@ -40,7 +43,8 @@ public record TestTopic() implements Topic<List<Verdict>> {
   public void describe(List<Verdict> verdicts, Inquiry inquiry, Draft draft) {
     List<TestSeries> tests = verdicts.stream().map(Verdict::series).toList();
     boolean fitted = verdicts.stream().anyMatch(verdict -> !verdict.model().models().isEmpty());
-    Report.Section section = draft.section("Tests");
+    Report.Section section = draft.section(Draft.TESTS);
+    Report.Section detail = draft.section("The tests in detail");
     section
         .paragraphs()
         .add(
@@ -58,10 +62,11 @@ public record TestTopic() implements Topic<List<Verdict>> {
     section.paragraphs().addAll(TestNotes.notes(verdicts));
     if (inquiry.hasSeveralSubjects()) {
       IndexSummary summary = IndexTopic.of(inquiry);
-      section.figures().addAll(List.of(Figures.rejections(tests), Figures.pValues(tests)));
+      section.figures().add(Figures.rejections(tests));
+      detail.figures().add(Figures.pValues(tests));
       section.tables().add(TestTables.rejections(verdicts));
       if (summary.excess().size() > 0) {
-        section
+        detail
             .tables()
             .addAll(
                 List.of(
@@ -71,15 +76,75 @@ public record TestTopic() implements Topic<List<Verdict>> {
       if (verdicts.stream()
           .anyMatch(
               verdict -> verdict.model().fitted().equals(Optional.of(UtilityModel.CPT.model())))) {
-        section.tables().add(TestTables.byRegime(inquiry.study(), tests));
+        detail.tables().add(TestTables.byRegime(inquiry.study(), tests));
       }
-      TestTables.joint(tests).ifPresent(section.tables()::add);
+      TestTables.joint(tests).ifPresent(detail.tables()::add);
     } else {
       section.tables().add(TestTables.alone(tests));
     }
     draft.listings().add(TestTables.subjects(tests));
-    section.paragraphs().addAll(TestNotes.remarks(verdicts));
+    (inquiry.hasSeveralSubjects() ? detail : section)
+        .paragraphs()
+        .addAll(TestNotes.remarks(verdicts));
     draft.methods().add(method(verdicts, fitted));
+  }
+
+  /** The paper's main test, and beside it the richer ones. */
+  public static Optional<Report.Finding> finding(Inquiry inquiry) {
+    List<Verdict> verdicts = of(inquiry);
+    return Verdict.find(verdicts, UtilityModel.CPT.label())
+        .or(
+            () ->
+                verdicts.stream()
+                    .min(
+                        Comparator.comparing(
+                            verdict -> verdict.model().name().equals(NullModels.UTILITY))))
+        .map(main -> finding(main, verdicts, inquiry.hasSeveralSubjects()));
+  }
+
+  private static Report.Finding finding(Verdict main, List<Verdict> verdicts, boolean several) {
+    Function<Verdict, String> result =
+        verdict ->
+            several
+                ? Words.percent(verdict.rate())
+                : "p = " + Words.number(verdict.series().results().get(0).pValue(), 3);
+    String model = "the null model \"" + main.model().label() + "\"";
+    String meaning =
+        "Each test draws simulated subjects from a null model, on a real subject's own problems."
+            + " That subject rejects the model if at most 5% of the draws are as concentrated.";
+    if (!main.isSound()) {
+      return new Report.Finding(
+          "Tests", "This design has too few problems to test " + model + ".", meaning);
+    }
+    Optional<Verdict> repeating =
+        main.model()
+            .safeguard()
+            .flatMap(name -> Verdict.find(verdicts, name))
+            .filter(Verdict::isSound);
+    Optional<Verdict> richer =
+        Verdict.find(verdicts, NullModels.UTILITY)
+            .filter(verdict -> !verdict.equals(main) && verdict.isSound());
+    return new Report.Finding(
+        "Tests",
+        several
+            ? result.apply(main)
+                + " of subjects are more concentrated than "
+                + model
+                + " allows, at the 5% level."
+            : "Against " + model + ", this subject has " + result.apply(main) + ".",
+        Words.sentences(
+            repeating
+                .map(
+                    verdict ->
+                        "If people may repeat themselves, it is " + result.apply(verdict) + ".")
+                .orElse(""),
+            richer
+                .map(
+                    verdict ->
+                        "Against four richer utility models, it is " + result.apply(verdict) + ".")
+                .orElse(""),
+            "A rejection says that one model misfits, and not that anyone follows rules."),
+        meaning);
   }
 
   private static String method(List<Verdict> verdicts, boolean fitted) {

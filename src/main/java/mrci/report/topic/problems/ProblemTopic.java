@@ -95,21 +95,21 @@ public record ProblemTopic() implements Topic<ProblemEffects> {
         .map(
             part -> {
               ProblemEffects.PartExcess rest = Objects.requireNonNull(effects.parts().get(part));
-              int few = all.problems() - rest.problems();
+
               return new Report.Finding(
-                  Words.count(few, "problem"),
-                  "Most of the excess comes from "
-                      + few
-                      + " of the "
+                  "Problems",
+                  "Most of the excess comes from a few of the "
                       + all.problems()
                       + " problems"
                       + (part == ProblemEffects.Part.WITHOUT_DOMINANCE
                           ? ", in which one lottery dominates."
                           : "."),
-                  "Without them, its mean is "
-                      + Words.excess(rest.excess().mean(), 3)
+                  "On the other "
+                      + rest.problems()
+                      + ", its mean is "
+                      + Words.index(rest.excess().mean())
                       + " in place of "
-                      + Words.excess(all.excess().mean(), 3)
+                      + Words.index(all.excess().mean())
                       + ". "
                       + DESCRIBES,
                   part == ProblemEffects.Part.WITHOUT_DOMINANCE
@@ -217,7 +217,7 @@ public record ProblemTopic() implements Topic<ProblemEffects> {
                     }))
         .column("problems", "Problems", part -> part.getValue().problems())
         .column("subjects", "Subjects", part -> part.getValue().excess().size())
-        .column("excess", "Mean excess", part -> part.getValue().excess().mean())
+        .column("excess", "Mean excess", part -> Words.index(part.getValue().excess().mean()))
         .status(part -> effects.status())
         .build(
             "Each row is solved afresh on its own problems. Fewer problems give a higher excess by"

@@ -25,8 +25,8 @@ import mrci.study.prediction.Score;
 public record MixtureTopic() implements Topic<Mixture> {
   /** What the mixture is, for a reader. */
   public static final String MEANING =
-      "Each subject's choices are weighed against four kinds of simulated people: 2,048 who follow"
-          + " these rules, 2,048 who follow our utility models, 256 who choose by position, and a"
+      "Each subject's choices are weighed against four kinds of simulated people: some who follow"
+          + " these rules, some who follow our utility models, some who choose by position, and a"
           + " fair coin. The shares of the kinds are those that make the whole study likeliest.";
 
   /** What the separation is. */
@@ -152,14 +152,14 @@ public record MixtureTopic() implements Topic<Mixture> {
         .build(
             (mixture.filter(MixtureTopic::quotesAShare).isPresent()
                     ? "The interval covers subjects and problems. It is rounded outwards, and never"
-                          + " ends below 5%. "
+                        + " ends below 5%. "
                     : "No share of rules is shown, since it would mislead here. ")
                 + SEPARATION);
   }
 
   @Override
   public void describe(Mixture mixture, Inquiry inquiry, Draft draft) {
-    Report.Section section = draft.section(Draft.ANSWER);
+    Report.Section section = draft.section(Draft.RIVALS);
     section.paragraphs().add(MEANING);
     if (quotesAShare(mixture)) {
       section

@@ -11,6 +11,7 @@ import mrci.inference.Sample;
 import mrci.model.Model;
 import mrci.report.content.Glossary;
 import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.study.Study;
 import mrci.study.findings.Findings;
@@ -170,12 +171,16 @@ public final class PredictionTables {
             .toList();
     return Table.of("prediction", "Prediction of held-out problems", rows)
         .column("model", "Model", row -> Glossary.model(row.model()))
-        .column("brier", "Brier score", row -> prediction.sample(row.model(), Score::brier).mean())
         .column(
-            "log_loss", "Log loss", row -> prediction.sample(row.model(), Score::logLoss).mean())
-        .column("difference", "Brier difference", row -> row.brier().mean())
-        .column("low", "95% interval from", row -> row.interval().low())
-        .column("high", "95% interval to", row -> row.interval().high())
+            "brier", "Brier score", 3, row -> prediction.sample(row.model(), Score::brier).mean())
+        .column(
+            "log_loss", "Log loss", 3, row -> prediction.sample(row.model(), Score::logLoss).mean())
+        .quoted(
+            "Brier score less the reference's",
+            row -> Quoted.number(row.interval(), 3),
+            "difference",
+            "low",
+            "high")
         .column(
             "share_better",
             "Share better",
@@ -184,14 +189,19 @@ public final class PredictionTables {
                 row.model().equals(reference)
                     ? Double.NaN
                     : row.brier().share(difference -> difference < 0))
-        .column("log_loss_difference", "Log loss difference", row -> row.logInterval().value())
-        .column("log_loss_low", "95% interval from", row -> row.logInterval().low())
-        .column("log_loss_high", "95% interval to", row -> row.logInterval().high())
-        .column("reference", "Reference", row -> Glossary.model(reference))
+        .quoted(
+            "Log loss less the reference's",
+            row -> Quoted.number(row.logInterval(), 3),
+            "log_loss_difference",
+            "log_loss_low",
+            "log_loss_high")
+        .detail("reference", row -> Glossary.model(reference))
         .build(
             "Means over "
                 + Words.count(prediction.subjects().size(), "subject")
-                + ". Lower is better. Differences are from the reference, and their intervals cover"
+                + ". Lower is better. The reference is \""
+                + reference.label()
+                + "\". The 95% intervals cover"
                 + " subjects and problems. The share better has a lower Brier score than under the"
                 + " reference.");
   }

@@ -34,7 +34,7 @@ public record PredictionTopic() implements Topic<Prediction> {
 
   @Override
   public void describe(Prediction prediction, Inquiry inquiry, Draft draft) {
-    Report.Section section = draft.section(Draft.ANSWER);
+    Report.Section section = draft.section(Draft.RIVALS);
     PredictionTables.predictable(inquiry.study(), section.paragraphs()::add);
     section
         .paragraphs()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mrci.report.content.Draft;
 import mrci.report.content.Figures;
 import mrci.report.content.Glossary;
@@ -14,6 +15,7 @@ import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.report.topic.checks.Checks;
 import mrci.report.topic.index.IndexTopic;
@@ -67,12 +69,21 @@ public record TwinTopic() implements Topic<IndexSummary> {
                     Words.sentences(
                         "The excess is what the rules add to a taste for one position.",
                         twins ? MEANING : "",
-                        inquiry.hasSeveralSubjects() ? Figures.MEANS : ""),
+                        inquiry.excess().interval().isEmpty()
+                            ? ""
+                            : "The study's mean is " + inquiry.excess().sentence() + "."),
                     List.copyOf(bars.keySet()),
                     Figure.Axis.linear("Mean excess"),
                     List.of(
-                        Figures.means(
-                            "Excess", bars.values().stream().map(IndexSummary::excess).toList())),
+                        Figures.intervals(
+                            "Excess",
+                            Stream.concat(
+                                    Stream.of(inquiry.excess()),
+                                    bars.values().stream()
+                                        .skip(1)
+                                        .map(other -> Words.index(other.excess().mean())))
+                                .map(Quoted::estimate)
+                                .toList())),
                     0)
                 .labelled(Status.ofAll(bars.values().stream().map(IndexSummary::status))));
     section.figures().removeIf(figure -> !anyExcess);
@@ -81,7 +92,6 @@ public record TwinTopic() implements Topic<IndexSummary> {
     section
         .tables()
         .add(
-            0,
             Table.of(
                     "twins",
                     twins ? "The study beside its twins and a coin" : "The study beside a coin",
@@ -94,8 +104,8 @@ public record TwinTopic() implements Topic<IndexSummary> {
                 .build(
                     twins
                         ? MEANING
-                            + " A figure is evidence of rules only so far as it differs from the"
-                            + " twins'."
+                            + " Where a figure is like the twins', our utility models alone would"
+                            + " give it."
                         : "Without lotteries there are no utility models, and so no twins."));
     if (twins) {
       draft
@@ -113,7 +123,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "n_eff",
             "Effective number of rules",
-            2,
+            value -> new Table.Digits(value, 2),
             own -> Optional.of(IndexTopic.of(own).effectiveRules().mean()),
             coin.effectiveRules().mean()));
     rows.add(
@@ -121,7 +131,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "excess",
             "Mean excess",
-            4,
+            Words::index,
             own -> Optional.of(IndexTopic.of(own).excess().mean()),
             coin.excess().mean()));
     rows.add(
@@ -129,7 +139,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "excess_positive",
             "Share with excess above 0",
-            2,
+            Quoted::share,
             own -> Optional.of(IndexTopic.of(own).excess().share(excess -> excess > 0)),
             coin.excess().share(excess -> excess > 0)));
     if (inquiry.twins().isEmpty()) {
@@ -142,7 +152,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
               inquiry,
               name,
               "Share who reject: " + shuffle.model().label(),
-              2,
+              Quoted::share,
               own -> Verdict.find(TestTopic.of(own), name).map(Verdict::rate),
               Double.NaN));
     }
@@ -151,7 +161,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "placebo",
             "p-value against the placebo",
-            3,
+            value -> new Table.Digits(value, 3),
             own -> own.result(Checks.PLACEBO).map(Placebo::pValue),
             Double.NaN));
     Function<Inquiry, Optional<Frontier.Point>> enough =
@@ -161,7 +171,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "frontier_k",
             "Rules that keep 80% of the excess",
-            0,
+            value -> new Table.Digits(value, 0),
             own -> enough.apply(own).map(point -> (double) point.size()),
             Double.NaN));
     rows.add(
@@ -169,7 +179,7 @@ public record TwinTopic() implements Topic<IndexSummary> {
             inquiry,
             "frontier_retention",
             "The share that they keep",
-            2,
+            Quoted::share,
             own -> enough.apply(own).map(Frontier.Point::retention),
             Double.NaN));
     rows.removeIf(row -> row.study().equals(Table.EMPTY));
@@ -180,15 +190,11 @@ public record TwinTopic() implements Topic<IndexSummary> {
       Inquiry inquiry,
       String key,
       String label,
-      int decimals,
+      Function<Double, Object> shown,
       Function<Inquiry, Optional<Double>> figure,
       double coin) {
     Function<Optional<Double>, Object> cell =
-        value ->
-            value
-                .filter(number -> !number.isNaN())
-                .<Object>map(number -> new Table.Digits(number, decimals))
-                .orElse(Table.EMPTY);
+        value -> value.filter(number -> !number.isNaN()).map(shown).orElse(Table.EMPTY);
     return new Row(
         key,
         label,

@@ -11,6 +11,7 @@ import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.report.topic.nulls.TestTopic;
 import mrci.solver.Status;
@@ -73,7 +74,7 @@ public record UtilityTopic() implements Topic<Calibration> {
                             followers.status())))
                 .column("who", "Who", Row::who)
                 .column("subjects", "Subjects", Row::subjects)
-                .column("reject_05", "Share who reject at 5%", 3, Row::rate)
+                .quoted("Share who reject at 5%", row -> Quoted.share(row.rate()), "reject_05")
                 .status(Row::status)
                 .build(
                     "A rule follower draws a rule for each choice, by weights from a"

@@ -9,6 +9,7 @@ import mrci.report.content.Interval;
 import mrci.report.content.Report;
 import mrci.report.content.Topic;
 import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.study.Check;
 import mrci.study.diagnostics.LibraryDependence;
@@ -33,7 +34,7 @@ public record LibraryTopic() implements Topic<List<LibraryDependence>> {
   public void describe(List<LibraryDependence> libraries, Inquiry inquiry, Draft draft) {
     Report.Section section = draft.section("Library");
     List<String> excess =
-        libraries.stream().map(row -> Words.excess(row.summary().excess().mean(), 3)).toList();
+        libraries.stream().map(row -> Words.index(row.summary().excess().mean()).value()).toList();
     section
         .paragraphs()
         .add(
@@ -56,20 +57,13 @@ public record LibraryTopic() implements Topic<List<LibraryDependence>> {
                             row.which().name().toLowerCase(Locale.ROOT), label(row.which())))
                 .column("rules", "Rules", row -> row.summary().rules().size())
                 .column("mrci", "Mean MRCI", 3, row -> row.summary().mrci().mean())
-                .column("excess", "Mean excess", row -> row.summary().excess().mean())
-                .column(
-                    "low",
-                    "95% interval from",
-                    row -> Interval.of(row.summary().bootstrapMeans()).low())
-                .column(
-                    "high",
-                    "95% interval to",
-                    row -> Interval.of(row.summary().bootstrapMeans()).high())
+                .column("excess", "Mean excess", row -> Words.index(row.summary().excess().mean()))
+                .detail("low", row -> Interval.of(row.summary().bootstrapMeans()).low())
+                .detail("high", row -> Interval.of(row.summary().bootstrapMeans()).high())
                 .column(
                     "excess_positive",
                     "Share with excess above 0",
-                    2,
-                    row -> row.summary().excess().share(value -> value > 0))
+                    row -> Quoted.share(row.summary().excess().share(value -> value > 0)))
                 .status(row -> row.summary().status())
                 .build(
                     "EV, the paper's rules and all rules each include the attention rules. The mrci"
