@@ -4,23 +4,17 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Tables as booktabs LaTeX that pdfLaTeX compiles, whatever the text in them. */
+/** Tables that need only booktabs, fit a portrait page, and compile whatever the text in them. */
 public final class LatexText {
-  private static final int ROWS_ON_A_PAGE = 45;
-
-  /** About how many characters fit the text width of the article class, at the small size. */
-  private static final int LINE_CHARS = 74;
-
-  private static final int HEADER_CHARS = 11;
-  private static final String SHRINK_TO_FIT =
-      "\\providecommand{\\r"
-          + "esizebox}[3]{#3}\n"
-          + "\\r"
-          + "esizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}";
+  /** The lines of a table's body that leave room on a page for its caption, headings and note. */
+  private static final int LINES_ON_A_PAGE = 32;
 
   /** The accents that the default font encoding can set. */
   private static final Pattern ACCENTED_LATIN =
@@ -28,111 +22,135 @@ public final class LatexText {
 
   private LatexText() {}
 
-  static String of(Table table) {
-    List<List<Object>> rows = table.rowList();
-    boolean paged = rows.size() > ROWS_ON_A_PAGE;
-    String alignment =
-        IntStream.range(0, table.columns().size())
-            .mapToObj(column -> table.isNumeric(column) ? "r" : "l")
-            .collect(Collectors.joining());
-    String caption = "\\caption{" + escape(table.title()) + "}\\label{tab:" + table.name() + "}";
+  /** A table that is too wide or too long for a page is continued in more floats. */
+  static String of(Table whole) {
+    Table table = whole.forReaders().isPresent() ? whole.condensed() : whole;
+    int most = Math.min(Table.PAGE_COLUMNS, Math.max(2, table.columns().size()));
+    while (most > 2
+        && !table.panels(most).stream().allMatch(panel -> LatexColumns.of(panel).fits())) {
+      most--;
+    }
+    List<String> parts =
+        table.panels(most).stream().flatMap(panel -> tabulars(panel).stream()).toList();
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
+    for (int part = 0; part < parts.size(); part++) {
+      text.append("\\begin{table}[htbp]\n\\centering\n")
+          .append(
+              part == 0
+                  ? "\\caption{" + breakable(table.title()) + "}\\label{tab:" + table.name() + "}\n"
+                  : "Table~\\ref{tab:" + table.name() + "}, continued\\par\n")
+          .append("\\smallskip\n")
+          .append(parts.get(part));
+      if (part + 1 == parts.size() && !table.note().isEmpty()) {
+        text.append(
+            "\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize\\raggedright "
+                + breakable(table.note())
+                + "}\n");
+      }
+      // LaTeX can hold back only a few floats.
+      text.append("\\end{table}\n").append(part % 8 == 7 ? "\\clearpage\n" : "");
+    }
+    return text.toString();
+  }
+
+  private static List<String> tabulars(Table table) {
+    LatexColumns columns = LatexColumns.of(table);
+    double[] widths = columns.widths();
+    List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
     String head =
-        "\\toprule\n"
-            + table.columns().stream()
-                .map(
-                    column ->
-                        header(column.label(), alignment.charAt(table.columns().indexOf(column))))
-                .collect(Collectors.joining(" & "))
-            + " \\\\\n\\midrule\n";
-    String body =
-        rows.stream().map(row -> line(table, row)).collect(Collectors.joining()) + "\\bottomrule\n";
-    String note =
-        table.note().isEmpty()
-            ? ""
-            : "\\par\\smallskip\\noindent\\parbox{\\linewidth}{\\footnotesize "
-                + escape(table.note())
-                + "}\n";
-    String size = size(table, rows);
-    if (paged) {
-      return "% Needs \\usepackage{booktabs,longtable}\n{"
-          + size
-          + "\n\\begin{longtable}{"
-          + alignment
-          + "}\n"
-          + caption
-          + " \\\\\n"
-          + head
-          + "\\endfirsthead\n"
-          + head
-          + "\\endhead\n"
-          + body
-          + "\\end{longtable}}\n"
-          + note;
-    }
-    return "% Needs \\usepackage{booktabs}. With graphicx too, a table that is too wide shrinks to"
-        + " fit.\n"
-        + "\\begin{table}[htbp]\n"
-        + "\\centering\n"
-        + caption
-        + "\n"
-        + size
-        + "\n"
-        + SHRINK_TO_FIT
-        + "{%\n\\begin{tabular}{"
-        + alignment
-        + "}\n"
-        + head
-        + body
-        + "\\end{tabular}}\n"
-        + note
-        + "\\end{table}\n";
-  }
-
-  private static String size(Table table, List<List<Object>> rows) {
-    int width = 0;
-    for (int column = 0; column < table.columns().size(); column++) {
-      int widest = Math.min(HEADER_CHARS, table.columns().get(column).label().length());
-      for (List<Object> row : rows) {
-        widest =
-            Math.max(
-                widest,
-                CellText.rounded(row.get(column), table.columns().get(column).decimals()).length());
-      }
-      width += widest + 2;
-    }
-    return width <= LINE_CHARS ? "\\small" : "\\scriptsize\\setlength{\\tabcolsep}{3pt}";
-  }
-
-  /** Long labels wrap, so that they do not widen their columns. */
-  private static String header(String label, char alignment) {
-    List<String> lines = new ArrayList<>();
-    for (String word : label.split(" ", -1)) {
-      int last = lines.size() - 1;
-      if (last >= 0 && lines.get(last).length() + word.length() < HEADER_CHARS) {
-        lines.set(last, lines.get(last) + " " + word);
-      } else {
-        lines.add(word);
-      }
-    }
-    return lines.size() == 1
-        ? escape(label)
-        : "\\begin{tabular}[b]{@{}"
-            + alignment
-            + "@{}}"
-            + lines.stream().map(LatexText::escape).collect(Collectors.joining("\\\\"))
-            + "\\end{tabular}";
-  }
-
-  private static String line(Table table, List<Object> row) {
-    List<String> cells = CellText.rounded(table, row);
-    return IntStream.range(0, row.size())
-            .mapToObj(
+        columns.size()
+            + "\n\\begin{tabular}{@{}"
+            + numeric.stream().map(number -> number ? "r" : "l").collect(Collectors.joining())
+            + "@{}}\n\\toprule\n"
+            + line(
+                widths.length,
                 column ->
-                    CellText.isNumber(row.get(column))
-                        ? escape(cells.get(column)).replaceAll("(?<![0-9e])-", "\\$-\\$")
-                        : escape(cells.get(column)))
-            .collect(Collectors.joining(" & "))
+                    box(
+                        "b",
+                        breakable(table.columns().get(column).label()),
+                        widths[column],
+                        numeric.get(column)))
+            + "\\midrule\n";
+    List<StringBuilder> pages = new ArrayList<>(List.of(new StringBuilder(head)));
+    double lines = 0;
+    for (List<Object> row : table.rows()) {
+      List<String> cells = CellText.rounded(table, row);
+      // Ragged lines are seldom more than three quarters full.
+      IntToDoubleFunction height =
+          column -> {
+            double filled =
+                widths[column] == 0 ? 1 : LatexColumns.ems(cells.get(column)) / widths[column];
+            return filled <= 1 ? 1 : Math.ceil(filled / (numeric.get(column) ? 1 : 0.75));
+          };
+      double own = IntStream.range(0, widths.length).mapToDouble(height).max().orElse(1);
+      if (lines > 0 && lines + own > LINES_ON_A_PAGE) {
+        pages.add(new StringBuilder(head));
+        lines = 0;
+      }
+      lines += own;
+      pages
+          .get(pages.size() - 1)
+          .append(
+              line(
+                  widths.length,
+                  column ->
+                      box(
+                          "t",
+                          cell(cells.get(column), row.get(column)),
+                          height.applyAsDouble(column) > 1 ? widths[column] : 0,
+                          numeric.get(column))));
+    }
+    return pages.stream().map(page -> page + "\\bottomrule\n\\end{tabular}\n").toList();
+  }
+
+  private static String line(int columns, IntFunction<String> cell) {
+    return IntStream.range(0, columns).mapToObj(cell).collect(Collectors.joining(" & "))
         + " \\\\\n";
+  }
+
+  /** Text that wraps at a width, or with a width of 0 does not. */
+  private static String box(String baseline, String text, double ems, boolean right) {
+    return ems == 0
+        ? text
+        : String.format(
+            Locale.ROOT,
+            "\\parbox[%s]{%.2fem}{\\ragged%s\\strut %s\\strut}",
+            baseline,
+            ems,
+            right ? "left" : "right",
+            text);
+  }
+
+  private static String cell(String text, Object cell) {
+    return !CellText.isNumber(cell)
+        ? breakable(text)
+        : LatexColumns.words(text, cell).stream()
+            .map(word -> escape(word).replace(' ', '~').replaceAll("(?<![0-9e])-", "\\$-\\$"))
+            .collect(Collectors.joining(" "));
+  }
+
+  /** Escaped text, in which a word that is too long for a column may break anywhere. */
+  private static String breakable(String text) {
+    return Stream.of(text.split(" ", -1))
+        .map(
+            word ->
+                asSet(word).length() <= LatexColumns.LONGEST_WORD
+                    ? escape(word)
+                    : word.codePoints()
+                        .mapToObj(LatexText::escape)
+                        .collect(Collectors.joining("\\allowbreak{}")))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The characters that a reader sees. */
+  static String asSet(String text) {
+    return text.chars().allMatch(character -> character < 0x7f)
+        ? text
+        : text.codePoints()
+            .mapToObj(
+                point ->
+                    isTypeable(Character.toString(point)) ? Character.toString(point) : "[U+0000]")
+            .collect(Collectors.joining());
   }
 
   /** Any text, safe for pdfLaTeX. */
