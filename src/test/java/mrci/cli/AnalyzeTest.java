@@ -97,7 +97,7 @@ class AnalyzeTest {
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("&lt;b&gt;x&lt;/b&gt;", "50%_a&amp;b", "Zoë")
         .doesNotContain("<b>x", "</script>[");
-    assertThat(Files.readString(out.resolve("tables/coverage.tex")))
+    assertThat(Files.readString(out.resolve("tables/coverage.tex")).replace("\\allowbreak{}", ""))
         .contains(
             "\\textless{}b\\textgreater{}x",
             "50\\%\\_a\\&b",
@@ -150,7 +150,7 @@ class AnalyzeTest {
             folder.resolve("out"));
     assertThat(run.err()).contains("Not run", "the frontier", "permutation");
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("rules to describe")
+        .contains("rules equally often")
         .doesNotContain("NaN", "Excess, mean");
   }
 
@@ -189,14 +189,17 @@ class AnalyzeTest {
     assertThat(run.rows().get(0)).containsEntry("published", "0.545");
     assertThat(Csv.number(run.rows().get(0), "shapes_ignored")).isCloseTo(0.546167, within(5e-7));
     assertThat(Csv.number(run.rows().get(0), "full_lotteries")).isCloseTo(0.558329, within(5e-7));
+    assertThat(run.rows().get(0)).containsEntry("matches", "true");
     assertThat(Csv.number(run.rows().get(4), "greedy_rules_heuristic"))
         .as("the heuristic's smallest excess")
         .isNegative();
     assertThat(
             Run.snapshot(folder).keySet().stream()
-                .filter(name -> name.endsWith(".csv"))
+                .filter(name -> name.endsWith(".csv") && !name.endsWith("matches.csv"))
                 .flatMap(name -> Csv.read(folder.resolve(name)).stream()))
         .hasSizeGreaterThan(250)
+        // With 19 draws, nobody rejects at 1%.
+        .filteredOn(row -> !row.get("statistic").endsWith("rate if permutation is rejected"))
         .allSatisfy(
             row ->
                 assertThat(List.of(row.get("shapes_ignored"), row.get("full_lotteries")))

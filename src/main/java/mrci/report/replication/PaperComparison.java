@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import mrci.report.table.CellText;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.PaperCase;
@@ -17,7 +19,7 @@ import mrci.study.PaperCase;
 final class PaperComparison {
   static final String IGNORED = "Shapes ignored";
   static final String FULL = "Full lotteries";
-  private static final String HEADLINE = "headline";
+  static final String HEADLINE = "headline";
 
   private final Map<PaperCase, CaseRun> runs;
   private final Map<PaperCase, Map<String, Table>> ours = new EnumMap<>(PaperCase.class);
@@ -35,50 +37,104 @@ final class PaperComparison {
             .map(run -> run.getValue().report().inquiry().status()));
   }
 
-  /** The comparisons, headline first. */
-  List<Table> tables() {
-    Map<String, List<PublishedValues.Entry>> byTable =
-        PublishedValues.load().stream()
-            .filter(entry -> runs.containsKey(paperCase(entry, true)))
-            .collect(
-                Collectors.groupingBy(
-                    PublishedValues.Entry::table, LinkedHashMap::new, Collectors.toList()));
-    return byTable.values().stream().map(this::comparison).toList();
+  /** One figure of the paper beside ours, which are empty where these data have no such row. */
+  record Row(PublishedValues.Entry entry, Object ignored, Object full, Object heuristic) {
+    /** A published number keeps the digits that it was printed with. */
+    Optional<BigDecimal> published() {
+      return Optional.of(entry.published()).filter(text -> !text.isEmpty()).map(BigDecimal::new);
+    }
+
+    double tolerance() {
+      return published().map(entry.tolerance()::round).orElse(Double.NaN);
+    }
+
+    /** The paper's figures are those with shapes ignored. */
+    boolean matches() {
+      String own = CellText.full(ignored);
+      return !own.isEmpty()
+          && published()
+              .filter(
+                  paper ->
+                      Math.abs(paper.doubleValue() - Double.parseDouble(own))
+                          <= tolerance() + 1e-12)
+              .isPresent();
+    }
+
+    boolean differs() {
+      return published().isPresent() && !matches();
+    }
+
+    /** One of our cells, to the digits of the published one; a share has at least three. */
+    Object shown(Object cell) {
+      Object plain =
+          cell instanceof Table.Digits digits
+              ? (Object) digits.value()
+              : cell instanceof Quoted quoted ? (Object) quoted.estimate().value() : cell;
+      int decimals = published().map(BigDecimal::scale).orElse(3);
+      return plain instanceof Double number
+          ? new Table.Digits(number, Math.max(number < 1 ? 3 : 0, decimals))
+          : plain;
+    }
+
+    String text(Object cell) {
+      return CellText.rounded(shown(cell), 0);
+    }
   }
 
-  private Table comparison(List<PublishedValues.Entry> entries) {
-    PublishedValues.Entry first = entries.get(0);
-    Table.Builder<PublishedValues.Entry> table =
-        Table.of(first.table(), first.title(), entries)
-            .column("statistic", "Statistic", PublishedValues.Entry::label)
-            .column("published", "Published", entry -> number(entry.published()))
-            .column("shapes_ignored", IGNORED, entry -> value(entry, paperCase(entry, true)))
-            .column("full_lotteries", FULL, entry -> value(entry, paperCase(entry, false)));
+  /** The rows of each table, by its name, with the headline first. */
+  Map<String, List<Row>> rows() {
+    return PublishedValues.load().stream()
+        .filter(entry -> runs.containsKey(paperCase(entry, true)))
+        .map(
+            entry ->
+                new Row(
+                    entry,
+                    value(entry, paperCase(entry, true)),
+                    value(entry, paperCase(entry, false)),
+                    entry.table().equals(HEADLINE) && entry.dataset().equals("cpc18")
+                        ? value(entry, PaperCase.CPC18_HEURISTIC)
+                        : Table.EMPTY))
+        .collect(
+            Collectors.groupingBy(
+                row -> row.entry().table(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  Table table(List<Row> rows) {
+    PublishedValues.Entry first = rows.get(0).entry();
+    Table.Builder<Row> table =
+        Table.of(first.table(), first.title(), rows)
+            .column("statistic", "Statistic", row -> row.entry().label())
+            .column(
+                "published",
+                "Published",
+                row -> row.published().<Object>map(number -> number).orElse(Table.EMPTY))
+            .column("shapes_ignored", IGNORED, row -> row.shown(row.ignored()))
+            .column("full_lotteries", FULL, row -> row.shown(row.full()));
     if (first.table().equals(HEADLINE)) {
       table.column(
           "greedy_rules_heuristic",
-          "greedy-rules (heuristic)",
-          entry ->
-              entry.dataset().equals("cpc18")
-                  ? value(entry, PaperCase.CPC18_HEURISTIC)
-                  : Table.EMPTY);
+          "By the heuristic greedy-rules",
+          row -> row.shown(row.heuristic()));
     }
     // The restart and accuracy tables are about the heuristics.
     Status status = status();
     return table
         .status(
-            entry ->
-                List.of("restarts", "accuracy").contains(entry.source().get(0))
+            row ->
+                List.of("restarts", "accuracy").contains(row.entry().source().get(0))
                     ? status.and(Status.HEURISTIC)
                     : status)
-        .build("");
-  }
-
-  /** A published number keeps the digits that it was printed with. */
-  private static Object number(String published) {
-    return published.matches("-?[0-9.]+")
-        ? new BigDecimal(published)
-        : published.isEmpty() ? Table.EMPTY : published;
+        .detail("tolerance", Row::tolerance)
+        .detail("matches", row -> row.published().isPresent() ? (Object) row.matches() : "")
+        .detail("reason", row -> row.differs() ? row.entry().reason().label : "")
+        .shown(
+            "Matches",
+            row -> row.matches() ? "yes" : row.differs() ? "no: " + row.entry().reason().label : "")
+        .build(
+            "A published figure is held against ours with shapes ignored."
+                + (rows.stream().anyMatch(row -> row.published().isEmpty())
+                    ? " Rows without one are our own."
+                    : ""));
   }
 
   private static PaperCase paperCase(PublishedValues.Entry entry, boolean shapesIgnored) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** The paper's figures, for display beside ours. No computation reads them. */
@@ -17,6 +18,7 @@ final class PublishedValues {
    * @param title that table's title
    * @param dataset cpc18, cpc15 or bbs
    * @param source where our value stands: a table, the leading cells of a row, and a column
+   * @param reason why our value would differ, if it does
    */
   record Entry(
       String table,
@@ -24,7 +26,9 @@ final class PublishedValues {
       String label,
       String published,
       String dataset,
-      List<String> source) {}
+      List<String> source,
+      Tolerance tolerance,
+      Reason reason) {}
 
   private PublishedValues() {}
 
@@ -43,20 +47,18 @@ final class PublishedValues {
                       row.getField("label"),
                       row.getField("published"),
                       row.getField("dataset"),
-                      List.of(row.getField("source").split("/", -1))))
+                      List.of(row.getField("source").split("/", -1)),
+                      named(row.getField("kind"), Tolerance.EXACT),
+                      named(row.getField("reason"), Reason.UNKNOWN)))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The paper's first figure for a cell of ours. */
-  static double headline(String... source) {
-    return Double.parseDouble(
-        load().stream()
-            .filter(entry -> entry.source().equals(List.of(source)))
-            .findFirst()
-            .orElseThrow()
-            .published());
+  private static <E extends Enum<E>> E named(String name, E otherwise) {
+    return name.isEmpty()
+        ? otherwise
+        : Enum.valueOf(otherwise.getDeclaringClass(), name.toUpperCase(Locale.ROOT));
   }
 }

@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.inference.Sample;
 import mrci.report.content.Figures;
@@ -14,7 +18,6 @@ import mrci.report.content.Report;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.table.Table;
-import mrci.report.topic.rivals.UtilityTopic;
 import mrci.solver.Status;
 import mrci.study.AccuracyRun;
 import mrci.study.IndexSummary;
@@ -27,13 +30,20 @@ import mrci.study.Study;
  */
 public final class ReplicationReport {
 
+  private static final String OVERVIEW = "What matches";
+  private static final int FULL_DRAWS = 500;
+
   private final Map<PaperCase, CaseRun> runs = new EnumMap<>(PaperCase.class);
   private final PaperComparison comparison;
+  private final int draws;
+  private final Map<String, List<PaperComparison.Row>> rows;
 
   /** Runs some cases. Cells that need another case are left out. */
   public ReplicationReport(Map<PaperCase, Study> studies, int draws) {
     studies.forEach((paperCase, study) -> runs.put(paperCase, CaseRun.of(paperCase, study, draws)));
     this.comparison = new PaperComparison(runs);
+    this.rows = comparison.rows();
+    this.draws = draws;
   }
 
   /** The worst status among the values that should be exact. */
@@ -43,7 +53,11 @@ public final class ReplicationReport {
 
   /** The headline comparison. */
   public Table headline() {
-    return comparison.tables().get(0);
+    return comparison.table(rows(PaperComparison.HEADLINE));
+  }
+
+  private List<PaperComparison.Row> rows(String table) {
+    return rows.getOrDefault(table, List.of());
   }
 
   /**
@@ -51,9 +65,15 @@ public final class ReplicationReport {
    * read.
    */
   public Report report(String method, List<String> messages) {
-    List<Table> tables = comparison.tables();
-    List<Report.Section> sections = new ArrayList<>();
-    sections.add(new Report.Section("Headline", List.of(), List.of(), tables.subList(0, 1)));
+    List<Report.Section> sections = new ArrayList<>(List.of(overview()));
+    rows.values().stream()
+        .map(comparison::table)
+        .forEach(
+            table ->
+                sections.add(
+                    new Report.Section(table.title(), List.of(), List.of(), List.of(table))));
+    Set<String> folded =
+        sections.stream().skip(2).map(Report.Section::title).collect(Collectors.toSet());
     if (runs.containsKey(PaperCase.CPC18_IGNORED)) {
       sections.add(
           new Report.Section(
@@ -64,95 +84,195 @@ public final class ReplicationReport {
               figures(),
               List.of()));
     }
-    sections.add(
-        new Report.Section(
-            "Tables",
-            List.of(
-                "Rows without a published value are ours: the utility test, the tests that allow"
-                    + " for people repeating themselves, the placebo and the reliability. Every"
-                    + " test here has the same number of draws; the paper uses 50 or 100 for some."
-                    + " Where many subjects tie at zero excess, our quartiles keep them together"
-                    + " and so differ in size. BBS has no shapes, so its two readings are one."),
-            List.of(),
-            tables.subList(1, tables.size())));
+
     sections.add(new Report.Section("Data", messages, List.of(), List.of()));
     return new Report(
         "Replication of \"How Many Mechanisms?\"",
         "Avner Seror, How Many Mechanisms? Measuring Parsimony in Risky Choice (May 2026). "
             + method,
-        Report.warnings(status()),
+        Stream.concat(
+                Report.warnings(status()).stream(),
+                Stream.of(
+                        "The tolerances allow for %d draws, and this run had %d. So a test's rate may miss for that alone."
+                            .formatted(FULL_DRAWS, draws))
+                    .filter(warning -> draws < FULL_DRAWS))
+            .toList(),
         findings(),
-        sections);
+        sections,
+        () -> "",
+        "",
+        folded);
+  }
+
+  private static long count(
+      List<PaperComparison.Row> some, Predicate<PaperComparison.Row> condition) {
+    return some.stream().filter(condition).count();
+  }
+
+  private static boolean isExplained(PaperComparison.Row row) {
+    return row.differs() && row.entry().reason() != Reason.UNKNOWN;
+  }
+
+  private static boolean isUnexplained(PaperComparison.Row row) {
+    return row.differs() && row.entry().reason() == Reason.UNKNOWN;
+  }
+
+  private List<PaperComparison.Row> all() {
+    return rows.values().stream().flatMap(List::stream).toList();
+  }
+
+  private Report.Section overview() {
+    Map<String, List<PaperComparison.Row>> parts = new LinkedHashMap<>();
+    rows.values().stream()
+        .filter(own -> own.stream().anyMatch(row -> row.published().isPresent()))
+        .forEach(own -> parts.put(own.get(0).entry().title(), own));
+    parts.put("All tables", all());
+    List<String> paragraphs =
+        new ArrayList<>(
+            List.of(
+                "Many CPC options have more than two outcomes, coded as a shape. The paper's"
+                    + " figures come out when each is read as only a high and a low payoff, with"
+                    + " shapes ignored. The full lotteries are those that subjects saw. BBS has no"
+                    + " shapes, so its two readings are one.",
+                "Ours matches a published figure if it is within that figure's rounding, plus a"
+                    + " tolerance: "
+                    + Stream.of(Tolerance.values())
+                        .map(tolerance -> tolerance.phrase)
+                        .collect(Collectors.joining("; "))
+                    + ". These allow for the error of "
+                    + FULL_DRAWS
+                    + " draws. The paper uses 50 or 100 for some"
+                    + " tests."));
+    all().stream()
+        .filter(ReplicationReport::isExplained)
+        .map(row -> row.entry().reason())
+        .distinct()
+        .sorted()
+        .forEach(
+            reason -> paragraphs.add("Marked \"" + reason.label + "\": " + reason.explanation));
+    return new Report.Section(
+        OVERVIEW,
+        paragraphs,
+        List.of(),
+        List.of(
+            Table.of("matches", "How many published figures match", parts.entrySet())
+                .column("table", "Table", Map.Entry::getKey)
+                .column(
+                    "published",
+                    "Published figures",
+                    part -> count(part.getValue(), row -> row.published().isPresent()))
+                .column(
+                    "match", "Match", part -> count(part.getValue(), PaperComparison.Row::matches))
+                .column(
+                    "explained",
+                    "Differ, with a reason",
+                    part -> count(part.getValue(), ReplicationReport::isExplained))
+                .column(
+                    "unexplained",
+                    "Differ, with none known",
+                    part -> count(part.getValue(), ReplicationReport::isUnexplained))
+                .build("A figure that the paper gives in several tables counts in each.")));
   }
 
   private List<Report.Finding> findings() {
-    List<Report.Finding> findings =
-        new ArrayList<>(
-            List.of(
-                new Report.Finding(
-                    "",
-                    "Each row sets a published value beside ours.",
-                    "The Maximum Rule Concentration Index (MRCI) measures how few decision rules"
-                        + " can account for a subject's choices. Its floor is what two rules reach"
-                        + " that always pick one side, and the excess is the rest. The paper"
-                        + " computes it with a heuristic; the solver here is named above.")));
-    if (runs.containsKey(PaperCase.CPC18_IGNORED)) {
-      findings.add(
-          new Report.Finding(
-              meanMrci(PaperCase.CPC18_IGNORED),
-              "On CPC18 the mean MRCI is "
-                  + meanMrci(PaperCase.CPC18_IGNORED)
-                  + " with shapes ignored, and "
-                  + meanMrci(PaperCase.CPC18_FULL)
-                  + " on the full lotteries.",
-              "Many CPC options have more than two outcomes, coded as a shape. Ignoring the shape"
-                  + " reads each as a high and a low payoff. The full lotteries are those that"
-                  + " subjects saw. The greedy-rules column uses the heuristic of the paper's"
-                  + " overview, with shapes ignored; its values are not proved optimal."));
-
-      String above =
-          Words.percent(
-              run(PaperCase.CPC18_IGNORED).summary().excess().share(excess -> excess > 0));
-      findings.add(
-          new Report.Finding(
-              above,
-              "With shapes ignored, "
-                  + above
-                  + " of the CPC18 subjects lie above their floor, where the paper has "
-                  + Words.percent(PublishedValues.headline("summary", "excess_positive", "value"))
-                  + ".",
-              "We compare in integers. Subjects who tie with their floor can come out above it in"
-                  + " floating point. That is consistent with the published share, and is not"
-                  + " proved to be its cause."));
-      findings.add(
-          new Report.Finding(
-              "CPC15",
-              "CPC15 is taken as sets 1 to 5 of the CPC18 file, which have "
-                  + Words.count(run(PaperCase.CPC15_FULL).summary().indices().size(), "subject")
-                  + ".",
-              "The paper's CPC15 sample is a different one, so that column is not reproduced."
-                  + " Merging ids that repeat across sets is consistent with its size, and is not"
-                  + " proved to be its cause."));
-    }
-    if (runs.containsKey(PaperCase.BBS)) {
-      findings.add(
-          new Report.Finding(
-              meanMrci(PaperCase.BBS),
-              "On BBS the mean MRCI is " + meanMrci(PaperCase.BBS) + ".",
-              "BBS is the one-shot study of Baillon, Bleichrodt and Spinu (2020)."));
-    }
-    findings.add(
+    List<PaperComparison.Row> all = all();
+    Report.Finding total =
         new Report.Finding(
-            "",
-            "The paper's rejection rates do not show that people follow rules.",
-            "Simulated utility maximisers with a taste for one side reject its tests too. The rows"
-                + " of the utility test are the fair comparison.",
-            UtilityTopic.MEANING));
-    return findings;
+                "Overall",
+                "Of "
+                    + count(all, row -> row.published().isPresent())
+                    + " published figures, "
+                    + count(all, PaperComparison.Row::matches)
+                    + " match ours.",
+                "Another "
+                    + count(all, ReplicationReport::isExplained)
+                    + " differ for a reason that is given below, and "
+                    + count(all, ReplicationReport::isUnexplained)
+                    + " for no reason that we know.",
+                "The Maximum Rule Concentration Index (MRCI) measures how few decision rules can"
+                    + " account for a subject's choices. Its floor is what two rules reach that"
+                    + " always pick one side, and the excess is the rest. The paper computes it"
+                    + " with a heuristic; the solver here is named above.")
+            .backedBy(OVERVIEW);
+    return Stream.of(
+            Optional.of(total),
+            finding(
+                "CPC18", "The mean MRCI of CPC18", "headline", "cpc18", "summary/mrci_mean/value"),
+            finding(
+                "BBS",
+                "The mean MRCI of Baillon, Bleichrodt and Spinu's study",
+                "headline",
+                "bbs",
+                "summary/mrci_mean/value"),
+            finding(
+                "Frontier",
+                "The share of CPC18's excess that two rules keep",
+                "frontier-subjects",
+                "cpc18",
+                "frontier-subjects/2/retention"),
+            finding(
+                "The floor",
+                "The share of CPC18's subjects above their floor",
+                "bootstrap",
+                "cpc18",
+                "summary/excess_positive/value"),
+            finding(
+                "Tests",
+                "The share of CPC18's subjects who reject prospect theory",
+                "rejections",
+                "cpc18",
+                "rejections/cpt/reject_05"),
+            finding(
+                "CPC15",
+                "The number of subjects in CPC15",
+                "cross-dataset",
+                "cpc15",
+                "summary/subjects/value"),
+            rows("beyond").stream()
+                .findFirst()
+                .map(
+                    row ->
+                        new Report.Finding(
+                                "Caution",
+                                "The paper's rejection rates do not show that people follow rules.",
+                                "Simulated utility maximisers with a taste for one side reject its"
+                                    + " tests too. The rows of the utility test are the fairer"
+                                    + " comparison.",
+                                "")
+                            .backedBy(row.entry().title())))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private String meanMrci(PaperCase paperCase) {
-    return Words.number(run(paperCase).summary().mrci().mean(), 3);
+  /** One row of a table, in words, if that case was run. */
+  private Optional<Report.Finding> finding(
+      String label, String what, String table, String dataset, String source) {
+    return rows(table).stream()
+        .filter(
+            row ->
+                row.entry().dataset().equals(dataset)
+                    && String.join("/", row.entry().source()).equals(source))
+        .findFirst()
+        .map(
+            row ->
+                new Report.Finding(
+                        label,
+                        what
+                            + (row.matches() ? " matches" : " does not match")
+                            + ": the paper has "
+                            + row.entry().published()
+                            + ", and we have "
+                            + row.text(row.ignored())
+                            + ".",
+                        Words.sentences(
+                            row.text(row.full()).equals(row.text(row.ignored()))
+                                ? ""
+                                : "That is with shapes ignored. The full lotteries give "
+                                    + row.text(row.full())
+                                    + ".",
+                            row.matches() ? "" : row.entry().reason().explanation),
+                        "")
+                    .backedBy(row.entry().title()));
   }
 
   private CaseRun run(PaperCase paperCase) {
