@@ -20,6 +20,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -103,6 +104,8 @@ class BrowserTest {
       browser.navigate().back();
       assertThat(browser.findElement(By.id("subject")).getText()).isEmpty();
       assertThat(browser.executeScript("return scrollY > 500")).isEqualTo(true);
+      assertThat(browser.switchTo().activeElement().getText()).isEqualTo(id);
+      assertThat(printed(browser)).contains("onlythosewith\"ZOË\"");
       assertThat(browser.findElements(By.cssSelector("details[open]"))).isEmpty();
       browser.executeScript("dispatchEvent(new Event('beforeprint'))");
       assertThat(browser.findElements(By.cssSelector("details:not([open])"))).isEmpty();
@@ -179,11 +182,31 @@ class BrowserTest {
     }
   }
 
+  private static void theKeyboardCrossesTheListInOneStep(ChromeDriver browser) {
+    List<WebElement> rows = browser.findElements(By.cssSelector(".listing tbody a"));
+    rows.get(0).sendKeys(Keys.ARROW_DOWN);
+    assertThat(browser.switchTo().activeElement()).isEqualTo(rows.get(1));
+    rows.get(1).sendKeys(Keys.TAB);
+    assertThat(browser.switchTo().activeElement()).isNotIn(rows);
+  }
+
+  private static void theLimitsOpenEachTime(ChromeDriver browser) {
+    for (int time = 0; time < 2; time++) {
+      browser.executeScript("document.getElementById('limits').open = false; scrollTo(0, 0)");
+      browser.findElement(By.cssSelector("#findings a[href='#limits']")).click();
+      assertThat(browser.findElement(By.id("limits")).getText()).contains("no list of models");
+    }
+  }
+
   @Test
   void linksResolveAndEverythingPrints() throws IOException {
     ChromeDriver browser = browser();
     try {
-      Run.ok("analyze instances/simulated-conditions.csv --by condition --draws 19 --out", folder);
+      Run.ok(
+          "analyze instances/simulated-conditions.csv --by condition --draws 19 --out",
+          folder,
+          "--title",
+          new StringBuilder("Our study"));
       String page = folder.resolve("report.html").toUri().toString();
       browser.get(page);
       List<?> links =
@@ -195,12 +218,19 @@ class BrowserTest {
       assertThat(links)
           .hasSizeGreaterThan(50)
           .allMatch(file -> Files.isRegularFile(folder.resolve((String) file)));
+      assertThat(links.stream().map(String::valueOf))
+          .contains("methods.txt", "methods.tex", "methods.bib", "index.csv", "tests.csv");
+      assertThat(browser.getTitle()).contains("Our study");
+      theKeyboardCrossesTheListInOneStep(browser);
+      theLimitsOpenEachTime(browser);
       String paper = printed(browser);
+      assertThat(paper.indexOf("WecomputedtheMaximum")).isBetween(0, paper.lastIndexOf("sim21"));
       for (Object text :
           (List<?>)
               browser.executeScript(
-                  "return [...document.querySelectorAll('h1, h2, .fold > summary, figcaption"
-                      + " strong, tbody tr:first-child td')].map(part => part.textContent)")) {
+                  "return [...document.querySelectorAll('h1, :not(#files) > h2, .fold > summary,"
+                      + " figcaption strong, tbody tr:first-child td')].map(part =>"
+                      + " part.textContent)")) {
         assertThat(paper).contains(((String) text).replaceAll("\\s", ""));
       }
       browser.executeScript(
@@ -209,6 +239,14 @@ class BrowserTest {
       browser.get(page + "#subject=sim21");
       assertThat(printed(browser)).contains("Subjectsim21", "treatment", "(50%)", "Givento", "A2");
       assertNothingIsCutOff(browser, "html");
+      assertThat(
+              browser.executeScript(
+                  "return getComputedStyle(document.querySelector('#subject table').parentElement)"
+                      + ".overflowX"))
+          .as("a phone can scroll to every rule")
+          .isEqualTo("auto");
+      browser.get(page + "#subject=nobody");
+      assertThat(browser.findElement(By.id("subject")).getText()).contains("nobody");
       browser.executeCdpCommand(
           "Emulation.setEmulatedMedia",
           Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));

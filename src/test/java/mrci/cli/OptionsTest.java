@@ -455,6 +455,17 @@ class OptionsTest {
         0.6);
     // The plain difference is 1/2. Within one problem, nobody has an excess.
     expect("compare SURE --by=subject --reference=b --strata=problem", "difference", 0, 0);
+    for (String command : List.of("analyze", "explain", "power", "accuracy")) {
+      check(
+          command + " --title",
+          () -> {
+            String line = QUICK.get(command).formatted("SURE").replace(" --out=OUT", "");
+            assertThat(run(command + " " + line + " --out=OUT --title=<Ours>").status()).isZero();
+            assertThat(folder.resolve("OUT/report.html"))
+                .content()
+                .contains("<title>&lt;Ours&gt;</title>");
+          });
+    }
     check(
         "analyze --brief --strata",
         () -> {
@@ -646,7 +657,7 @@ class OptionsTest {
         "separation",
         "0 0 1");
     check(
-        "replicate --bbs --cpc18 --out --draws --solver --format --quiet",
+        "replicate --bbs --cpc18 --out --title --draws --solver --format --quiet",
         () -> {
           Files.writeString(
               folder.resolve("DATA"),
@@ -656,10 +667,13 @@ IdSubject,IdQuestion,x1a,p1a,x2a,p2a,x3a,p3a,x4a,p4a,x1b,p1b,x2b,p2b,x3b,p3b,x4b
 2,1,1,1,,,,,,,0,1,,,,,,,2
 """);
           Run run =
-              ok("replicate --bbs=DATA --out=OUT --draws=7 --solver=greedy --format=json --quiet");
+              ok(
+                  "replicate --bbs=DATA --out=OUT --title=Ours --draws=7 --solver=greedy"
+                      + " --format=json --quiet");
           assertThat(run.out()).startsWith("[").contains("heuristic");
           assertThat(run.err()).isEmpty();
           assertThat(folder.resolve("OUT/run.json")).content().contains("\"draws\": 7");
+          assertThat(folder.resolve("OUT/report.html")).content().contains("<h1>Ours</h1>");
           assertThat(run("replicate --cpc18=DATA --out=OUT").err())
               .contains("needs the CPC18 file");
         });

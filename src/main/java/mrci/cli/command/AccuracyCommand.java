@@ -18,6 +18,7 @@ import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.SolverChoice;
 import mrci.cli.option.SolverLimits;
+import mrci.cli.option.TitleOption;
 import mrci.input.Reading;
 import mrci.report.accuracy.AccuracyJournal;
 import mrci.report.accuracy.AccuracyReport;
@@ -103,6 +104,10 @@ final class AccuracyCommand extends StudyCommand {
       description =
           "Write a report here, and each run as it ends. The same command resumes from it.")
   private @Nullable Path out;
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private TitleOption title;
 
   @Mixin private SolverLimits limits;
   @Mixin private FormatOption format;

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mrci.cli.option.ComparisonOptions;
 import mrci.cli.option.TestOptions;
+import mrci.cli.option.TitleOption;
 import mrci.cli.process.Version;
 import mrci.input.Reading;
+import mrci.input.layout.Layouts;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Words;
@@ -43,6 +45,10 @@ final class AnalyzeCommand extends SolvingCommand {
           "The folder for report.html, the tables and the figures. In R and Python, a temporary one"
               + " by default.")
   private Path out = Path.of("");
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private TitleOption title;
 
   @Mixin private TestOptions tests;
   @Mixin private ComparisonOptions comparison;
@@ -99,7 +105,7 @@ final class AnalyzeCommand extends SolvingCommand {
     Methods methods = new Methods(report, reading, Version.number());
     Report page =
         report.report(
-            dataName(),
+            studyName(reading),
             Provenance.sentence(solver, seed()),
             Stream.of(
                     reading.messages().stream(),
@@ -125,12 +131,16 @@ final class AnalyzeCommand extends SolvingCommand {
     return inquiry.status();
   }
 
-  /** The first file's name, without its folder. */
-  private String dataName() {
+  /** A published study's name, or else the first file's, without its folder and its endings. */
+  private String studyName(Reading reading) {
+    String layout = reading.files().get(0).layout();
+    if (reading.isCpc() || layout.equals(Layouts.BBS_NAME)) {
+      return layout;
+    }
     String first = String.valueOf(files().get(0).getFileName());
     return (first.equals("-") || (terminal().hosted() && first.matches("data[0-9]*"))
             ? "these data"
-            : first)
+            : first.replaceFirst("(?<=.)(\\.[A-Za-z]{2,4})?(\\.gz)?$", ""))
         + (files().size() > 1 ? " and " + Words.count(files().size() - 1, "more file") : "");
   }
 }

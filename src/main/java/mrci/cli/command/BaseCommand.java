@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import mrci.cli.option.AtMost;
 import mrci.cli.option.Given;
 import mrci.cli.option.Sizes;
+import mrci.cli.option.TitleOption;
 import mrci.cli.process.ExitStatus;
 import mrci.cli.process.Terminal;
 import mrci.input.FileSummary;
@@ -57,6 +58,7 @@ abstract class BaseCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     spec.commandLine().getParseResult().matchedOptionsSet().forEach(Sizes::check);
+    allowOnly(given().has("--out"), "with --out", TitleOption.NAME);
     Status status = run();
     terminal().out().flush();
     // R and Python warn of every value without a proof.
@@ -114,9 +116,10 @@ abstract class BaseCommand implements Callable<Integer> {
     return reading;
   }
 
-  /** A report with the signs of a wrong mapping above all else. */
+  /** A report under the user's title, with the signs of a wrong mapping above all else. */
   final Report warned(Report report) {
-    return report.warnedOf(List.copyOf(mappingWarnings));
+    String title = spec.commandLine().getParseResult().matchedOptionValue(TitleOption.NAME, "");
+    return (title.isBlank() ? report : report.titled(title)).warnedOf(List.copyOf(mappingWarnings));
   }
 
   final void println(String line) throws IOException {

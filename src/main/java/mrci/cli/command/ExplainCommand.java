@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.TestOptions;
+import mrci.cli.option.TitleOption;
 import mrci.inference.SubjectIndex;
 import mrci.input.Reading;
+import mrci.report.content.Report;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
 import mrci.report.topic.SubjectViews;
@@ -42,6 +44,10 @@ final class ExplainCommand extends SolvingCommand {
       paramLabel = "DIR",
       description = "Also write the subject's page, with their place in each null distribution.")
   private @Nullable Path out;
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private TitleOption title;
 
   @Mixin private TestOptions tests;
   @Mixin private FormatOption format;
@@ -81,18 +87,19 @@ final class ExplainCommand extends SolvingCommand {
         index
             .status()
             .and(Status.ofAll(verdicts.stream().map(verdict -> verdict.series().status())));
-    folder.write(
-        new ReportFiles()
-            .add(
-                warned(
-                    SubjectViews.report(
-                        whole.indexer().library(),
-                        index,
-                        verdicts,
-                        Provenance.sentence(solver, seed()),
-                        messages)),
-                workers())
-            .add("run.json", Provenance.of(this, solver.name(), reading.files(), status).json()));
+    Report page =
+        SubjectViews.report(
+            whole.indexer().library(),
+            index,
+            verdicts,
+            Provenance.sentence(solver, seed()),
+            messages);
+    write(
+        folder,
+        new ReportFiles().add(warned(page), workers()),
+        solver.name(),
+        reading.files(),
+        status);
     return status;
   }
 }

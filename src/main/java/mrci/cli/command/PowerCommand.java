@@ -14,6 +14,7 @@ import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.Sizes;
 import mrci.cli.option.TestOptions;
+import mrci.cli.option.TitleOption;
 import mrci.cli.option.TruthOptions;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
@@ -143,6 +144,10 @@ final class PowerCommand extends SolvingCommand {
       paramLabel = "DIR",
       description = "Also write a short report with power curves.")
   private @Nullable Path out;
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private TitleOption title;
 
   @Mixin private FormatOption format;
 

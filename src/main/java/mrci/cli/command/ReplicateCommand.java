@@ -13,6 +13,7 @@ import mrci.choice.InputException;
 import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.SolverChoice;
+import mrci.cli.option.TitleOption;
 import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
 import mrci.input.ChoiceFiles;
@@ -58,6 +59,10 @@ final class ReplicateCommand extends BaseCommand {
       paramLabel = "DIR",
       description = "The folder for report.html, the tables and the figures.")
   private Path out = Path.of("");
+
+  @Mixin
+  @SuppressWarnings("UnusedVariable")
+  private TitleOption title;
 
   @Option(
       names = "--draws",

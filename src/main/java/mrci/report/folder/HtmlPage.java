@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.report.content.Report;
@@ -28,19 +29,33 @@ final class HtmlPage {
   /** A larger file is only linked. */
   private static final int COPIED_BYTES = 1 << 18;
 
+  /** What the files at the top of a folder hold. Any other is a table for programs. */
+  private static final Map<String, String> CONTENTS =
+      Map.of(
+          "index.csv", "each subject's MRCI, floor, excess and rule counts",
+          "tests.csv", "each subject's p-value under each null model",
+          "fits.csv", "each subject's fitted parameters",
+          "predictions.csv", "each subject's scores on held-out problems",
+          "problems.csv", "the choices and the predictions at each problem",
+          "frontier.csv", "the best rules for each size of library",
+          "instances.csv", "each run on each instance",
+          "worst.csv", "the worst instances, ready to run again",
+          "run.json", "the version, options and seed that repeat this run");
+
   private final Report report;
+  private final String views;
   private final Map<String, byte[]> files;
   private int figures;
   private int tables;
 
-  /** Takes the files of the tables and figures, by name. */
-  HtmlPage(Report report, Map<String, byte[]> files) {
+  /** Takes the folder's other files, by name, and the JSON of the subjects' views. */
+  HtmlPage(Report report, Map<String, byte[]> files, String views) {
     this.report = report;
     this.files = files;
+    this.views = views;
   }
 
-  /** Takes the JSON of the subjects' views. */
-  String text(String views) {
+  String text() {
     Map<String, Object> page = new HashMap<>();
     page.put("title", report.title());
     page.put("subtitle", report.subtitle());
@@ -56,8 +71,25 @@ final class HtmlPage {
             .filter(figure -> figure.name().equals(report.opening()))
             .map(this::figure)
             .toList());
-    page.put("main", sections(false));
-    page.put("folded", sections(true));
+    Predicate<Report.Section> folded = section -> report.folded().contains(section.title());
+    page.put("main", sections(folded.or(Report.Section::searchable).negate()));
+    page.put("folded", sections(folded));
+    // A long list comes last, on the screen and on paper.
+    page.put("lists", sections(Report.Section::searchable));
+    page.put(
+        "files",
+        files.keySet().stream()
+            .filter(name -> !name.contains("/") && !name.startsWith("methods."))
+            .map(
+                name ->
+                    Map.of(
+                        "file",
+                        name,
+                        "copy",
+                        copy(name),
+                        "content",
+                        CONTENTS.getOrDefault(name, "a table for programs")))
+            .toList());
     page.put("hasFolded", !report.folded().isEmpty());
     page.put("style", resource("report.css"));
     page.put("views", views);
@@ -80,8 +112,8 @@ final class HtmlPage {
     List<String> titles = report.sections().stream().map(Report.Section::title).toList();
     String evidence = titles.contains(finding.evidence()) ? finding.evidence() : titles.get(0);
     return Map.of(
-        "figure",
-        finding.figure(),
+        "topic",
+        finding.topic(),
         "lead",
         finding.lead(),
         "caveat",
@@ -94,11 +126,8 @@ final class HtmlPage {
         id(evidence));
   }
 
-  private List<Map<String, Object>> sections(boolean folded) {
-    return report.sections().stream()
-        .filter(section -> report.folded().contains(section.title()) == folded)
-        .map(this::section)
-        .toList();
+  private List<Map<String, Object>> sections(Predicate<Report.Section> wanted) {
+    return report.sections().stream().filter(wanted).map(this::section).toList();
   }
 
   private Map<String, Object> section(Report.Section section) {
@@ -120,8 +149,12 @@ final class HtmlPage {
         !own.isEmpty(),
         "figures",
         own,
+        "links",
+        section.title().equals(Report.METHODS) ? links("methods", "txt", "tex", "bib") : List.of(),
         "tables",
-        section.tables().stream().map(table -> table(table.condensed())).toList());
+        section.tables().stream()
+            .map(table -> table(table.condensed(), section.searchable()))
+            .toList());
   }
 
   private String copy(String file) {
@@ -140,7 +173,9 @@ final class HtmlPage {
                     "file",
                     stem + "." + ending,
                     "format",
-                    ending.equals("tex") ? "LaTeX" : ending.toUpperCase(Locale.ROOT),
+                    stem.contains("/")
+                        ? ending.toUpperCase(Locale.ROOT).replace("TEX", "LaTeX")
+                        : stem + "." + ending,
                     "copy",
                     ending.equals("svg") ? "" : copy(stem + "." + ending)))
         .toList();
@@ -163,7 +198,19 @@ final class HtmlPage {
         links(stem, "svg", "pdf"));
   }
 
-  private Map<String, Object> table(Table table) {
+  private Map<String, Object> table(Table table, boolean list) {
+    return Map.of(
+        "name", table.name(),
+        "number", ++tables,
+        "caption", table.title(),
+        "note", table.note(),
+        "links", links("tables/" + table.name(), "csv", "tex"),
+        "panels",
+            (list ? List.of(table) : table.panels(Table.PAGE_COLUMNS))
+                .stream().map(HtmlPage::panel).toList());
+  }
+
+  private static Map<String, Object> panel(Table table) {
     List<Boolean> numeric =
         IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
     Function<List<String>, List<Map<String, Object>>> cells =
@@ -172,19 +219,15 @@ final class HtmlPage {
                 .mapToObj(
                     column ->
                         Map.<String, Object>of(
-                            "text", texts.get(column), "numeric", numeric.get(column)))
+                            // A line may break before an interval, and never inside one.
+                            "text",
+                            numeric.get(column)
+                                ? texts.get(column).replace(" to ", "\u00a0to\u00a0")
+                                : texts.get(column),
+                            "numeric",
+                            numeric.get(column)))
                 .toList();
     return Map.of(
-        "name",
-        table.name(),
-        "number",
-        ++tables,
-        "caption",
-        table.title(),
-        "note",
-        table.note(),
-        "links",
-        links("tables/" + table.name(), "csv", "tex"),
         "header",
         cells.apply(table.columns().stream().map(Table.Column::label).toList()),
         "rows",

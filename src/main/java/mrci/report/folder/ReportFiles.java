@@ -15,6 +15,7 @@ import mrci.report.figure.FigureFiles;
 import mrci.report.table.Table;
 import mrci.report.table.TableFormat;
 import mrci.study.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a report, held in memory until all of them are ready. */
 public final class ReportFiles {
@@ -22,6 +23,9 @@ public final class ReportFiles {
   public static final String PAGE = "report.html";
 
   private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  /** The page links to every other file, so it is made last. */
+  private @Nullable HtmlPage page;
 
   private final List<String> notes = new ArrayList<>();
 
@@ -58,9 +62,8 @@ public final class ReportFiles {
         workers.map("report", List.copyOf(jobs.values()), Supplier::get).iterator();
     jobs.keySet().forEach(name -> files.put(name, contents.next()));
     FigureFiles.fontNote(report.figures()).ifPresent(notes::add);
-    return add(
-        PAGE,
-        new HtmlPage(report, files).text(new String(files.get(PAGE), StandardCharsets.UTF_8)));
+    page = new HtmlPage(report, files, new String(files.remove(PAGE), StandardCharsets.UTF_8));
+    return this;
   }
 
   /** Adds a table as a CSV file at the top of the folder. */
@@ -83,6 +86,9 @@ public final class ReportFiles {
   }
 
   SortedMap<String, byte[]> contents() {
+    if (page != null && !files.containsKey(PAGE)) {
+      add(PAGE, page.text());
+    }
     return files;
   }
 }

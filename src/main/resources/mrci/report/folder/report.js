@@ -10,10 +10,30 @@ for (const listing of document.querySelectorAll(".listing")) {
   const texts = rows.map((row) =>
     [...row.querySelectorAll("td:not(.n)")].map((cell) => cell.textContent).join("\n").toLowerCase());
 
+  // The list is one stop for the tab key, and the arrow keys move within it.
+  const links = () => [...body.querySelectorAll("tr:not([hidden]) a")];
+  const stopAt = (link) => body.querySelectorAll("a").forEach((other) => { other.tabIndex = other === link ? 0 : -1; });
+  const restart = () => {
+    listing.querySelector(".scroll").scrollTop = 0;
+    stopAt(links()[0]);
+  };
+  body.addEventListener("focusin", (event) => stopAt(event.target));
+  body.addEventListener("keydown", (event) => {
+    const all = links();
+    const place = all.indexOf(event.target);
+    const next = { ArrowDown: place + 1, ArrowUp: place - 1, Home: 0, End: all.length - 1 }[event.key];
+    if (next !== undefined) {
+      event.preventDefault();
+      all[next]?.focus();
+    }
+  });
+
   const filter = () => {
     const wanted = search.value.trim().toLowerCase();
     rows.forEach((row, i) => { row.hidden = !texts[i].includes(wanted); });
-    listing.querySelector("output").textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} shown`;
+    const shown = `${rows.filter((row) => !row.hidden).length} of ${rows.length} shown`;
+    listing.querySelector("output").textContent = wanted === "" ? shown : `${shown}: only those with "${search.value.trim()}"`;
+    restart();
   };
 
   const sort = (heading, column) => {
@@ -26,6 +46,7 @@ for (const listing of document.querySelectorAll(".listing")) {
     keyed.forEach(({ row }) => body.append(row));
     headings.forEach((other) => other.removeAttribute("aria-sort"));
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+    restart();
   };
 
   search.addEventListener("input", filter);
@@ -36,7 +57,7 @@ for (const listing of document.querySelectorAll(".listing")) {
   filter();
 }
 
-// A table that is too wide for the screen becomes cards. One that is too wide for paper shrinks.
+// A table that is too wide for the screen becomes cards. A subject's scrolls instead, and shrinks on paper.
 const PAPER = 840;
 const fit = () => document.querySelectorAll(".table:not(.listing) table, #subject table").forEach((table) => {
   table.classList.remove("stacked");
@@ -57,9 +78,11 @@ addEventListener("resize", fit);
 addEventListener("toggle", fit, true);
 fit();
 
-const unfold = () => document.getElementById(location.hash.slice(1))?.closest(".fold")?.setAttribute("open", "");
-addEventListener("hashchange", unfold);
-unfold();
+const unfold = (hash) => document.getElementById(hash.slice(1))?.closest(".fold")?.setAttribute("open", "");
+addEventListener("hashchange", () => unfold(location.hash));
+// A link to the present address changes no hash, and must still open its section.
+document.querySelectorAll("a[href^='#']").forEach((link) => link.addEventListener("click", () => unfold(link.hash)));
+unfold(location.hash);
 
 // The page has a copy of each file, so that its links work when it is sent alone.
 for (const link of document.querySelectorAll(".files a")) {

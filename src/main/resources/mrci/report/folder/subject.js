@@ -85,8 +85,11 @@ const nullPanel = (subject) => {
 
 const alone = document.body.classList.contains("alone");
 
+const back = () => element("p", { className: "back" }, element("a", { href: "#subjects" }, "\u2190 All subjects"));
+const rowLinks = [];
+
 const show = (subject) => document.getElementById("subject").replaceChildren(...[
-  alone ? [] : element("p", { className: "back" }, element("a", { href: "#subjects" }, "\u2190 All subjects")),
+  alone ? [] : back(),
   element("h2", {}, `Subject ${subject.id}`),
   (views.groups[views.subjects.indexOf(subject)] ?? []).map((group) => element("p", {}, `${group}.`)),
   subject.status === "optimal" ? [] : element("p", { className: "warning" }, `Not proved optimal: ${subject.status}.`),
@@ -108,20 +111,31 @@ const show = (subject) => document.getElementById("subject").replaceChildren(...
 // A subject's address is #subject=ID, so Back closes it.
 const address = (subject) => `#subject=${encodeURIComponent(subject.id)}`;
 let lastPlace = 0;
+let lastShown;
 const follow = () => {
   const subject = views.subjects.find((one) => new URL(address(one), "file:///").hash === location.hash);
+  const asked = location.hash.startsWith("#subject=");
   const wasOpen = document.body.classList.contains("viewing");
-  if (subject !== undefined && !wasOpen) lastPlace = scrollY;
-  document.body.classList.toggle("viewing", subject !== undefined);
+  const view = document.getElementById("subject");
+  if (asked && !wasOpen) lastPlace = scrollY;
+  document.body.classList.toggle("viewing", asked);
   if (subject !== undefined) {
     show(subject);
-    scrollTo(0, 0);
-  } else if (wasOpen) {
-    document.getElementById("subject").replaceChildren();
-    fit();
-    scrollTo(0, lastPlace || document.getElementById("subjects").offsetTop);
+  } else {
+    view.replaceChildren(...(asked ? [
+      back(),
+      element("p", { className: "warning", role: "alert" }, `This report has no subject ${new URLSearchParams(location.hash.slice(1)).get("subject")}.`)] : []));
   }
   fit();
+  if (asked) {
+    lastShown = subject;
+    view.querySelector("a").focus();
+    scrollTo(0, 0);
+  } else if (wasOpen) {
+    scrollTo(0, lastPlace || document.getElementById("subjects").offsetTop);
+    // After the browser's own jump to the address, which would take the focus away.
+    setTimeout(() => rowLinks[views.subjects.indexOf(lastShown)]?.focus());
+  }
 };
 
 if (alone) {
@@ -129,7 +143,8 @@ if (alone) {
   fit();
 } else {
   document.querySelectorAll(".listing tbody td:first-child").forEach((cell, position) => {
-    cell.replaceChildren(element("a", { href: address(views.subjects[position]) }, cell.textContent));
+    rowLinks.push(element("a", { href: address(views.subjects[position]), tabIndex: position === 0 ? 0 : -1 }, cell.textContent));
+    cell.replaceChildren(rowLinks[position]);
   });
   addEventListener("hashchange", follow);
   follow();
