@@ -10,6 +10,7 @@ import mrci.solver.Instance;
 import mrci.solver.Solver;
 import mrci.solver.SolverException;
 import mrci.solver.SolverOptions;
+import mrci.solver.exact.BeamSearch;
 import mrci.solver.exact.ExactSolver;
 import mrci.solver.heuristic.ObservationOrderGreedy;
 import mrci.solver.heuristic.RuleOrderGreedy;
@@ -46,6 +47,7 @@ public final class Solvers {
     FACTORIES.put(ObservationOrderGreedy.NAME, options -> new ObservationOrderGreedy(options));
     FACTORIES.put(RuleOrderGreedy.NAME, options -> new RuleOrderGreedy(options));
     FACTORIES.put(WidestGreedy.NAME, options -> new WidestGreedy());
+    FACTORIES.put(BeamSearch.NAME, options -> new BeamSearch());
   }
 
   private Solvers() {}

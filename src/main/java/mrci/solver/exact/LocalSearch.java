@@ -24,16 +24,11 @@ final class LocalSearch {
   private long value;
 
   /** Starts from the widest rule first. */
-  LocalSearch(Instance instance) {
-    this.instance = instance;
+  LocalSearch(Overlaps overlaps) {
+    instance = overlaps.instance();
     places = new int[instance.rules().size()];
-    groupsOfRule = new int[places.length][];
-    Arrays.setAll(
-        groupsOfRule,
-        rule ->
-            IntStream.range(0, instance.groups())
-                .filter(group -> (instance.activeSet(group) >>> rule & 1) == 1)
-                .toArray());
+    groupsOfRule =
+        IntStream.range(0, places.length).mapToObj(overlaps::groups).toArray(int[][]::new);
     long[] counts = new WidestGreedy().solve(instance, 0).counts();
     best =
         IntStream.range(0, places.length)
@@ -53,11 +48,21 @@ final class LocalSearch {
     return value;
   }
 
+  /** Goes on from the beginning of another order, if that ends no worse. */
+  void startFrom(int[] beginning) {
+    offer(IntStream.concat(IntStream.of(beginning), IntStream.of(best)).distinct().toArray());
+  }
+
   void shake() {
     int[] order = best.clone();
     for (int i = 0; i < MOVES_IN_A_SHAKE; i++) {
       move(order, random.nextInt(order.length), random.nextInt(1 + order.length / 4));
     }
+    offer(order);
+  }
+
+  /** Goes on from another order of all the rules that cover something, if that ends no worse. */
+  private void offer(int[] order) {
     long reached = descend(order);
     if (reached >= value) {
       best = order;

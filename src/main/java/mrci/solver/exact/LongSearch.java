@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,10 +36,8 @@ final class LongSearch {
   private LongSearch() {}
 
   static Solution solve(Instance instance, long seed, SolverOptions options) {
-    long limit = (long) (options.timeLimitSeconds() * 1e9);
-    long start = limit == Long.MAX_VALUE ? 0 : System.nanoTime();
-    BooleanSupplier outOfTime = () -> limit != Long.MAX_VALUE && System.nanoTime() - start > limit;
-    WideSearch search = new WideSearch(instance, WideSearch.EASY_NODES, outOfTime);
+    Effort effort = new Effort(options);
+    WideSearch search = new WideSearch(new Overlaps(instance), effort, null, null);
     long attention = instance.rules().attention();
     // One below the floor, so that the search still finds the canonical optimum when they tie.
     long above =
@@ -55,7 +52,7 @@ final class LongSearch {
           Status.OPTIMAL,
           search.toBeat());
     }
-    Solution found = byParts(instance, outOfTime, options.watcher());
+    Solution found = byParts(instance, effort, options.watcher());
     if (found.status() == Status.OPTIMAL) {
       return found;
     }
@@ -80,21 +77,22 @@ final class LongSearch {
         .limit(instance.observations() > GREEDY_OBSERVATIONS ? 2 : 3);
   }
 
-  static Solution byParts(
-      Instance instance, BooleanSupplier outOfTime, SolverOptions.Watcher watcher) {
+  static Solution byParts(Instance instance, Effort effort, SolverOptions.Watcher watcher) {
     long start = System.nanoTime();
-    OpenGroups groups = new OpenGroups(instance);
+    Overlaps overlaps = new Overlaps(instance);
+    Parts finder = new Parts(overlaps);
     List<FallingBound> parts = new ArrayList<>();
-    for (long rest = groups.live(0); rest != 0; ) {
-      long part = groups.part(0, rest);
-      parts.add(new FallingBound(Parts.within(instance, part)));
+    long live = new OpenGroups(overlaps).live();
+    for (long rest = live; rest != 0; ) {
+      long part = finder.of(Long.lowestOneBit(rest), live);
+      parts.add(new FallingBound(Parts.within(instance, part), effort));
       rest &= ~part;
     }
-    while (true) {
+    for (long gap = Long.MAX_VALUE; ; ) {
       Optional<FallingBound> next =
           parts.stream()
               .filter(part -> !part.isProved())
-              .min(Comparator.comparingLong(FallingBound::nodes));
+              .min(Comparator.comparingLong(FallingBound::work));
       IntUnaryOperator assignment =
           Solution.byPriority(
               instance, parts.stream().flatMapToInt(part -> IntStream.of(part.order())).toArray());
@@ -106,11 +104,15 @@ final class LongSearch {
               next.isEmpty() ? Status.OPTIMAL : Status.TIME_LIMIT,
               Math.min(
                   instance.coverageBound(), parts.stream().mapToLong(FallingBound::bound).sum()));
-      if (next.isEmpty() || outOfTime.getAsBoolean()) {
+      if (next.isEmpty() || effort.isSpent()) {
         return soFar;
       }
-      watcher.show(soFar, (double) (System.nanoTime() - start) / 1e9);
-      next.get().advance(outOfTime);
+      // Rounds that change nothing are many, and not worth a line.
+      if (soFar.upperBound() - soFar.sumOfSquares() < gap) {
+        gap = soFar.upperBound() - soFar.sumOfSquares();
+        watcher.show(soFar, (double) (System.nanoTime() - start) / 1e9, effort.nodes());
+      }
+      next.get().advance();
     }
   }
 

@@ -5,59 +5,65 @@ package mrci.solver.exact;
  * optimum leaves no such gain, which limits the count that the rule can still get.
  */
 final class MissedGains {
-  private final OpenGroups groups;
   private final long[][] byDepth;
-  private final long[] limits;
 
-  MissedGains(OpenGroups groups, int rules) {
-    this.groups = groups;
+  MissedGains(int rules) {
     byDepth = new long[rules + 1][];
     byDepth[0] = new long[rules];
-    limits = new long[rules];
   }
 
   boolean gainsEarlier(int depth, int rule) {
     return byDepth[depth][rule] > 0;
   }
 
-  /** Sets up the next depth, once a rule has taken some observations and its groups are closed. */
-  void descend(int depth, long taken) {
+  /**
+   * Sets up the next depth, once a rule has taken some observations. It returns false if another
+   * has nothing left and would have gained earlier, since no optimum then begins so.
+   */
+  boolean descend(int depth, OpenGroups before, OpenGroups after, long taken) {
     if (byDepth[depth + 1] == null) {
-      byDepth[depth + 1] = new long[limits.length];
+      byDepth[depth + 1] = new long[byDepth[0].length];
     }
-    long[] before = groups.coverage(depth);
-    long[] after = groups.coverage(depth + 1);
-    long[] missed = byDepth[depth];
     long[] next = byDepth[depth + 1];
-    for (int rule = 0; rule < next.length; rule++) {
+    System.arraycopy(byDepth[depth], 0, next, 0, next.length);
+    long gaining = 0;
+    for (long rest = after.touched(); rest != 0; rest &= rest - 1) {
+      int rule = Long.numberOfTrailingZeros(rest);
+      long had = before.coverage()[rule];
       next[rule] =
-          OpenGroups.larger(
-              0, missed[rule] + 2 * (before[rule] - after[rule]) * (before[rule] - taken));
+          OpenGroups.larger(0, next[rule] + 2 * (had - after.coverage()[rule]) * (had - taken));
+      gaining |= (-next[rule] >>> 63) << rule;
     }
+    return (gaining & ~after.live()) == 0;
   }
 
-  /** The most that an optimum adds from a depth on, if no rule takes more than {@code cap}. */
-  long bound(int depth, long cap) {
-    long[] covered = groups.coverage(depth);
+  /**
+   * Writes the most that each live rule can get in an optimum, if none takes more than {@code cap}
+   * from this depth on. It returns false if there is no such optimum.
+   */
+  boolean limit(int depth, OpenGroups groups, long cap, long[] limits) {
+    long[] covered = groups.coverage();
     long[] missed = byDepth[depth];
-    for (int rule = 0; rule < limits.length; rule++) {
-      long gap = cap - covered[rule];
-      limits[rule] =
-          cap
-              - (missed[rule] == 0
-                  ? Math.abs(gap)
-                  : (long) Math.sqrt((double) (gap * gap + missed[rule])));
-      if (limits[rule] < 0) {
-        return 0;
-      }
+    long signs = 0;
+    long gaining = 0;
+    for (long rest = groups.live(); rest != 0; rest &= rest - 1) {
+      int rule = Long.numberOfTrailingZeros(rest);
+      limits[rule] = cap - Math.abs(cap - covered[rule]);
+      signs |= limits[rule];
+      gaining |= (-missed[rule] >>> 63) << rule;
     }
-    return groups.widestBound(depth, limits);
+    for (; gaining != 0; gaining &= gaining - 1) {
+      int rule = Long.numberOfTrailingZeros(gaining);
+      long gap = cap - covered[rule];
+      limits[rule] = cap - rootUp(gap * gap + missed[rule]);
+      signs |= limits[rule];
+    }
+    return signs >= 0;
   }
 
-  /** Some rules are settled elsewhere, and limit nothing from this depth on. */
-  void forget(int depth, long rules) {
-    for (long rest = rules; rest != 0; rest &= rest - 1) {
-      byDepth[depth][Long.numberOfTrailingZeros(rest)] = 0;
-    }
+  /** The square root, rounded up. */
+  static long rootUp(long square) {
+    long root = (long) Math.sqrt((double) square);
+    return root + ((root * root - square) >>> 63);
   }
 }

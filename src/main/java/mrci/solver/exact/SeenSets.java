@@ -11,7 +11,7 @@ final class SeenSets {
   private static final int PROBES = 8;
 
   /** A set and its value, side by side. */
-  private long[] slots = new long[2 << 10];
+  private long[] slots = new long[2 * PROBES];
 
   private int filled;
 

@@ -12,7 +12,7 @@ import mrci.solver.Sublibraries;
  * Exactly one attention rule must be active in every group.
  */
 final class StepSearch {
-  private final OpenGroups groups;
+
   private final long attention;
   private final long all;
 
@@ -25,7 +25,7 @@ final class StepSearch {
 
   private StepSearch(Instance instance, long nodes) {
     RuleSet rules = instance.rules();
-    groups = new OpenGroups(instance);
+
     attention = rules.attention();
     all = rules.all();
 
@@ -41,7 +41,13 @@ final class StepSearch {
   /** Nothing if it takes more than some number of nodes. */
   static Optional<Sublibraries> of(Instance instance, long nodes) {
     StepSearch search = new StepSearch(instance, nodes);
-    search.extend(0, 0, 0, instance.observations(), instance.rules().all(), 0);
+    search.extend(
+        new OpenGroups(new Overlaps(instance)),
+        0,
+        0,
+        instance.observations(),
+        instance.rules().all(),
+        0);
     return search.nodesLeft < 0
         ? Optional.empty()
         : Optional.of(
@@ -52,30 +58,34 @@ final class StepSearch {
   }
 
   /** {@code known} is reached by every sublibrary that holds the rules in use. */
-  private void extend(int depth, int used, long value, long open, long allowed, long known) {
+  private void extend(
+      OpenGroups groups, int used, long value, long open, long allowed, long known) {
     if (--nodesLeft < 0) {
       return;
     }
-    long toBeat = Math.max(known, value + groups.squares(depth, attention));
+    long toBeat = Math.max(known, value + groups.squares(attention));
     if (toBeat > known) {
       add(used, toBeat);
     }
     long lower = all;
-    for (long key = groups.largest(depth, allowed);
-        key > 0;
-        key = groups.largest(depth, lower & allowed)) {
+    for (long key = groups.largest(allowed); key > 0; key = groups.largest(lower & allowed)) {
       int rule = OpenGroups.rule(key);
       long taken = OpenGroups.count(key);
       if (value + OpenGroups.filled(open, taken) <= toBeat) {
         return;
       }
-      lower = groups.below(depth, lower, key);
+      lower = groups.below(lower, key);
       if (taken == open) {
         add(used | pickOfRule[rule], value + taken * taken);
       } else {
-        groups.close(depth, rule);
+
         extend(
-            depth + 1, used | pickOfRule[rule], value + taken * taken, open - taken, lower, toBeat);
+            groups.after(rule),
+            used | pickOfRule[rule],
+            value + taken * taken,
+            open - taken,
+            lower,
+            toBeat);
       }
     }
   }

@@ -190,8 +190,8 @@ class ExactSolverTest {
     Instance instance = RandomInstances.hard(seed, 4 + new Random(seed).nextInt(12));
     long optimum = SubsetTable.of(instance)[(int) instance.rules().all()];
     long copies = Instance.MAX_OBSERVATIONS / instance.observations();
-    assertThat(StructureTest.pass(instance, 0).sumOfSquares()).isEqualTo(optimum);
-    assertThat(StructureTest.pass(RandomInstances.times(instance, copies), 0).sumOfSquares())
+    assertThat(StructureTest.pass(instance, true).sumOfSquares()).isEqualTo(optimum);
+    assertThat(StructureTest.pass(RandomInstances.times(instance, copies), true).sumOfSquares())
         .isEqualTo(copies * copies * optimum);
   }
 
@@ -203,10 +203,10 @@ class ExactSolverTest {
             ? RandomInstances.tiny(seed)
             : RandomInstances.dense(
                 seed, 2 + random.nextInt(11), 1 + random.nextInt(90), 1 + random.nextInt(3));
-    Solution pruned = StructureTest.pass(instance, 0);
+    Solution pruned = StructureTest.pass(instance, true);
     assertThat(pruned.sumOfSquares())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
-    assertThat(pruned.counts()).isEqualTo(StructureTest.pass(instance, Long.MAX_VALUE).counts());
+    assertThat(pruned.counts()).isEqualTo(StructureTest.pass(instance, false).counts());
   }
 
   @Property(tries = 60, seed = "8")

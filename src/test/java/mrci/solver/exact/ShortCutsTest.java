@@ -150,38 +150,49 @@ class ShortCutsTest {
   void theBoundsAreThoseOnPaper() {
     assertThat(OpenGroups.filled(11, 4)).isEqualTo(16 + 16 + 9);
     // The rules cover 7, 5 and 2.
-    OpenGroups groups =
-        new OpenGroups(
-            Instance.builder(RandomInstances.rules(3, false))
-                .add(1, 4)
-                .add(3, 3)
-                .add(2, 2)
-                .add(4, 2)
-                .build());
-    MissedGains missed = new MissedGains(groups, 3);
+    Instance three =
+        Instance.builder(RandomInstances.rules(3, false))
+            .add(1, 4)
+            .add(3, 3)
+            .add(2, 2)
+            .add(4, 2)
+            .build();
+    OpenGroups groups = new OpenGroups(new Overlaps(three));
+    MissedGains missed = new MissedGains(3);
+    long[] limits = new long[Long.SIZE + 1];
     // If rule 0 may take only 6 of its 7, an optimum gives it at most 5.
-    assertThat(missed.bound(0, 6)).isEqualTo(9 * 5 + 2 * 2);
-    assertThat(missed.bound(0, 3)).isZero();
+    assertThat(missed.limit(0, groups, 6, limits)).isTrue();
+    assertThat(limits).startsWith(5, 5, 2);
+    for (int fewGroups : new int[] {0, 2}) {
+      WidestRule widest = new WidestRule(three, fewGroups);
+      assertThat(widest.bound(0, groups, limits, 11, 49)).isEqualTo(9 * 5 + 2 * 2);
+      assertThat(widest.bound(0, groups, limits, 11, 48)).isGreaterThan(48);
+    }
+    assertThat(missed.limit(0, groups, 3, limits)).isFalse();
     // After rule 1, rule 0 takes 4: 25 + 16 is below 49 + 4.
-    groups.close(0, 1);
-    missed.descend(0, 5);
+    OpenGroups after = groups.after(1);
+    assertThat(missed.descend(0, groups, after, 5)).isTrue();
     assertThat(missed.gainsEarlier(1, 0)).isTrue();
-    // It missed 12, so its count is within 5 - √(1 + 12), and the root is rounded down.
-    assertThat(missed.bound(1, 5)).isEqualTo(4 * 2 + 2 * 2);
-    groups.close(0, 0);
-    missed.descend(0, 7);
+    // It missed 12, so its count is at most 5 - √(1 + 12), and it is a whole number.
+    missed.limit(1, after, 5, limits);
+    assertThat(limits[0]).isEqualTo(1);
+    assertThat(
+            LongStream.of(0, 1, 2, 9, 10, 2_999_999_999L * 2_999_999_999L + 1)
+                .map(MissedGains::rootUp))
+        .containsExactly(0L, 1L, 2L, 3L, 4L, 3_000_000_000L);
+    missed.descend(0, groups, groups.after(0), 7);
     assertThat(missed.gainsEarlier(1, 1)).isFalse();
     // Two rules that cover 5 each, and share 3, tie in either order.
     OpenGroups tied =
         new OpenGroups(
-            Instance.builder(RandomInstances.rules(2, false))
-                .add(1, 2)
-                .add(3, 3)
-                .add(2, 2)
-                .build());
-    MissedGains none = new MissedGains(tied, 2);
-    tied.close(0, 0);
-    none.descend(0, 5);
+            new Overlaps(
+                Instance.builder(RandomInstances.rules(2, false))
+                    .add(1, 2)
+                    .add(3, 3)
+                    .add(2, 2)
+                    .build()));
+    MissedGains none = new MissedGains(2);
+    none.descend(0, tied, tied.after(0), 5);
     assertThat(none.gainsEarlier(1, 1)).isFalse();
   }
 

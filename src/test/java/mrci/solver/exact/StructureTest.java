@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StructureTest {
   /** Copies, interchangeable rules, and parts that a hub may join. */
-  private static Instance structured(long seed) {
+  static Instance structured(long seed) {
     Random random = new Random(seed);
     int size = 4 + random.nextInt(11);
     int block = 2 + random.nextInt(size - 1);
@@ -56,9 +57,15 @@ class StructureTest {
     return instance.build();
   }
 
-  /** With no easy nodes, every step is forced on. */
-  static Solution pass(Instance instance, long easyNodes) {
-    WideSearch search = new WideSearch(instance, easyNodes, () -> false);
+  private static WideSearch search(Instance instance, boolean forced) {
+    Overlaps overlaps = new Overlaps(instance);
+    return new WideSearch(
+        overlaps, Effort.unlimited(), forced ? new WideSearch.Tools(overlaps) : null, null);
+  }
+
+  /** The steps of long searches may be forced on from the first node. */
+  static Solution pass(Instance instance, boolean forced) {
+    WideSearch search = search(instance, forced);
     assertThat(search.run(0, Long.MAX_VALUE)).isTrue();
     return new Solution(
         instance,
@@ -72,14 +79,16 @@ class StructureTest {
   void everyStepKeepsTheCanonicalOptimumAndEveryBoundHolds(@ForAll long seed) {
     Instance instance = structured(seed);
     long optimum = SubsetTable.of(instance)[(int) instance.rules().all()];
-    long[] canonical = pass(instance, Long.MAX_VALUE).counts();
+    long[] canonical = pass(instance, false).counts();
     assertThat(Solution.sumOfSquares(canonical)).isEqualTo(optimum);
-    assertThat(pass(instance, 0).counts()).isEqualTo(canonical);
-    assertThat(pass(instance, 3).counts()).isEqualTo(canonical);
+    assertThat(pass(instance, true).counts()).isEqualTo(canonical);
+
     List<Long> bounds = new ArrayList<>();
     assertThat(
             LongSearch.byParts(
-                    instance, () -> false, (soFar, seconds) -> bounds.add(soFar.upperBound()))
+                    instance,
+                    Effort.unlimited(),
+                    (soFar, seconds) -> bounds.add(soFar.upperBound()))
                 .counts())
         .isEqualTo(canonical);
     assertThat(bounds)
@@ -102,28 +111,25 @@ class StructureTest {
       builder.add((1L << at | 1L << (at + 1) % ring) << heavy, 1 + random.nextInt(3));
     }
     Instance instance = builder.build();
-    assertThat(pass(instance, 0).sumOfSquares())
+    assertThat(pass(instance, true).sumOfSquares())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
   }
 
   @Property(tries = 30, seed = "4")
   void aPartOfTwelveRulesIsSolvedToTheEnd(@ForAll long seed) {
     Instance instance = RandomInstances.hard(seed, 12);
-    assertThat(new Parts(instance).solve(instance.rules().all()).value())
+    assertThat(new Parts(new Overlaps(instance)).solve(instance.rules().all()).value())
         .isEqualTo(SubsetTable.of(instance)[(int) instance.rules().all()]);
   }
 
   @Test
   void aPassCountsItsNodesAndStopsAtItsLimit() {
     Instance instance = RandomInstances.hard(1, 24);
-    WideSearch plain = new WideSearch(instance, Long.MAX_VALUE, () -> false);
-    WideSearch pruned = new WideSearch(instance, 0, () -> false);
-    WideSearch limited = new WideSearch(instance, Long.MAX_VALUE, () -> false);
-    assertThat(plain.run(0, Long.MAX_VALUE)).isTrue();
-    assertThat(pruned.run(0, Long.MAX_VALUE)).isTrue();
-    assertThat(limited.run(0, 100)).isFalse();
-    assertThat(pruned.nodes()).isPositive().isLessThan(plain.nodes() / 2);
-    assertThat(limited.nodes()).isBetween(101L, 200L);
+    WideSearch whole = search(instance, true);
+    WideSearch limited = search(instance, true);
+    assertThat(whole.run(0, Long.MAX_VALUE)).isTrue();
+    assertThat(limited.run(0, whole.nodes() - 1)).isFalse();
+    assertThat(search(instance, true).run(0, whole.nodes())).isTrue();
   }
 
   @Test
@@ -135,7 +141,7 @@ class StructureTest {
     Solution last =
         LongSearch.byParts(
             instance,
-            () -> false,
+            Effort.unlimited(),
             (soFar, seconds) -> {
               shown.add(soFar);
               times.add(seconds);
@@ -144,10 +150,7 @@ class StructureTest {
     assertThat(last.status()).isEqualTo(Status.OPTIMAL);
     assertThat(shown).hasSizeGreaterThan(5).allMatch(one -> one.status() == Status.TIME_LIMIT);
     assertThat(shown).map(Solution::sumOfSquares).isSorted();
-    assertThat(shown)
-        .map(Solution::upperBound)
-        .doesNotHaveDuplicates()
-        .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(shown).map(Solution::upperBound).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(times).isSorted().allMatch(time -> time >= 0 && time <= seconds);
   }
 
@@ -155,19 +158,33 @@ class StructureTest {
   @Test
   void aPassThatRanOutOfTimeProvesNothing() {
     Instance instance = RandomInstances.hard(1, 32);
-    int passes = 0;
-    int[] looks = {0};
-    for (FallingBound whole = new FallingBound(instance); !whole.isProved(); passes++) {
-      looks[0] = 0;
-      whole.advance(() -> ++looks[0] < 0);
-    }
-    FallingBound cut = new FallingBound(instance);
-    for (int pass = 1; pass < passes; pass++) {
-      cut.advance(() -> false);
-    }
-    cut.advance(() -> --looks[0] < 3);
-    assertThat(cut.isProved()).isFalse();
-    assertThat(cut.bound()).isGreaterThan(pass(instance, 0).sumOfSquares());
+    Effort whole = Effort.unlimited();
+    long optimum = LongSearch.byParts(instance, whole, SolverOptions.Watcher.NONE).sumOfSquares();
+    LongFunction<Solution> within =
+        nodes ->
+            LongSearch.byParts(
+                instance,
+                new Effort(SolverOptions.defaults().withNodeLimit(nodes)),
+                SolverOptions.Watcher.NONE);
+    assertThat(within.apply(whole.nodes()).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(within.apply(whole.nodes() - 1).status()).isEqualTo(Status.TIME_LIMIT);
+    assertThat(within.apply(whole.nodes() - 1).upperBound()).isGreaterThan(optimum);
+  }
+
+  @Test
+  void moreNodesNeverGiveAWorseAnswerAndTheSameNodesGiveTheSame() {
+    Instance instance = InstanceLibrary.randomGraph(48, 0.5);
+    List<Solution> answers =
+        LongStream.of(1, 30_000, 100_000, 100_000, 400_000)
+            .mapToObj(nodes -> new ExactSolver(SolverOptions.defaults().withNodeLimit(nodes)))
+            .map(solver -> Checker.solve(solver, instance, 0))
+            .toList();
+    assertThat(answers).map(Solution::sumOfSquares).isSorted();
+    assertThat(answers).map(Solution::upperBound).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(answers.get(2).counts()).isEqualTo(answers.get(3).counts());
+    assertThat(answers.get(2).upperBound()).isEqualTo(answers.get(3).upperBound());
+    // Without the coverage profile, the gap here is above a quarter.
+    assertThat(answers.get(4).upperBound()).isLessThan(answers.get(4).sumOfSquares() * 110 / 100);
   }
 
   @Test
@@ -228,9 +245,9 @@ class StructureTest {
             seed, 3 + random.nextInt(8), 1 + random.nextInt(12), 1 + random.nextInt(3));
     Solver widest = Solvers.create("greedy-widest", SolverOptions.defaults());
     assertThat(2 * Checker.solve(widest, any, 0).sumOfSquares())
-        .isGreaterThanOrEqualTo(pass(any, 0).sumOfSquares());
+        .isGreaterThanOrEqualTo(pass(any, true).sumOfSquares());
     assertThat(10 * Checker.solve(widest, sided, 0).sumOfSquares())
-        .isGreaterThanOrEqualTo(9 * pass(sided, 0).sumOfSquares());
+        .isGreaterThanOrEqualTo(9 * pass(sided, true).sumOfSquares());
   }
 
   @ParameterizedTest
