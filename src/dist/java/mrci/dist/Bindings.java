@@ -40,7 +40,8 @@ public final class Bindings {
           "--seed",
           "--threads",
           "--quiet",
-          "--spec");
+          "--spec",
+          "--node-limit");
   private static final Path SOURCE = Path.of("src/dist");
   private static final int WIDTH = 96;
 

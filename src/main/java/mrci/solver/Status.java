@@ -8,7 +8,7 @@ public enum Status {
   OPTIMAL("optimal"),
   /** A lower bound on the optimum, from a method that proves nothing. */
   HEURISTIC("heuristic"),
-  /** The best that an exact solver had found when its time ran out. */
+  /** The best that an exact solver had found when its time or its nodes ran out. */
   TIME_LIMIT("time-limit");
 
   private final String label;

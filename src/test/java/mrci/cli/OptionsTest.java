@@ -329,6 +329,19 @@ class OptionsTest {
           assertThat(found.apply(100)).containsExactly("298");
         });
     check(
+        "index --node-limit",
+        () -> {
+          Path hard = Run.hardInstance(folder);
+          Run few = Run.of("index --node-limit 3000", hard);
+          assertThat(few.column("status")).containsExactly("time-limit");
+          assertThat(Run.of("index --node-limit 3000 --threads 1", hard).out())
+              .isEqualTo(few.out());
+          assertThat(Run.of("index --node-limit 10", hard).out()).isNotEqualTo(few.out());
+          assertThat(Run.of("index --node-limit 0", hard).err()).contains("at least 1");
+          assertThat(Run.of("index --node-limit 9 --solver greedy", hard).err())
+              .contains("only the solver exact");
+        });
+    check(
         "index --time-limit",
         () ->
             assertThat(Run.of("index --time-limit 0.01", Run.hardInstance(folder)).column("status"))

@@ -215,7 +215,7 @@ final class AccuracyCommand extends StudyCommand {
             out,
             cases,
             options.stream().map(SolverOptions::restarts).toList(),
-            restarts -> seed() + " " + restarts + " " + options.get(0).timeLimitSeconds())) {
+            restarts -> seed() + " " + restarts + " " + limitsOf(options.get(0)))) {
       // A user's solver may have changed since its runs, so only ours are resumed.
       Predicate<AccuracyRun> ours = run -> Solvers.names().contains(run.solver());
       if (!journal.finished().isEmpty()) {
@@ -250,5 +250,11 @@ final class AccuracyCommand extends StudyCommand {
   @Override
   boolean expectsProof() {
     return true;
+  }
+
+  /** Runs are resumed only under the same limits. Without one on nodes, this is as in 0.1.0. */
+  private static String limitsOf(SolverOptions options) {
+    return options.timeLimitSeconds()
+        + (options.nodeLimit() == Long.MAX_VALUE ? "" : " " + options.nodeLimit());
   }
 }

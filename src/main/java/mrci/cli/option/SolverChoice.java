@@ -30,6 +30,7 @@ public final class SolverChoice {
       throw new InputException("--restarts takes one number here. Only accuracy takes a list.");
     }
     limits.requirePluginUsed(List.of(name));
+    limits.requireNodesCounted(name);
     Solver solver = limits.create(name, options.get(0));
     exact = !solver.isHeuristic();
     return solver;

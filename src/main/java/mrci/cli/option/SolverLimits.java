@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import mrci.choice.InputException;
 import mrci.report.content.Words;
+import mrci.solver.Solution;
 import mrci.solver.Solver;
 import mrci.solver.SolverException;
 import mrci.solver.SolverOptions;
@@ -36,6 +37,15 @@ public final class SolverLimits {
   private double seconds = Double.POSITIVE_INFINITY;
 
   @Option(
+      names = "--node-limit",
+      order = 24,
+      paramLabel = "N",
+      description =
+          "The nodes that the solver exact may search on one instance (default: no limit). Unlike"
+              + " a time limit, it gives the same result on any machine.")
+  private long nodes = Long.MAX_VALUE;
+
+  @Option(
       names = "--plugin",
       order = 25,
       paramLabel = "PATH",
@@ -49,29 +59,37 @@ public final class SolverLimits {
     if (!(seconds > 0)) {
       throw new InputException("--time-limit is " + seconds + ", and must be above 0.");
     }
-    SolverOptions.Watcher watcher =
-        (soFar, spent) -> {
-          if (spent >= QUIET_SECONDS) {
-            notes.accept(
-                "Still solving after "
-                    + Math.round(spent)
-                    + " s: the sum of squares is at least "
-                    + soFar.sumOfSquares()
-                    + " and at most "
-                    + soFar.upperBound()
-                    + ", a gap of "
-                    + Words.number(
-                        100.0
-                            * (double) (soFar.upperBound() - soFar.sumOfSquares())
-                            / (double) soFar.sumOfSquares(),
-                        1)
-                    + "%.");
-          }
-        };
+    if (nodes < 1) {
+      throw new InputException("--node-limit is " + nodes + ", and must be at least 1.");
+    }
     return restarts.stream()
         .distinct()
-        .map(count -> new SolverOptions(seconds, count, watcher))
+        .map(count -> new SolverOptions(seconds, count, new Progress(notes), nodes))
         .toList();
+  }
+
+  /** Says how far a long solve has come. */
+  private record Progress(Consumer<String> notes) implements SolverOptions.Watcher {
+    @Override
+    public void show(Solution soFar, double spent) {
+      show(soFar, spent, 0);
+    }
+
+    @Override
+    public void show(Solution soFar, double spent, long nodes) {
+      if (spent >= QUIET_SECONDS) {
+        long value = soFar.sumOfSquares();
+        notes.accept(
+            "Still solving after %d s and %s: the sum of squares is at least %d and at most %d, a gap of %s%%."
+                .formatted(
+                    Math.round(spent),
+                    Words.count(nodes, "node"),
+                    value,
+                    soFar.upperBound(),
+                    Words.number(
+                        100.0 * (double) (soFar.upperBound() - value) / (double) value, 1)));
+      }
+    }
   }
 
   /** Creates a solver by its name, or with a plugin by its class. */
@@ -87,6 +105,14 @@ public final class SolverLimits {
       return Plugin.load(name, plugins, options);
     } catch (SolverException e) {
       throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** A limit that a solver ignores would pass for one that held. */
+  void requireNodesCounted(String name) {
+    if (nodes != Long.MAX_VALUE && !name.equals(Solvers.EXACT) && Solvers.names().contains(name)) {
+      throw new InputException(
+          "--node-limit bounds only the solver exact, and not " + name + ". Leave it out.");
     }
   }
 

@@ -91,7 +91,8 @@ public final class CertificateFile {
                 + Words.count(Certificate.MOST_NODES, "node")
                 + ". It certifies the bound "
                 + proofs.get(i).bound()
-                + " instead.");
+                + " instead. The solver's own bound holds too, by steps that a certificate cannot"
+                + " express.");
       }
     }
   }

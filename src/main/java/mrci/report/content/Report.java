@@ -61,7 +61,7 @@ public record Report(
             "Not proved optimal: "
                 + (status == Status.HEURISTIC
                     ? "the solver proves nothing for some values"
-                    : "the solver ran out of time on some values")
+                    : "the solver reached its limit of time or nodes on some values")
                 + ". Such an MRCI is a lower bound, and a p-value that rests on one may be wrong in"
                 + " either direction. The status column marks them.");
   }
