@@ -35,6 +35,11 @@ public final class InstanceLibrary {
     all.put("rings-12", graph(60, (a, b) -> a / 5 == b / 5 && (b - a == 1 || b - a == 4)));
     all.put("complete-40", graph(40, (a, b) -> true));
     all.put("cube-6", graph(64, (a, b) -> Integer.bitCount(a ^ b) == 1));
+    all.put("thin-graph-56", randomGraph(56, 0.12));
+    all.put("half-graph-40", randomGraph(40, 0.5));
+    all.put("half-graph-64", randomGraph(64, 0.5));
+    all.put("full-graph-48", randomGraph(48, 0.9));
+    all.put("queens-7", graph(49, (a, b) -> queensMeet(a / 7 - b / 7, a % 7 - b % 7)));
     all.put("parity-7", parity(7));
     IntStream.of(24, 48, 64).forEach(rules -> all.put("uniform-" + rules, uniform(rules)));
     all.put("bad-for-greedy-widest", staircase());
@@ -52,6 +57,15 @@ public final class InstanceLibrary {
       }
     }
     return graph.build();
+  }
+
+  public static Instance randomGraph(int corners, double density) {
+    Random random = new Random(corners);
+    return graph(corners, (a, b) -> random.nextDouble() < density);
+  }
+
+  private static boolean queensMeet(int rows, int columns) {
+    return rows == 0 || columns == 0 || Math.abs(rows) == Math.abs(columns);
   }
 
   /**
