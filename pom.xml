@@ -248,7 +248,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>mrci.cli:mrci.cli.*:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.model.*:mrci.input.*:mrci.inference.*:mrci.study.diagnostics:mrci.study.mixture:mrci.solver.plugin</excludePackageNames>
+          <excludePackageNames>mrci.cli:mrci.cli.*:mrci.report.*:mrci.solver.exact:mrci.solver.mip:mrci.solver.heuristic:mrci.solver.design:mrci.math:mrci.model.*:mrci.input.*:mrci.inference.*:mrci.study.diagnostics:mrci.study.mixture:mrci.solver.plugin:mrci.solver.generate</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <detectOfflineLinks>false</detectOfflineLinks>

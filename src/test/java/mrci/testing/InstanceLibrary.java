@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import mrci.solver.Solution;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
+import mrci.solver.generate.Generators;
 import mrci.study.AccuracyCase;
 
 /** Makes the simulated instances in instances/library. */
@@ -32,36 +32,27 @@ public final class InstanceLibrary {
         .forEach(rules -> all.put("menus-" + rules, RandomInstances.menus(1, rules, 100, 20)));
     IntStream.of(32, 48, 64)
         .forEach(rules -> all.put("sparse-" + rules, RandomInstances.hard(1, rules)));
-    all.put("rings-12", graph(60, (a, b) -> a / 5 == b / 5 && (b - a == 1 || b - a == 4)));
-    all.put("complete-40", graph(40, (a, b) -> true));
-    all.put("cube-6", graph(64, (a, b) -> Integer.bitCount(a ^ b) == 1));
+    all.put(
+        "rings-12", Generators.graph(60, (a, b) -> a / 5 == b / 5 && (b - a == 1 || b - a == 4)));
+    all.put("complete-40", Generators.graph(40, (a, b) -> true));
+    all.put("cube-6", Generators.graph(64, (a, b) -> Integer.bitCount(a ^ b) == 1));
     all.put("thin-graph-56", randomGraph(56, 0.12));
     all.put("half-graph-40", randomGraph(40, 0.5));
     all.put("half-graph-64", randomGraph(64, 0.5));
     all.put("full-graph-48", randomGraph(48, 0.9));
-    all.put("queens-7", graph(49, (a, b) -> queensMeet(a / 7 - b / 7, a % 7 - b % 7)));
+    all.put("queens-7", Generators.graph(49, (a, b) -> queensMeet(a / 7 - b / 7, a % 7 - b % 7)));
     all.put("parity-7", parity(7));
-    IntStream.of(24, 48, 64).forEach(rules -> all.put("uniform-" + rules, uniform(rules)));
+    IntStream.of(24, 48, 64)
+        .forEach(rules -> all.put("uniform-" + rules, Generators.uniform(rules, rules, 1500, 4)));
     all.put("bad-for-greedy-widest", staircase());
     all.put("bad-for-greedy-rules", planted(4, 0.15));
     all.put("bad-for-greedy", planted(2, 0.42));
     return all;
   }
 
-  /** Rules are the corners of a graph, and observations are its edges. */
-  public static Instance graph(int corners, BiPredicate<Integer, Integer> joined) {
-    Instance.Builder graph = Instance.builder(RandomInstances.rules(corners, false));
-    for (int b = 0; b < corners; b++) {
-      for (int a = 0; a < b; a++) {
-        graph.add(1L << a | 1L << b, joined.test(a, b) ? 1 : 0);
-      }
-    }
-    return graph.build();
-  }
-
   public static Instance randomGraph(int corners, double density) {
     Random random = new Random(corners);
-    return graph(corners, (a, b) -> random.nextDouble() < density);
+    return Generators.graph(corners, (a, b) -> random.nextDouble() < density);
   }
 
   private static boolean queensMeet(int rows, int columns) {
@@ -81,16 +72,6 @@ public final class InstanceLibrary {
         set |= (long) (Integer.bitCount(masks[rule] & point) & 1) << rule;
       }
       instance.add(set | 1L << 62, 1).add(set | 1L << 63, 1);
-    }
-    return instance.build();
-  }
-
-  private static Instance uniform(int rules) {
-    Random random = new Random(rules);
-    Instance.Builder instance = Instance.builder(RandomInstances.rules(rules, false));
-    for (int observation = 0; observation < 1500; observation++) {
-      instance.add(
-          random.ints(0, rules).distinct().limit(4).mapToLong(rule -> 1L << rule).sum(), 1);
     }
     return instance.build();
   }

@@ -1,9 +1,9 @@
 package mrci.testing;
 
 import java.util.Random;
-import java.util.stream.IntStream;
 import mrci.solver.Instance;
 import mrci.solver.RuleSet;
+import mrci.solver.generate.Generators;
 
 /** Seeded families of instances, for tests and benchmarks. */
 public final class RandomInstances {
@@ -36,36 +36,13 @@ public final class RandomInstances {
     return instance.build();
   }
 
-  /**
-   * Binary menus with A1 and A2. Each other rule picks a side with chance 0.45, and else abstains.
-   */
   public static Instance menus(long seed, int size, int menus, int trials) {
-    Random random = new Random(seed);
-    Instance.Builder instance = Instance.builder(rules(size, true));
-    for (int menu = 0; menu < menus; menu++) {
-      long[] sides = {1L << (size - 2), 1L << (size - 1), 0};
-      for (int rule = 0; rule < size - 2; rule++) {
-        sides[random.nextInt(20) / 9] |= 1L << rule;
-      }
-      // Most people lean strongly one way or the other at a menu.
-      long lefts = Math.round(trials * (1 - Math.cos(Math.PI * random.nextDouble())) / 2);
-      instance.add(sides[0], lefts).add(sides[1], trials - lefts);
-    }
-    return instance.build();
+    return Generators.menus(seed, size, (long) menus * trials, trials);
   }
 
   /** The hard family: no attention rules, and 200 groups with three active rules each. */
   public static Instance hard(long seed, int size) {
-    Random random = new Random(seed);
-    Instance.Builder instance = Instance.builder(rules(size, false));
-    for (int group = 0; group < 200; group++) {
-      long set = 0;
-      while (Long.bitCount(set) < 3) {
-        set |= 1L << random.nextInt(size);
-      }
-      instance.add(set, 1 + random.nextInt(20));
-    }
-    return instance.build();
+    return Generators.sparse(seed, size, Long.MAX_VALUE, 3, 200);
   }
 
   /** Far beyond what any solver here can prove. */
@@ -88,10 +65,7 @@ public final class RandomInstances {
   }
 
   public static RuleSet rules(int size, boolean attention) {
-    return new RuleSet(
-        IntStream.range(0, size)
-            .mapToObj(rule -> attention && rule >= size - 2 ? "A" + (rule - size + 3) : "R" + rule)
-            .toList());
+    return Generators.rules(size, attention);
   }
 
   private static long activeSet(Random random, RuleSet rules, double chance) {

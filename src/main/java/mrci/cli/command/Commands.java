@@ -55,6 +55,7 @@ public final class Commands {
             DesignCommand.class,
             PowerCommand.class,
             AccuracyCommand.class,
+            GenerateCommand.class,
             ExportCommand.class,
             SimulateCommand.class,
             ReplicateCommand.class,

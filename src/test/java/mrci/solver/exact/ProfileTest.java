@@ -11,7 +11,7 @@ import mrci.solver.Instance;
 import mrci.solver.RuleSet;
 import mrci.solver.Solution;
 import mrci.solver.SolverOptions;
-import mrci.testing.InstanceLibrary;
+import mrci.solver.generate.Generators;
 import mrci.testing.RandomInstances;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +26,7 @@ class ProfileTest {
     double density = 0.4 + 0.6 * random.nextDouble();
     Instance plain =
         switch (random.nextInt(4)) {
-          case 0 -> InstanceLibrary.graph(size, (a, b) -> b == 1 || random.nextDouble() < density);
+          case 0 -> Generators.graph(size, (a, b) -> b == 1 || random.nextDouble() < density);
           case 1 -> RandomInstances.hard(seed, size);
           case 2 -> RandomInstances.dense(seed, size, 1 + random.nextInt(150), 3);
           default -> StructureTest.structured(seed);

@@ -18,6 +18,7 @@ import mrci.solver.Solver;
 import mrci.solver.SolverOptions;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
+import mrci.solver.generate.Generators;
 import mrci.testing.InstanceLibrary;
 import mrci.testing.RandomInstances;
 import net.jqwik.api.ForAll;
@@ -209,12 +210,11 @@ class StructureTest {
   @Test
   void structuredGraphsHaveTheirClosedForms() {
     assertThat(
-            Checker.solve(Solvers.exact(), InstanceLibrary.graph(63, (a, b) -> a / 3 == b / 3), 0)
+            Checker.solve(Solvers.exact(), Generators.graph(63, (a, b) -> a / 3 == b / 3), 0)
                 .sumOfSquares())
         .isEqualTo(21 * 5);
     assertThat(
-            Checker.solve(Solvers.exact(), InstanceLibrary.graph(64, (a, b) -> true), 0)
-                .sumOfSquares())
+            Checker.solve(Solvers.exact(), Generators.graph(64, (a, b) -> true), 0).sumOfSquares())
         .isEqualTo(63 * 64 * 127 / 6);
   }
 
