@@ -49,7 +49,8 @@ final class CsvRows implements Rows {
     this.namedColumns = named;
   }
 
-  static Rows open(String file, TextDecoder decoder, FileOptions options) throws IOException {
+  static Rows open(String file, String stem, TextDecoder decoder, FileOptions options)
+      throws IOException {
     CharBuffer buffer = CharBuffer.allocate(HEAD_CHARS);
     int read = 0;
     while (buffer.hasRemaining() && read >= 0) {
@@ -73,6 +74,10 @@ final class CsvRows implements Rows {
         && ZTreeRows.recognises(head.substring(start))) {
       text.unread(buffer.array(), start, head.length() - start);
       return new ZTreeRows(file, text, decoder, options.table());
+    }
+    if (options.header().row() == 0 && GraphRows.recognises(head.substring(start))) {
+      text.unread(buffer.array(), start, head.length() - start);
+      return new GraphRows(file, stem, text, decoder);
     }
     CsvDialect dialect = CsvDialect.detect(file, head.substring(start), options);
     start += dialect.offset();

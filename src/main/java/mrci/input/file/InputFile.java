@@ -115,7 +115,11 @@ public final class InputFile implements Closeable {
                       .get()),
               BUFFER_BYTES);
     }
-    return CsvRows.open(name(), TextDecoder.of(name(), bytes, options.encoding()), options);
+    return CsvRows.open(
+        name(),
+        standardInput ? "input" : stem(),
+        TextDecoder.of(name(), bytes, options.encoding()),
+        options);
   }
 
   /**
