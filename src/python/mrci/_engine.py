@@ -34,7 +34,8 @@ def call(command: str, given: Mapping[str, Any]) -> Any:
             write_request(folder, command, arguments)
         except OSError as fault:
             raise _java.unwritable(folder, fault) from None
-        status = _java.run(folder, command, bool(arguments.get("quiet")))
+        words = [command, "--plugin"] if arguments.get("plugin") else [command]
+        status = _java.run(folder, words, bool(arguments.get("quiet")))
         for message in _java.mapping_warnings(folder):
             warnings.warn(message, _java.MappingWarning, stacklevel=3)
         _pass_on(status, _java.read(folder / "err").strip() or _java.read(folder / "java"))

@@ -39,11 +39,11 @@ def read(path: Path) -> str:
     return path.read_bytes().decode(errors="replace")
 
 
-def run(folder: Path, command: str, quiet: bool) -> int:
+def run(folder: Path, words: list[str], quiet: bool) -> int:
     """Run the request that is in a folder, and give its exit status."""
     java, options, *rest = _java()
     place = _spelled(folder, "Set TMPDIR to a folder")
-    _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(place / "tuning"), command], quiet)
+    _tune(folder, [java, options, *rest, "mrci.cli.Tuning", str(place / "tuning"), *words], quiet)
     with (folder / "java").open("wb") as log:
         process = subprocess.Popen(
             [java, options, f"@{place / 'tuning'}", *rest, "mrci.cli.Hosted", str(place),

@@ -16,7 +16,7 @@ run_command <- function(command, arguments) {
     write_request(folder, command, arguments),
     warning = function(condition) require_space(folder)
   )
-  status <- run_java(folder, command, isTRUE(arguments[["quiet"]]))
+  status <- run_java(folder, c(command, if (length(arguments[["plugin"]]) > 0) "--plugin"), isTRUE(arguments[["quiet"]]))
   pass_on(status, trimws(paste(read_text(inside("err")), java_log(folder))))
   result <- read_output(inside("out"))
   if (!is.data.frame(result)) {

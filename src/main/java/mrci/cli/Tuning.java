@@ -70,6 +70,12 @@ public final class Tuning {
     String command = words.isEmpty() ? "" : words.get(0);
     Charset charset = Charset.forName(System.getProperty("native.encoding"));
     List<String> options = new ArrayList<>(memoryOptions());
+    // The tuning is for mrci's own loops. A user's solver gets Java's usual compiler.
+    boolean plugged = words.stream().anyMatch(word -> word.matches("--plugin(=.*)?"));
+    if (plugged) {
+      options.addAll(
+          List.of("-XX:FreqInlineSize=325", "-XX:MaxInlineLevel=15", "-XX:InlineSmallCode=2500"));
+    }
     String heading = "# Untuned, since the cache cannot be used.";
     String needed = JAVA;
     try {
@@ -79,7 +85,8 @@ public final class Tuning {
         Files.createDirectories(cache);
         Tuning tuning = new Tuning(jar, cache, command.equals("analyze"));
         heading = "#" + tuning.addArchive(words.contains("--quiet"));
-        if (List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
+        if (!plugged
+            && List.of("analyze", "index", "predict", "mixture", "problems").contains(command)) {
           needed = tuning.chooseCompilers().toString();
         }
         options.addAll(tuning.options);

@@ -91,7 +91,7 @@ final class ReplicateCommand extends BaseCommand {
             Stream.concat(Stream.ofNullable(cpc18), Stream.ofNullable(bbs)).toList(),
             "report.html",
             "run.json");
-    Solver solver = choice.create(this::note);
+    Solver solver = choice.create(this::note, terminal()::warn);
     ReadOptions whole = ReadOptions.defaults().withDigests();
     if (cpc18 != null) {
       ReadOptions cpc15 = whole.where("Set=1,2,3,4,5");

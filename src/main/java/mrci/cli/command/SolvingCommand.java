@@ -16,7 +16,7 @@ abstract class SolvingCommand extends StudyCommand {
   }
 
   final Solver solver() {
-    return choice.create(this::note);
+    return choice.create(this::note, terminal()::warn);
   }
 
   @Override

@@ -24,14 +24,14 @@ public final class SolverChoice {
   @Mixin private SolverLimits limits;
   private boolean exact;
 
-  public Solver create(Consumer<String> notes) {
+  public Solver create(Consumer<String> notes, Consumer<String> warn) {
     List<SolverOptions> options = limits.each(notes);
     if (options.size() > 1) {
       throw new InputException("--restarts takes one number here. Only accuracy takes a list.");
     }
     limits.requirePluginUsed(List.of(name));
     limits.requireNodesCounted(name);
-    Solver solver = limits.create(name, options.get(0));
+    Solver solver = limits.create(name, options.get(0), warn);
     exact = !solver.isHeuristic();
     return solver;
   }

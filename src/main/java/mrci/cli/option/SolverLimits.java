@@ -93,7 +93,7 @@ public final class SolverLimits {
   }
 
   /** Creates a solver by its name, or with a plugin by its class. */
-  public Solver create(String name, SolverOptions options) {
+  public Solver create(String name, SolverOptions options, Consumer<String> warn) {
     Optional<String> unknown = Solvers.objection(name);
     if (unknown.isEmpty()) {
       return Solvers.create(name, options);
@@ -102,7 +102,7 @@ public final class SolverLimits {
       throw new InputException(unknown.get() + " For a class of your own, add --plugin.");
     }
     try {
-      return Plugin.load(name, plugins, options);
+      return Plugin.load(name, plugins, options, warn);
     } catch (SolverException e) {
       throw new InputException(String.valueOf(e.getMessage()), e);
     }
