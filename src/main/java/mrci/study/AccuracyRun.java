@@ -17,6 +17,8 @@ import mrci.solver.Status;
  * @param best the best value that is known for the instance, from which errors are measured
  * @param restarts the solver's restarts, or 0 if it has none
  * @param claimed whether the value is a bare claim, which nothing has checked
+ * @param bound a proven bound on the instance's optimum
+ * @param run which of several runs on the instance this is, or an empty string
  */
 public record AccuracyRun(
     String instance,
@@ -30,7 +32,40 @@ public record AccuracyRun(
     double seconds,
     long best,
     int restarts,
-    boolean claimed) {
+    boolean claimed,
+    long bound,
+    String run) {
+  /** An only run, whose bound is the exact solver's value if that is proved, and else T². */
+  public AccuracyRun(
+      String instance,
+      String repetitions,
+      String solver,
+      long observations,
+      long sumOfSquares,
+      Status status,
+      long reference,
+      Status referenceStatus,
+      double seconds,
+      long best,
+      int restarts,
+      boolean claimed) {
+    this(
+        instance,
+        repetitions,
+        solver,
+        observations,
+        sumOfSquares,
+        status,
+        reference,
+        referenceStatus,
+        seconds,
+        best,
+        restarts,
+        claimed,
+        referenceStatus == Status.OPTIMAL ? reference : observations * observations,
+        "");
+  }
+
   /** A checked run, whose best known value is the better of its own and the exact solver's. */
   public AccuracyRun(
       String instance,
@@ -58,7 +93,7 @@ public record AccuracyRun(
   }
 
   /** A claim above everything that was checked has no error, and gives none to the others. */
-  AccuracyRun against(long known) {
+  AccuracyRun against(long known, long proven) {
     return new AccuracyRun(
         instance,
         repetitions,
@@ -71,7 +106,9 @@ public record AccuracyRun(
         seconds,
         Math.max(known, sumOfSquares),
         restarts,
-        claimed);
+        claimed,
+        proven,
+        run);
   }
 
   /**
@@ -92,26 +129,48 @@ public record AccuracyRun(
         seconds,
         best,
         count,
-        claimed);
-  }
-
-  /** The absolute error, on the MRCI scale. */
-  public double error() {
-    return (double) (best - sumOfSquares) / (double) (observations * observations);
+        claimed,
+        bound,
+        run);
   }
 
   /**
-   * The value over the best known one.
+   * Whether the run gave no answer. Its sum of squares is then 0.
+   *
+   * @since 0.5.0
+   */
+  public boolean failed() {
+    return sumOfSquares == 0;
+  }
+
+  /**
+   * The value over the proven bound, which it reaches of the optimum for sure; NaN if it failed.
+   *
+   * @since 0.5.0
+   */
+  public double guaranteedRatio() {
+    return failed() ? Double.NaN : (double) sumOfSquares / (double) bound;
+  }
+
+  /** The absolute error, on the MRCI scale; NaN if the run failed. */
+  public double error() {
+    return failed()
+        ? Double.NaN
+        : (double) (best - sumOfSquares) / (double) (observations * observations);
+  }
+
+  /**
+   * The value over the best known one; NaN if the run failed.
    *
    * @since 0.4.0
    */
   public double ratio() {
-    return (double) sumOfSquares / (double) best;
+    return failed() ? Double.NaN : (double) sumOfSquares / (double) best;
   }
 
   /** Whether the error is at most the paper's 0.01, compared in integers. */
   public boolean isWithinTolerance() {
-    return best - sumOfSquares <= observations * observations / 100;
+    return !failed() && best - sumOfSquares <= observations * observations / 100;
   }
 
   /** Whether the solver found the best known value. */

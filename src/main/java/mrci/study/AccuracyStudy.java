@@ -15,6 +15,8 @@ import mrci.solver.Checker;
 import mrci.solver.Instance;
 import mrci.solver.Solution;
 import mrci.solver.Solver;
+import mrci.solver.Status;
+import mrci.solver.plugin.Plugin;
 
 /** Runs solvers against the exact solver, on the same instances. */
 public final class AccuracyStudy {
@@ -43,8 +45,8 @@ public final class AccuracyStudy {
   }
 
   /**
-   * The same, and a run for each answer of other programs. Each of those must answer every case
-   * once.
+   * The same, and a run for each answer of other programs. Each of those must answer every case, in
+   * one run or several.
    *
    * @since 0.4.0
    */
@@ -73,14 +75,25 @@ public final class AccuracyStudy {
                     AccuracyRun::instance,
                     run -> run.claimed() ? run.reference() : run.best(),
                     Math::max));
+    Map<String, AccuracyCase> byId =
+        cases.stream().collect(Collectors.toMap(AccuracyCase::id, subsample -> subsample));
     return all.stream()
-        .map(run -> run.against(Objects.requireNonNull(best.get(run.instance()))))
+        .map(
+            run ->
+                run.against(
+                    Objects.requireNonNull(best.get(run.instance())),
+                    // The journal keeps no bound, so an unproved instance of a resumed study is
+                    // solved again.
+                    run.referenceStatus() == Status.OPTIMAL
+                        ? run.reference()
+                        : work.reference(Objects.requireNonNull(byId.get(run.instance())))
+                            .upperBound()))
         .toList();
   }
 
   private List<AccuracyRun> score(List<Answer> answers, List<Solver> solvers) {
     Set<String> ids = cases.stream().map(AccuracyCase::id).collect(Collectors.toSet());
-    Map<String, Map<String, Answer>> bySolver = new LinkedHashMap<>();
+    Map<String, Map<String, Map<String, Answer>>> bySolver = new LinkedHashMap<>();
     for (Answer answer : answers) {
       if (!ids.contains(answer.instance())) {
         throw answer.error(
@@ -90,10 +103,10 @@ public final class AccuracyStudy {
       }
       if (bySolver
               .computeIfAbsent(answer.solver(), name -> new HashMap<>())
-              .put(answer.instance(), answer)
+              .computeIfAbsent(answer.instance(), id -> new LinkedHashMap<>())
+              .put(answer.run(), answer)
           != null) {
-        throw answer.error(
-            "is the second. Keep one, or give each run another name in the column solver.");
+        throw answer.error("is the second. Keep one, or give each its own number in a column run.");
       }
     }
     List<AccuracyRun> runs = new ArrayList<>();
@@ -105,24 +118,28 @@ public final class AccuracyStudy {
                     + name
                     + ". Rename it in the answers.");
           }
-          runs.addAll(
-              study
-                  .workers()
-                  .map(
-                      name,
-                      cases,
-                      subsample -> {
-                        Answer answer = own.get(subsample.id());
-                        if (answer == null) {
-                          throw new InputException(
-                              "The answers of "
-                                  + name
-                                  + " lack the instance "
-                                  + subsample.id()
-                                  + ". Answer every instance, or pick some with --where.");
-                        }
-                        return answer.score(subsample, reference(subsample));
-                      }));
+          study
+              .workers()
+              .map(
+                  name,
+                  cases,
+                  subsample -> {
+                    Map<String, Answer> byRun = own.get(subsample.id());
+                    if (byRun == null) {
+                      throw new InputException(
+                          "The answers of "
+                              + name
+                              + " lack the instance "
+                              + subsample.id()
+                              + ". Answer every instance, with NA where a run failed, or pick some"
+                              + " with --where.");
+                    }
+                    Solution reference = reference(subsample);
+                    return byRun.values().stream()
+                        .map(answer -> answer.score(subsample, reference))
+                        .toList();
+                  })
+              .forEach(runs::addAll);
         });
     return runs;
   }
@@ -157,7 +174,11 @@ public final class AccuracyStudy {
     Instance instance = subsample.instance();
     long seed = study.indexer().solverSeed(subsample.id());
     long start = System.nanoTime();
-    Solution solution = solver.solve(instance, seed);
+    // Here a plugin's own bound can be held against the exact solver's value.
+    Solution solution =
+        solver instanceof Plugin plugin
+            ? plugin.claim(instance, seed)
+            : solver.solve(instance, seed);
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     Checker.require(solver, instance, solution);
     Solution reference = reference(subsample);
@@ -178,7 +199,7 @@ public final class AccuracyStudy {
             solver.name(),
             instance.observations(),
             solution.sumOfSquares(),
-            solution.status(),
+            solver instanceof Plugin ? Status.HEURISTIC : solution.status(),
             reference.sumOfSquares(),
             reference.status(),
             seconds)

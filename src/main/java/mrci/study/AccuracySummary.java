@@ -1,5 +1,7 @@
 package mrci.study;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,50 @@ public record AccuracySummary(String solver, String repetitions, List<AccuracyRu
    */
   public Sample ratios() {
     return Sample.of(runs, AccuracyRun::ratio);
+  }
+
+  /**
+   * The runs on each instance.
+   *
+   * @since 0.5.0
+   */
+  public List<AccuracySummary> byInstance() {
+    return grouped(runs, AccuracyRun::instance).stream()
+        .map(own -> new AccuracySummary(solver, repetitions, own.runs()))
+        .toList();
+  }
+
+  /**
+   * Only the best run on each instance.
+   *
+   * @since 0.5.0
+   */
+  public AccuracySummary bestRuns() {
+    return new AccuracySummary(
+        solver,
+        repetitions,
+        byInstance().stream()
+            .map(
+                own ->
+                    Collections.max(
+                        own.runs(), Comparator.comparingLong(AccuracyRun::sumOfSquares)))
+            .toList());
+  }
+
+  /**
+   * The standard deviation of the ratio over runs, as a mean over the instances with two answers or
+   * more; NaN if there are none.
+   *
+   * @since 0.5.0
+   */
+  public double spread() {
+    return Sample.of(
+            byInstance().stream()
+                .map(AccuracySummary::ratios)
+                .filter(own -> own.size() > 1)
+                .toList(),
+            Sample::deviation)
+        .mean();
   }
 
   /** The absolute errors. */

@@ -14,8 +14,10 @@ import mrci.solver.Status;
  * @param solver the program's name
  * @param instance the instance's name
  * @param order rules, each of which takes all that is open; or none
- * @param sumOfSquares the value that it claims, which is needed without an order
+ * @param sumOfSquares the value that it claims, if any. With neither this nor an order, the run
+ *     failed.
  * @param seconds its time, or NaN
+ * @param run which of several runs on the instance this is, or an empty string
  * @since 0.4.0
  */
 public record Answer(
@@ -24,14 +26,23 @@ public record Answer(
     String instance,
     List<String> order,
     OptionalLong sumOfSquares,
-    double seconds) {
+    double seconds,
+    String run) {
+  /** An only run. */
+  public Answer(
+      String location,
+      String solver,
+      String instance,
+      List<String> order,
+      OptionalLong sumOfSquares,
+      double seconds) {
+    this(location, solver, instance, order, sumOfSquares, seconds, "");
+  }
+
   /** Recomputes the value of an order, and holds a bare value to the exact solver's bound. */
   AccuracyRun score(AccuracyCase subsample, Solution reference) {
-    long value =
-        order.isEmpty()
-            ? sumOfSquares.orElseThrow(
-                () -> error("has neither an order nor a sum_of_squares. Give one."))
-            : valueOfOrder(subsample.instance());
+    boolean failed = order.isEmpty() && sumOfSquares.isEmpty();
+    long value = order.isEmpty() ? sumOfSquares.orElse(0) : valueOfOrder(subsample.instance());
     if (value != sumOfSquares.orElse(value)) {
       throw error(
           "claims "
@@ -51,7 +62,7 @@ public record Answer(
               + ". Check that it solved this instance, and give its order.");
     }
     long observations = subsample.instance().observations();
-    if (value < observations) {
+    if (value < observations && !failed) {
       throw error(
           "claims "
               + value
@@ -71,7 +82,9 @@ public record Answer(
         seconds,
         Math.max(value, reference.sumOfSquares()),
         0,
-        order.isEmpty());
+        order.isEmpty() && !failed,
+        reference.upperBound(),
+        run);
   }
 
   private long valueOfOrder(Instance data) {

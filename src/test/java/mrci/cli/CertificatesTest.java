@@ -22,6 +22,7 @@ import mrci.solver.catalog.Solvers;
 import mrci.solver.certificate.Certificate;
 import mrci.solver.certificate.Certifier;
 import mrci.solver.certificate.Verifier;
+import mrci.solver.generate.Generators;
 import mrci.study.AccuracyCase;
 import mrci.testing.InstanceLibrary;
 import mrci.testing.RandomInstances;
@@ -157,8 +158,7 @@ class CertificatesTest {
     Path table =
         Files.writeString(
             folder.resolve("table.csv"),
-            InstanceLibrary.table(
-                "triangles", InstanceLibrary.graph(63, (a, b) -> a / 3 == b / 3)));
+            InstanceLibrary.table("triangles", Generators.graph(63, (a, b) -> a / 3 == b / 3)));
     assertThat(Run.ok("index", table, "--certificate", folder.resolve("proofs")).err())
         .contains("the bound 105 would pass the limit");
     assertThat(Run.ok("verify", table, "--certificate", folder.resolve("proofs")).column("status"))

@@ -479,6 +479,28 @@ class OptionsTest {
                 .contains("<title>&lt;Ours&gt;</title>");
           });
     }
+    expect(
+        "generate --family=graph --rules=3 --observations=3 --instances=1",
+        "active",
+        "R0 R1 R0 R2 R1 R2");
+    expect(
+        "generate --family=uniform --rules=3 --active=3 --observations=7 --instances=2",
+        "count",
+        0,
+        7,
+        7);
+    check(
+        "generate --repetitions --seed --format --quiet --threads",
+        () -> {
+          String line = "generate --family=menus --observations=90 --instances=1 --repetitions=";
+          assertThat(numbers(line + 45, "count")).hasSizeLessThan(5);
+          assertThat(numbers(line + 2, "count")).hasSizeGreaterThan(40);
+          assertThat(ok(line + "2 --seed=1").out()).isNotEqualTo(ok(line + 2).out());
+          Run json = ok(line + "2 --format=json --quiet --threads=1");
+          assertThat(json.out()).startsWith("[");
+          assertThat(json.err()).isEmpty();
+        });
+    expect("accuracy SURE --solvers=greedy-rules --repetitions=1,2 --by=subject", "group", "a b");
     check(
         "analyze --brief --strata",
         () -> {

@@ -16,10 +16,12 @@ import mrci.choice.InputException;
 import mrci.choice.Subject;
 import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
+import mrci.cli.option.GroupOption;
 import mrci.cli.option.SolverChoice;
 import mrci.cli.option.SolverLimits;
 import mrci.cli.option.TitleOption;
 import mrci.input.Reading;
+import mrci.report.accuracy.AccuracyGroups;
 import mrci.report.accuracy.AccuracyJournal;
 import mrci.report.accuracy.AccuracyReport;
 import mrci.report.accuracy.AccuracyTables;
@@ -34,6 +36,7 @@ import mrci.solver.catalog.Solvers;
 import mrci.study.AccuracyCase;
 import mrci.study.AccuracyRun;
 import mrci.study.AccuracyStudy;
+import mrci.study.AccuracySummary;
 import mrci.study.Answer;
 import mrci.study.Decisions;
 import mrci.study.Study;
@@ -64,7 +67,8 @@ final class AccuracyCommand extends StudyCommand {
       paramLabel = "FILE",
       description =
           "Results of your own program: the columns solver, subject, and order or sum_of_squares;"
-              + " optionally seconds.")
+              + " optionally seconds, and run for several answers to an instance. An empty or NA"
+              + " answer is a failed run.")
   private @Nullable Path answers;
 
   @Option(
@@ -109,6 +113,7 @@ final class AccuracyCommand extends StudyCommand {
   @SuppressWarnings("UnusedVariable")
   private TitleOption title;
 
+  @Mixin private GroupOption by;
   @Mixin private SolverLimits limits;
   @Mixin private FormatOption format;
 
@@ -124,6 +129,7 @@ final class AccuracyCommand extends StudyCommand {
         "with --solvers, since answers cannot solve the simulated draws",
         "--decisions");
     allowOnly(answers == null, "without --answers", "--sample");
+    allowOnly(by.column().isEmpty(), "without --by", "--by-repetitions");
     List<SolverOptions> options = limits.each(this::note);
     List<Solver> solvers = solvers(options);
     Reading reading = read(out != null);
@@ -137,6 +143,8 @@ final class AccuracyCommand extends StudyCommand {
     Study whole = new Study(reading.data(), studies.get(0).indexer(), workers());
     Study study = whole.withSubjects(whole.sample(sample, "accuracy"));
     List<AccuracyCase> cases = cases(study, studies);
+    Optional<AccuracyGroups> groups =
+        by.column().map(column -> AccuracyGroups.of(column, reading.groups(), cases));
     Optional<OutputFolder> folder =
         out == null
             ? Optional.empty()
@@ -159,8 +167,16 @@ final class AccuracyCommand extends StudyCommand {
     if (runs.stream().anyMatch(AccuracyRun::claimed)) {
       note(AccuracyTables.CLAIMS);
     }
+    for (AccuracySummary solver : AccuracySummary.overall(runs)) {
+      if (solver.byInstance().stream().map(own -> own.runs().size()).distinct().count() > 1) {
+        note(
+            solver.solver()
+                + " has more runs on some instances, which then weigh more. If runs failed, list"
+                + " them with the answer NA.");
+      }
+    }
     if (folder.isPresent()) {
-      AccuracyReport report = new AccuracyReport(cases, runs, changes);
+      AccuracyReport report = new AccuracyReport(cases, runs, changes, groups);
       Report page = report.report(Provenance.sentence(study.indexer().solver(), seed()));
       write(
           folder.get(),
@@ -170,7 +186,11 @@ final class AccuracyCommand extends StudyCommand {
           status);
     }
     format.print(
-        byRepetitions ? AccuracyTables.byRepetitions(runs) : AccuracyTables.overall(runs, changes),
+        groups.isPresent()
+            ? AccuracyTables.byGroup(groups.get(), runs)
+            : byRepetitions
+                ? AccuracyTables.byRepetitions(runs)
+                : AccuracyTables.overall(runs, changes),
         terminal());
     return status;
   }
@@ -190,7 +210,8 @@ final class AccuracyCommand extends StudyCommand {
     limits.requirePluginUsed(names);
     Map<String, Solver> solvers = new LinkedHashMap<>();
     for (String name : new LinkedHashSet<>(names)) {
-      List<Solver> own = options.stream().map(each -> limits.create(name, each)).toList();
+      List<Solver> own =
+          options.stream().map(each -> limits.create(name, each, terminal()::warn)).toList();
       if (solvers.values().stream().anyMatch(other -> other.name().equals(own.get(0).name()))) {
         throw new InputException(
             "Two solvers call themselves " + own.get(0).name() + ". Give each its own name.");
@@ -220,6 +241,8 @@ final class AccuracyCommand extends StudyCommand {
       Predicate<AccuracyRun> ours = run -> Solvers.names().contains(run.solver());
       if (!journal.finished().isEmpty()) {
         note("Resuming after " + journal.finished().size() + " finished runs.");
+      } else {
+        solvers.stream().filter(Solver::isHeuristic).forEach(solver -> warmUp(solver, cases));
       }
       return AccuracyStudy.run(
           study,
@@ -228,6 +251,14 @@ final class AccuracyCommand extends StudyCommand {
           given,
           journal.finished(),
           run -> Optional.of(run).filter(ours).ifPresent(journal::append));
+    }
+  }
+
+  /** The report draws times, and the solver that ran first would pay for Java's compiling. */
+  private static void warmUp(Solver solver, List<AccuracyCase> cases) {
+    long end = System.nanoTime() + 500_000_000;
+    for (int solves = 0; solves < 20_000 && System.nanoTime() < end; solves++) {
+      solver.solve(cases.get(solves % cases.size()).instance(), solves);
     }
   }
 

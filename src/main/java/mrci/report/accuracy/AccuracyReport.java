@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import mrci.report.content.Report;
 import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.folder.ReportFiles;
+import mrci.report.table.Table;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.solver.Status;
@@ -37,12 +40,17 @@ public final class AccuracyReport {
   private final List<AccuracyCase> cases;
   private final List<AccuracyRun> runs;
   private final List<Decisions> decisions;
+  private final Optional<AccuracyGroups> groups;
 
   /** For each solver, its summaries by rising restarts. */
   private final Map<String, List<AccuracySummary>> solvers = new LinkedHashMap<>();
 
   public AccuracyReport(
-      List<AccuracyCase> cases, List<AccuracyRun> runs, List<Decisions> decisions) {
+      List<AccuracyCase> cases,
+      List<AccuracyRun> runs,
+      List<Decisions> decisions,
+      Optional<AccuracyGroups> groups) {
+    this.groups = groups;
     this.cases = cases;
     this.runs = runs;
     this.decisions = decisions;
@@ -51,6 +59,10 @@ public final class AccuracyReport {
             summary ->
                 solvers.computeIfAbsent(summary.solver(), name -> new ArrayList<>()).add(summary));
     solvers.values().forEach(own -> own.sort(Comparator.comparingInt(AccuracySummary::restarts)));
+  }
+
+  public List<AccuracyRun> runs() {
+    return runs;
   }
 
   /** Each solver at its most restarts. */
@@ -69,8 +81,9 @@ public final class AccuracyReport {
         Stream.of(
                 isProved()
                     ? ""
-                    : "The exact solver ran out of time on some instances. There, errors are from"
-                        + " the best known value, and may be too small.",
+                    : "The exact solver did not prove every instance. There, errors are from the"
+                        + " best known value, and may be too small. The guaranteed ratio holds"
+                        + " all the same.",
                 runs.stream().anyMatch(AccuracyRun::claimed) ? AccuracyTables.CLAIMS : "")
             .filter(text -> !text.isEmpty())
             .toList(),
@@ -80,48 +93,59 @@ public final class AccuracyReport {
 
   /** One line on each solver. */
   public List<Report.Finding> findings() {
-    return strongest().stream()
-        .map(
-            summary -> {
-              String best = isProved() ? "optimum" : "best known value";
-              String share = Words.percent(summary.share(AccuracyRun::matches));
-              return new Report.Finding(
-                      share,
-                      summary.solver()
-                          + (summary.restarts() > 0
-                              ? ", with " + Words.count(summary.restarts(), "restart") + ","
-                              : "")
-                          + (summary.count(AccuracyRun::claimed) > 0
-                              ? " claims the "
-                              : " finds the ")
-                          + best
-                          + " on "
-                          + share
-                          + " of the instances.",
-                      Words.sentences(
-                          summary.errors().max() == 0
-                              ? ""
-                              : "At worst it reaches "
-                                  + Words.number(
-                                      Math.floor(1000 * summary.ratios().min()) / 1000, 3)
-                                  + " of that. Its largest error in the MRCI is "
-                                  + Words.number(summary.errors().max(), 4)
-                                  + ".",
-                          AccuracyTables.decisionsOf(summary, decisions)
-                              .map(
-                                  found ->
-                                      "It changes the test's decision for "
-                                          + Words.count(found.changed(), "subject")
-                                          + ".")
-                              .orElse("")),
-                      "On average it reaches "
-                          + Words.number(summary.ratios().mean(), 4)
-                          + " of the "
-                          + best
-                          + ". This holds for these instances, and for one run on each.")
-                  .backedBy(SECTION);
-            })
-        .toList();
+    return strongest().stream().map(this::finding).toList();
+  }
+
+  private Report.Finding finding(AccuracySummary summary) {
+    String best = isProved() ? "optimum" : "best known value";
+    boolean several = hasSeveralRuns(summary);
+    long failed = summary.count(AccuracyRun::failed);
+    return new Report.Finding(
+            "Accuracy",
+            AccuracyTables.label(summary)
+                + (summary.count(AccuracyRun::claimed) > 0 ? " claims the " : " finds the ")
+                + best
+                + (several ? " in " : " on ")
+                + Words.percent(summary.share(AccuracyRun::matches))
+                + (several ? " of its runs." : " of the instances."),
+            Words.sentences(
+                failed > 0 ? Words.count(failed, "run") + " gave no answer." : "",
+                summary.errors().max() > 0
+                    ? "At worst it reaches %s of the %s. Its largest error in the MRCI is %s."
+                        .formatted(
+                            AccuracyTables.atLeast(summary.ratios().min()),
+                            best,
+                            Words.number(summary.errors().max(), 4))
+                    : "",
+                isProved() || summary.ratios().size() == 0
+                    ? ""
+                    : "Every answer is sure to reach "
+                        + AccuracyTables.atLeast(AccuracyTables.guaranteed(summary))
+                        + " of the optimum.",
+                several
+                    ? "Its best run finds the %s on %s of the instances."
+                        .formatted(
+                            best, Words.percent(summary.bestRuns().share(AccuracyRun::matches)))
+                    : "",
+                AccuracyTables.decisionsOf(summary, decisions)
+                    .map(
+                        found ->
+                            "It changes the test's decision for "
+                                + Words.count(found.changed(), "subject")
+                                + ".")
+                    .orElse("")),
+            summary.ratios().size() == 0
+                ? ""
+                : "On average it reaches %s of the %s. This holds for these instances%s."
+                    .formatted(
+                        Words.number(summary.ratios().mean(), 4),
+                        best,
+                        several ? "" : ", and for one run on each"))
+        .backedBy(SECTION);
+  }
+
+  private static boolean hasSeveralRuns(AccuracySummary summary) {
+    return summary.byInstance().size() < summary.runs().size();
   }
 
   public List<Report.Section> sections() {
@@ -141,8 +165,19 @@ public final class AccuracyReport {
       figures.add(
           successBy(
               "time",
-              "Mean seconds for an instance (log scale)",
-              summary -> summary.seconds().mean()));
+              "Median seconds for an instance (log scale)",
+              summary -> summary.seconds().percentile(50)));
+    }
+    List<Table> tables = new ArrayList<>(List.of(AccuracyTables.overall(runs, decisions)));
+    List<AccuracySummary> repeated =
+        strongest().stream()
+            .filter(summary -> hasSeveralRuns(summary) || summary.count(AccuracyRun::failed) > 0)
+            .toList();
+    if (!repeated.isEmpty()) {
+      tables.add(AccuracyTables.spread(repeated));
+    }
+    if (repeated.stream().anyMatch(summary -> summary.spread() > 0)) {
+      figures.add(spread(repeated.stream().filter(summary -> summary.spread() >= 0).toList()));
     }
     List<Report.Section> sections =
         new ArrayList<>(
@@ -151,13 +186,21 @@ public final class AccuracyReport {
                     SECTION,
                     List.of(
                         worst.isEmpty()
-                            ? "Every solver found the best known value on every instance."
+                            ? "Every answer has the best known value."
                             : "An error is the best known MRCI less the solver's. A figure shows"
                                 + " each solver at its most restarts, unless it says otherwise.",
-                        "Times are single solves, which include Java's warming up. bin/benchmark"
-                            + " measures them properly."),
+                        "Times are single solves, after half a second of warming up for a heuristic"
+                            + " in Java. bin/benchmark measures them properly."),
                     figures,
-                    List.of(AccuracyTables.overall(runs, decisions)))));
+                    tables)));
+    groups.ifPresent(
+        by ->
+            sections.add(
+                new Report.Section(
+                    "By group",
+                    List.of(),
+                    worst.isEmpty() ? List.of() : List.of(errorsByGroup(by)),
+                    List.of(AccuracyTables.byGroup(by, runs)))));
     if (!worst.isEmpty()) {
       List<AccuracySummary> sizes = bySize();
       sections.add(
@@ -190,16 +233,20 @@ public final class AccuracyReport {
     return strongest().stream()
         .flatMap(
             summary ->
-                summary.runs().stream()
-                    .filter(run -> !run.matches())
+                summary.byInstance().stream()
+                    .flatMap(
+                        own ->
+                            own.runs().stream()
+                                .filter(run -> run.ratio() < 1)
+                                .min(Comparator.comparingDouble(AccuracyRun::ratio))
+                                .stream())
                     .sorted(Comparator.comparingDouble(AccuracyRun::ratio))
                     .limit(WORST))
         .toList();
   }
 
   private Figure profile() {
-    double widest =
-        1 / strongest().stream().mapToDouble(summary -> summary.ratios().min()).min().orElseThrow();
+    double widest = 1 / Sample.of(strongest(), summary -> summary.ratios().min()).min();
     List<Double> factors =
         IntStream.rangeClosed(0, PROFILE_POINTS)
             .mapToObj(point -> 1 + (widest - 1) * point / PROFILE_POINTS)
@@ -223,6 +270,57 @@ public final class AccuracyReport {
                             .toList()))
             .toList(),
         List.of());
+  }
+
+  /** For each solver, the mean over instances of its mean run, its worst and its best. */
+  private static Figure spread(List<AccuracySummary> repeated) {
+    Function<ToDoubleFunction<Sample>, List<Double>> ofRuns =
+        figure ->
+            repeated.stream()
+                .map(
+                    solver ->
+                        Sample.of(solver.byInstance(), own -> figure.applyAsDouble(own.ratios()))
+                            .mean())
+                .toList();
+    return Figures.estimates(
+        "runs",
+        "The spread over runs",
+        "The dot is the mean run. The line goes from an instance's worst run to its best. Each is"
+            + " a mean over the instances.",
+        repeated.stream().map(AccuracySummary::solver).toList(),
+        Figure.Axis.linear("Value over the best known"),
+        List.of(
+            new Figure.Series(
+                "",
+                List.of(),
+                ofRuns.apply(Sample::mean),
+                ofRuns.apply(Sample::min),
+                ofRuns.apply(Sample::max))),
+        1);
+  }
+
+  private Figure errorsByGroup(AccuracyGroups by) {
+    return Figures.estimates(
+        "errors-by-group",
+        "Errors by " + by.column(),
+        "Each mark is the mean over the runs at one level.",
+        by.levels(),
+        Figure.Axis.linear("Mean error in the MRCI"),
+        strongest().stream()
+            .map(
+                solver -> {
+                  Map<String, Double> errors =
+                      by.summaries(solver.runs()).stream()
+                          .collect(Collectors.toMap(by::level, own -> own.errors().mean()));
+                  return new Figure.Series(
+                      solver.solver(),
+                      List.of(),
+                      by.levels().stream()
+                          .map(level -> errors.getOrDefault(level, Double.NaN))
+                          .toList());
+                })
+            .toList(),
+        0);
   }
 
   private Figure successBy(String name, String label, ToDoubleFunction<AccuracySummary> effort) {

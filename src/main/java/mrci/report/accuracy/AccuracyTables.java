@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import mrci.inference.Sample;
+import mrci.report.content.Words;
+import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.solver.Status;
 import mrci.study.AccuracyRun;
@@ -19,7 +21,8 @@ public final class AccuracyTables {
 
   private static final String NOTE =
       "Errors are on the MRCI scale. They and the ratios are from the best value that any solver"
-          + " found. A claim is a value without an order.";
+          + " found. A failed run counts as not optimal, and has no error or ratio. The guaranteed"
+          + " ratio is the worst value over its instance's proven bound.";
 
   private AccuracyTables() {}
 
@@ -28,6 +31,10 @@ public final class AccuracyTables {
         .column("best_sum_of_squares", AccuracyRun::best)
         .column("restarts", run -> restarts(run.restarts()))
         .column("claimed", AccuracyRun::claimed)
+        .column("bound", AccuracyRun::bound)
+        .column("guaranteed_ratio", AccuracyRun::guaranteedRatio)
+        .column("run", AccuracyRun::run)
+        .column("failed", AccuracyRun::failed)
         .build("");
   }
 
@@ -47,15 +54,60 @@ public final class AccuracyTables {
     return Sample.of(summary.runs(), AccuracyRun::observations);
   }
 
+  /** A worst ratio is rounded down, so that it holds. */
+  static Quoted atLeast(double ratio) {
+    return Words.index(Math.floor(1000 * ratio + 1e-9) / 1000);
+  }
+
+  static double guaranteed(AccuracySummary summary) {
+    return Sample.of(summary.runs(), AccuracyRun::guaranteedRatio).min();
+  }
+
+  /** The solver's name, with its restarts if it has any. */
+  static String label(AccuracySummary summary) {
+    return summary.solver()
+        + (summary.restarts() > 0 ? " with " + Words.count(summary.restarts(), "restart") : "");
+  }
+
+  /** A row for each solver and level. */
+  public static Table byGroup(AccuracyGroups groups, List<AccuracyRun> runs) {
+    return figures(
+            Table.of("by-group", "Accuracy by " + groups.column(), groups.summaries(runs))
+                .detail("solver", AccuracySummary::solver)
+                .shown("Solver", AccuracyTables::label)
+                .column("group", groups.column(), groups::level))
+        .build(NOTE);
+  }
+
+  /** How the runs on one instance differ. */
+  static Table spread(List<AccuracySummary> solvers) {
+    return Table.of("runs", "The best run, and the spread over runs", solvers)
+        .column("solver", "Solver", AccuracySummary::solver)
+        .column("runs", "Runs", row -> row.runs().size())
+        .column("failed", "Failed", row -> row.count(AccuracyRun::failed))
+        .column("mean_ratio", "Mean ratio", 4, row -> row.ratios().mean())
+        .column("sd_ratio", "Its spread", 4, AccuracySummary::spread)
+        .column("best_mean_ratio", "Best run: mean ratio", 4, row -> row.bestRuns().ratios().mean())
+        .quoted(
+            "Best run: optimal",
+            row -> Quoted.share(row.bestRuns().share(AccuracyRun::matches)),
+            "best_share_optimal")
+        .build(
+            "The spread is the standard deviation over one instance's runs, averaged over"
+                + " instances. The best run is picked for each instance, so it costs as much as all"
+                + " of them.");
+  }
+
   static Table bySize(List<AccuracySummary> sizes) {
     return Table.of("by-size", "Errors by the number of observations", sizes)
         .column("solver", "Solver", AccuracySummary::solver)
         .column("fewest", "Observations from", row -> (long) observations(row).min())
         .column("most", "To", row -> (long) observations(row).max())
-        .column("instances", "Instances", row -> row.runs().size())
-        .column("share_optimal", "Optimal", 3, row -> row.share(AccuracyRun::matches))
+        .column("instances", "Instances", row -> row.byInstance().size())
+        .quoted("Optimal", row -> Quoted.share(row.share(AccuracyRun::matches)), "share_optimal")
         .column("mean_abs_error", "Mean error", 5, row -> row.errors().mean())
-        .column("worst_ratio", "Worst ratio", 3, row -> row.ratios().min())
+        .detail("worst_ratio", row -> row.ratios().min())
+        .shown("Worst ratio", row -> atLeast(row.ratios().min()))
         .build("");
   }
 
@@ -65,7 +117,8 @@ public final class AccuracyTables {
         .column("instance", "Instance", AccuracyRun::instance)
         .column("sum_of_squares", "Sum of squares", AccuracyRun::sumOfSquares)
         .column("best_sum_of_squares", "Best known", AccuracyRun::best)
-        .column("ratio", "Ratio", 3, AccuracyRun::ratio)
+        .detail("ratio", AccuracyRun::ratio)
+        .shown("Ratio", run -> atLeast(run.ratio()))
         .build("");
   }
 
@@ -76,7 +129,7 @@ public final class AccuracyTables {
         .column("repetitions", AccuracyRun::repetitions)
         .column("solver", AccuracyRun::solver)
         .column("observations", AccuracyRun::observations)
-        .column("sum_of_squares", AccuracyRun::sumOfSquares)
+        .column("sum_of_squares", run -> run.failed() ? Table.EMPTY : run.sumOfSquares())
         .status(AccuracyRun::status)
         .column("exact_sum_of_squares", AccuracyRun::reference)
         .column("exact_status", run -> run.referenceStatus().label())
@@ -89,7 +142,8 @@ public final class AccuracyTables {
     Table.Builder<AccuracySummary> table =
         figures(
             Table.of("accuracy", "Accuracy against the exact solver", AccuracySummary.overall(runs))
-                .column("solver", "Solver", AccuracySummary::solver));
+                .detail("solver", AccuracySummary::solver)
+                .shown("Solver", AccuracyTables::label));
     if (!decisions.isEmpty()) {
       Function<Function<Decisions, Object>, Function<AccuracySummary, Object>> of =
           figure -> row -> decisionsOf(row, decisions).map(figure).orElse(Table.EMPTY);
@@ -115,25 +169,30 @@ public final class AccuracyTables {
 
   private static Table.Builder<AccuracySummary> figures(Table.Builder<AccuracySummary> table) {
     return table
-        .column("instances", "Instances", row -> row.runs().size())
-        .column("mean_abs_error", "Mean error", 5, row -> row.errors().mean())
+        .column("instances", "Instances", row -> row.byInstance().size())
+        .detail("mean_abs_error", row -> row.errors().mean())
         .column("max_abs_error", "Largest error", row -> row.errors().max())
-        .column(
-            "share_within_tolerance",
-            "Within 0.01",
-            row -> row.share(AccuracyRun::isWithinTolerance))
-        .column("share_optimal", "Optimal", row -> row.share(AccuracyRun::matches))
-        .column("mean_seconds", "Mean seconds", 6, row -> row.seconds().mean())
-        .column("proved", "Proved", row -> row.count(run -> run.status() == Status.OPTIMAL))
-        .column(
-            "time_outs", "Time-outs", row -> row.count(run -> run.status() == Status.TIME_LIMIT))
-        .column(
+        .detail("share_within_tolerance", row -> row.share(AccuracyRun::isWithinTolerance))
+        .quoted("Optimal", row -> Quoted.share(row.share(AccuracyRun::matches)), "share_optimal")
+        .detail("mean_seconds", row -> row.seconds().mean())
+        .detail("proved", row -> row.count(run -> run.status() == Status.OPTIMAL))
+        .detail("time_outs", row -> row.count(run -> run.status() == Status.TIME_LIMIT))
+        .detail(
             "exact_unproved",
-            "Exact unproved",
-            row -> row.count(run -> run.referenceStatus() != Status.OPTIMAL))
-        .column("restarts", "Restarts", row -> restarts(row.restarts()))
+            row -> row.bestRuns().count(run -> run.referenceStatus() != Status.OPTIMAL))
+        .detail("restarts", row -> restarts(row.restarts()))
         .column("mean_ratio", "Mean ratio", 4, row -> row.ratios().mean())
-        .column("worst_ratio", "Worst ratio", 3, row -> row.ratios().min())
-        .column("claims", "Claims", row -> row.count(AccuracyRun::claimed));
+        .detail("worst_ratio", row -> row.ratios().min())
+        .shown("Worst ratio", row -> atLeast(row.ratios().min()))
+        .detail("claims", row -> row.count(AccuracyRun::claimed))
+        .detail("guaranteed_ratio", AccuracyTables::guaranteed)
+        .shown("Guaranteed", row -> atLeast(guaranteed(row)))
+        .detail(
+            "bound", row -> row.byInstance().size() == 1 ? row.runs().get(0).bound() : Table.EMPTY)
+        .detail("runs", row -> row.runs().size())
+        .detail("failed", row -> row.count(AccuracyRun::failed))
+        .detail("sd_ratio", AccuracySummary::spread)
+        .detail("best_mean_ratio", row -> row.bestRuns().ratios().mean())
+        .detail("best_share_optimal", row -> row.bestRuns().share(AccuracyRun::matches));
   }
 }

@@ -1,14 +1,16 @@
 package mrci.report.accuracy;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import mrci.choice.InputException;
 import mrci.input.file.FileOptions;
 import mrci.input.file.HeaderSearch;
 import mrci.input.file.InputFile;
+import mrci.input.layout.NumberReader;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
 import mrci.input.table.Rows;
@@ -28,7 +30,7 @@ public final class AnswerFile {
                 "--sheet",
                 '.',
                 false,
-                new HeaderSearch(List.of(), List.of(), 0, true),
+                new HeaderSearch(List.of(List.of("solver", "subject")), List.of(), 0, true),
                 Optional.empty(),
                 false))) {
       try {
@@ -49,6 +51,8 @@ public final class AnswerFile {
             ? header.column("sum_of_squares", unused -> " Give that, or a column order.")
             : header.optionalColumn("sum_of_squares");
     int seconds = header.optionalColumn("seconds");
+    int run = header.optionalColumn("run");
+    NumberReader numbers = new NumberReader(Optional.empty(), true);
     List<Answer> answers = new ArrayList<>();
     while (rows.next()) {
       if (rows.cell(solver).isEmpty()) {
@@ -59,34 +63,45 @@ public final class AnswerFile {
               header.file() + ", row " + rows.row(),
               rows.cell(solver),
               Cells.identifier(rows.cell(subject)),
-              order < 0 || Cells.isMissing(rows.cell(order))
+              order < 0 || Cells.isMissingOrNan(rows.cell(order))
                   ? List.of()
                   : List.of(rows.cell(order).split(" +", -1)),
-              number(rows, value, true).stream().mapToLong(BigDecimal::longValue).findFirst(),
-              number(rows, seconds, false).map(BigDecimal::doubleValue).orElse(Double.NaN)));
+              value(rows, value, numbers),
+              seconds(rows, seconds),
+              run < 0 ? "" : Cells.identifier(rows.cell(run))));
     }
+    numbers.finish(rows.suggestsDecimalComma());
     if (answers.isEmpty()) {
       throw header.error("there are no answers below the header.");
     }
     return answers;
   }
 
-  private static Optional<BigDecimal> number(Rows rows, int column, boolean whole) {
-    if (column < 0 || Cells.isMissingOrNan(rows.cell(column))) {
-      return Optional.empty();
-    }
+  private static boolean isEmpty(Rows rows, int column) {
+    return column < 0 || Cells.isMissingOrNan(rows.cell(column));
+  }
+
+  private static OptionalLong value(Rows rows, int column, NumberReader numbers) {
     try {
-      BigDecimal number = new BigDecimal(rows.cell(column));
-      if ((whole ? (double) number.longValueExact() : number.doubleValue()) >= 0) {
-        return Optional.of(number);
-      }
-    } catch (NumberFormatException | ArithmeticException e) {
-      // The message below serves for every such fault.
+      return isEmpty(rows, column)
+          ? OptionalLong.empty()
+          : OptionalLong.of(
+              numbers.whole(rows.cell(column), 0, Long.MAX_VALUE, () -> rows.location(column)));
+    } catch (InputException e) {
+      throw rows.error(
+          column, "give the sum of the squared counts as a whole number, and not the MRCI.");
     }
-    throw rows.error(
-        column,
-        whole
-            ? "give the sum of the squared counts as a whole number, and not the MRCI."
-            : "give a number of seconds, or nothing.");
+  }
+
+  /** A time has more digits than a payoff may, and never a mark for thousands. */
+  private static double seconds(Rows rows, int column) {
+    if (isEmpty(rows, column)) {
+      return Double.NaN;
+    }
+    String text = rows.cell(column).replace(',', '.');
+    if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+      throw rows.error(column, "give a number of seconds, or nothing.");
+    }
+    return Double.parseDouble(text);
   }
 }

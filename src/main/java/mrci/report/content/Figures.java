@@ -237,7 +237,7 @@ public final class Figures {
         "The dashed line marks the paper's tolerance of 0.01.",
         Figure.Kind.HISTOGRAM,
         Figure.Axis.linear("Absolute error in the MRCI"),
-        Figure.Axis.log("Instances (log scale)"),
+        new Figure.Axis("Runs (log scale)", true, true, false, List.of()),
         Histograms.of(values(errors, sample -> sample)),
         List.of(0.01));
   }

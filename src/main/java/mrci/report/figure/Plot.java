@@ -176,7 +176,7 @@ final class Plot {
             DoubleStream.concat(
                 values(series -> series.y().stream()),
                 bins ? DoubleStream.of(0.5) : DoubleStream.empty()),
-            true);
+            figure.kind() != Figure.Kind.CURVES);
     drawing.text(figure.y().label(), MARGIN, top + Drawing.LINE / 2, 0);
     top += Drawing.LINE + 8;
     left =

@@ -45,9 +45,11 @@ final class Scale {
                     .orElse(10));
     long first = (long) Math.floor(range.getMin() / step + 1e-9);
     long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / step - 1e-9));
-    low = (double) first * step;
+    // No count is below one, so such an axis starts just under it.
+    boolean counts = logarithmic && axis.whole();
+    low = counts ? position(0.5) : (double) first * step;
     high = (double) last * step;
-    for (long tick = first; tick <= last; tick++) {
+    for (long tick = counts ? 0 : first; tick <= last; tick++) {
       ticks.add(logarithmic ? StrictMath.pow(10, (double) tick * step) : (double) tick * step);
     }
   }

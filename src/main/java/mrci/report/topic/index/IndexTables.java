@@ -141,7 +141,7 @@ public final class IndexTables {
                         ? ""
                         : inquiry.excessCoversProblems()
                             ? "The interval covers subjects and problems. The CSV file also has the"
-                                  + " paper's narrower one, over subjects alone."
+                                + " paper's narrower one, over subjects alone."
                             : "The interval covers the subjects."));
   }
 
