@@ -1,24 +1,20 @@
 package mrci.benchmark;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.NaturalOrder;
 import mrci.inference.Sample;
 import mrci.report.accuracy.AccuracyReport;
 import mrci.report.content.Report;
-import mrci.report.content.Words;
 import mrci.report.figure.Figure;
 import mrci.report.folder.ReportFiles;
 import mrci.report.table.Table;
@@ -31,8 +27,10 @@ import org.openjdk.jmh.results.RunResult;
  * The measurements as tables and figures. Every ratio is between two measurements of the same run.
  */
 final class BenchmarkReport {
-  private record Step(String name, Sample nanoseconds, double error) {}
+  private record Step(String name, Sample seconds) {}
 
+  private static final String FORKS =
+      "A ± is half of a 95% interval over independent forks of Java, each of which warms up first.";
   private static final double TUNING_LIMIT = 1.15;
 
   private static final List<String> PAIRS =
@@ -122,9 +120,8 @@ final class BenchmarkReport {
                                 .map(value -> " " + value)
                                 .collect(Collectors.joining()),
                         Sample.of(
-                            result.getBenchmarkResults().iterator().next().getIterationResults(),
-                            iteration -> iteration.getPrimaryResult().getScore()),
-                        result.getPrimaryResult().getScoreError()))
+                            result.getBenchmarkResults(),
+                            fork -> fork.getPrimaryResult().getScore() / 1e9)))
             .toList();
     this.timings = timings;
   }
@@ -165,29 +162,36 @@ final class BenchmarkReport {
                             "Time by number of observations",
                             Figure.Axis.log("Observations (log scale)")),
                     scaling("rules", "Time by number of rules", Figure.Axis.whole("Rules")),
-                        scaling(
-                            "hard",
-                            "Time on the hard family",
-                            Figure.Axis.whole("Rules, without attention rules")))
+                        scaling("hard", "Time on the hard family", Figure.Axis.whole("Rules")))
                 .filter(figure -> !figure.series().isEmpty())
                 .toList());
 
     Table solvers =
         Table.of("solvers", "Each solver on each workload", races)
-            .column("family", Race::family)
-            .column("size", Race::size)
-            .column("solver", Race::solver)
-            .column("instances", Race::instances)
-            .column("microseconds", "microseconds", 2, race -> 1e6 * race.seconds())
-            .column("error", "error", 2, race -> 1e6 * race.secondsError())
-            .column("proved", Race::proved)
-            .build("Times are for one instance, with JMH's 99.9% error where a pass was repeated.");
+            .detail("family", Race::family)
+            .detail("size", Race::size)
+            .shown("Workload", Race::workload)
+            .column("solver", "Solver", Race::solver)
+            .column("instances", "Instances", Race::instances)
+            .detail("microseconds", race -> 1e6 * race.seconds())
+            .detail("error", race -> 1e6 * Ratio.error(race.forks()))
+            .shown("Time for one", race -> Race.time(race.forks()))
+            .column("proved", "Proved", Race::proved)
+            .column("forks", "Forks", race -> race.forks().size())
+            .build(
+                FORKS
+                    + " In the study, n is the number of repetitions kept of each problem. A hard"
+                    + " instance has no attention rules.");
     Table paths =
         Table.of("hot-paths", "Hot paths", steps)
-            .column("benchmark", Step::name)
-            .column("nanoseconds", "nanoseconds", 1, step -> step.nanoseconds().mean())
-            .column("error", "error", 1, Step::error)
-            .build("For one solve, one draw or one exponential.");
+            .column("benchmark", "JMH method, and its parameters", Step::name)
+            .detail("nanoseconds", step -> 1e9 * step.seconds().mean())
+            .detail("error", step -> 1e9 * Ratio.error(step.seconds()))
+            .shown("Time", step -> Race.time(step.seconds()))
+            .build(
+                "Each is for one solve, one draw or one exponential; or, against a release, for a"
+                    + " whole study. "
+                    + FORKS);
     Table commands =
         Table.of("commands", "Whole commands", timings)
             .column("command", Stopwatch.Timing::name)
@@ -197,13 +201,16 @@ final class BenchmarkReport {
                 "median_seconds", "median seconds", 2, timing -> timing.seconds().percentile(50))
             .column("min_seconds", "fastest", 2, timing -> timing.seconds().min())
             .column("max_seconds", "slowest", 2, timing -> timing.seconds().max())
-            .build("");
+            .build(
+                "Rivals take turns, and only their times compare. So a command that has several"
+                    + " rivals is timed again with each, and stands here more than once.");
     return new Report(
         "Benchmarks",
         environment(),
         List.of(),
         Stream.of(
-                accuracy.stream().flatMap(report -> report.findings().stream()), speeds(), proofs())
+                accuracy.stream().flatMap(report -> report.findings().stream()),
+                new SpeedFindings(races).all(accuracy.map(AccuracyReport::runs).orElse(List.of())))
             .flatMap(findings -> findings)
             .toList(),
         Stream.concat(
@@ -211,7 +218,8 @@ final class BenchmarkReport {
                 Stream.of(
                     races.isEmpty()
                         ? null
-                        : new Report.Section("Speed", List.of(), figures, List.of(solvers)),
+                        : new Report.Section(
+                            SpeedFindings.SECTION, List.of(), figures, List.of(solvers)),
                     timings.isEmpty()
                         ? null
                         : new Report.Section(
@@ -227,89 +235,34 @@ final class BenchmarkReport {
             .toList());
   }
 
-  /** Each solver's mean time on the main instances, beside exact's. */
-  private Stream<Report.Finding> speeds() {
-    Map<String, List<Race>> main =
-        races.stream()
-            .filter(
-                race ->
-                    System.getProperty(Workloads.INSTANCES) == null
-                        ? race.isSubsampled()
-                        : race.family().equals("T"))
-            .collect(Collectors.groupingBy(Race::solver, LinkedHashMap::new, Collectors.toList()));
-    ToDoubleFunction<String> seconds =
-        solver ->
-            main.get(solver).stream()
-                    .mapToDouble(race -> race.seconds() * (double) race.instances())
-                    .sum()
-                / (double) main.get(solver).stream().mapToLong(Race::instances).sum();
-    return main.keySet().stream()
-        .filter(solver -> main.containsKey(Solvers.EXACT) && !solver.equals(Solvers.EXACT))
-        .map(
-            solver ->
-                new Report.Finding(
-                        "Speed",
-                        solver
-                            + " takes "
-                            + new BigDecimal(
-                                    seconds.applyAsDouble(solver)
-                                        / seconds.applyAsDouble(Solvers.EXACT),
-                                    new MathContext(2))
-                                .toPlainString()
-                            + " times as long as exact.",
-                        "That is "
-                            + Words.number(1e6 * seconds.applyAsDouble(solver), 2)
-                            + " microseconds for an instance, on average.")
-                    .backedBy("Speed"));
-  }
-
-  private Stream<Report.Finding> proofs() {
-    List<Race> library = races.stream().filter(race -> race.family().equals("library")).toList();
-    return library.stream()
-        .limit(1)
-        .map(
-            first ->
-                new Report.Finding(
-                        "Proofs",
-                        "Of the library's "
-                            + Words.count(first.instances(), "instance")
-                            + ", "
-                            + Words.list(
-                                library.stream()
-                                    .map(race -> race.solver() + " proves " + race.proved())
-                                    .toList())
-                            + ".",
-                        "Each has "
-                            + Math.round(SolverBenchmark.TIME_LIMIT_SECONDS)
-                            + " seconds for an instance.")
-                    .backedBy("Speed"));
-  }
-
   private List<Ratio> measuredRatios() {
     Map<String, Sample> times = new HashMap<>();
-    steps.forEach(step -> times.put(step.name(), step.nanoseconds()));
+    steps.forEach(step -> times.put(step.name(), step.seconds()));
+    times.putAll(new SpeedFindings(races).mainTimes());
+    Set<String> forked = Set.copyOf(times.keySet());
     timings.forEach(timing -> times.put(timing.name(), timing.seconds()));
-    races.stream()
-        .filter(Race::isSubsampled)
-        .collect(Collectors.groupingBy(Race::solver))
-        .forEach((solver, own) -> times.put(solver, Sample.of(own, Race::seconds)));
     Stream<Ratio> pairs =
         PAIRS.stream()
             .map(pair -> List.of(pair.split(" / ", -1)))
             .filter(sides -> times.keySet().containsAll(sides))
             .map(
                 sides ->
-                    Ratio.of(
-                        String.join(" / ", sides),
-                        times.get(sides.get(0)),
-                        times.get(sides.get(1))));
+                    forked.containsAll(sides)
+                        ? Ratio.independent(
+                            String.join(" / ", sides),
+                            times.get(sides.get(0)),
+                            times.get(sides.get(1)))
+                        : Ratio.paired(
+                            String.join(" / ", sides),
+                            times.get(sides.get(0)),
+                            times.get(sides.get(1))));
     Stream<Ratio> tunings =
         timings.stream()
             .map(Stopwatch.Timing::name)
             .filter(name -> name.endsWith(", tuned"))
             .map(
                 name ->
-                    Ratio.of(
+                    Ratio.paired(
                         name + " / untuned",
                         times.get(name),
                         times.get(name.replace(", tuned", ", untuned"))));
@@ -329,8 +282,8 @@ final class BenchmarkReport {
         .column("ratio", "ratio", 2, Ratio::value)
         .column("error", "error", 2, Ratio::error)
         .build(
-            "The error is half of a 95% interval. Solvers are paired by the number of repetitions"
-                + " kept, and commands by their turn.");
+            "The error is half of a 95% interval. It is over independent forks, or for commands"
+                + " over their turns.");
   }
 
   private Figure scaling(String family, String title, Figure.Axis axis) {

@@ -14,6 +14,7 @@ import mrci.choice.InputException;
 import mrci.input.ChoiceFiles;
 import mrci.report.accuracy.AccuracyReport;
 import mrci.report.folder.OutputFolder;
+import mrci.report.table.Table;
 import mrci.report.table.TableFormat;
 import mrci.solver.Checker;
 import mrci.solver.SolverException;
@@ -66,6 +67,13 @@ public final class Benchmarks implements Callable<Integer> {
   private Path instances;
 
   @Option(
+      names = "--gaps",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Only give exact ten seconds on each of these instances, beside release 0.4.0.")
+  private List<Path> gaps = List.of();
+
+  @Option(
       names = "--solvers",
       split = ",",
       paramLabel = "NAME",
@@ -112,7 +120,7 @@ public final class Benchmarks implements Callable<Integer> {
     return new BenchmarkReport(
         JmhRun.run(names, slow),
         List.of(),
-        Optional.of(new AccuracyReport(cases, runs, List.of())));
+        Optional.of(new AccuracyReport(cases, runs, List.of(), Optional.empty())));
   }
 
   public static void main(String[] arguments) {
@@ -143,6 +151,14 @@ public final class Benchmarks implements Callable<Integer> {
     if (instances == null ? !solvers.isEmpty() || plugin != null : only != null || cpc18 != null) {
       throw new InputException(
           "--solvers and --plugin go with --instances. --only and --cpc18 do not.");
+    }
+    if (!gaps.isEmpty()) {
+      Table table =
+          Gaps.measure(gaps.stream().flatMap(file -> Workloads.cases(file).stream()).toList());
+      Files.writeString(
+          Files.createDirectories(out).resolve("gaps.csv"), TableFormat.CSV.text(table));
+      System.out.println(TableFormat.TABLE.text(table));
+      return 0;
     }
     if ("mixture".equals(only)) {
       MixtureCalibration.main(new String[] {Files.createDirectories(out).toString()});
@@ -175,7 +191,8 @@ public final class Benchmarks implements Callable<Integer> {
             new AccuracyReport(
                 cases,
                 accuracy(cases, List.of("greedy", "greedy-rules", "greedy-widest")),
-                List.of())));
+                List.of(),
+                Optional.empty())));
   }
 
   private int write(OutputFolder folder, BenchmarkReport report) throws IOException {

@@ -5,8 +5,8 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The JMH settings that all benchmarks inherit. */
-@Fork(1)
+/** The JMH settings that all benchmarks inherit. Each fork gives one independent time. */
+@Fork(5)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Defaults {}

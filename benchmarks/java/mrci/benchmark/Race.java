@@ -1,59 +1,111 @@
 package mrci.benchmark;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import mrci.inference.Sample;
+import mrci.report.content.Words;
 import mrci.study.AccuracyCase;
 import org.openjdk.jmh.results.RunResult;
 
 /**
  * One solver on one workload, as JMH measured it.
  *
- * @param seconds the mean time for one instance
- * @param counters the accuracy counters of {@link SolverBenchmark.Accuracy}, for one pass
+ * @param forks the mean seconds for one instance, in each fork
  */
 record Race(
     String solver,
     String family,
     String size,
-    double seconds,
-    double secondsError,
-    Map<String, Double> counters) {
+    Sample forks,
+    long instances,
+    long proved,
+    long stopped) {
   static Race of(RunResult result) {
     String name =
         Objects.requireNonNullElse(
             result.getParams().getParam("shortRace"),
             String.valueOf(result.getParams().getParam("longRace")));
     String[] parts = name.split("[/=]", -1);
-    Map<String, Double> counters = new HashMap<>();
-    result
-        .getBenchmarkResults()
-        .iterator()
-        .next()
-        .getIterationResults()
-        .iterator()
-        .next()
-        .getSecondaryResults()
-        .forEach((key, counter) -> counters.put(key, counter.getScore()));
-    double scale = 1e9 * counters.get("instances");
+    // An iteration's counters are those of one pass.
+    ToLongFunction<String> counter =
+        key ->
+            Math.round(
+                result
+                    .getBenchmarkResults()
+                    .iterator()
+                    .next()
+                    .getIterationResults()
+                    .iterator()
+                    .next()
+                    .getSecondaryResults()
+                    .get(key)
+                    .getScore());
+    long instances = counter.applyAsLong("instances");
     return new Race(
         Workloads.solver(parts[0], SolverBenchmark.TIME_LIMIT_SECONDS).name(),
         parts[1],
         parts[2],
-        result.getPrimaryResult().getScore() / scale,
-        result.getPrimaryResult().getScoreError() / scale,
-        counters);
+        Sample.of(
+            result.getBenchmarkResults(),
+            fork -> fork.getPrimaryResult().getScore() / 1e9 / (double) instances),
+        instances,
+        counter.applyAsLong("proved"),
+        counter.applyAsLong("stopped"));
   }
 
-  long instances() {
-    return Math.round(counters.get("instances"));
-  }
-
-  long proved() {
-    return Math.round(counters.get("proved"));
+  double seconds() {
+    return forks.mean();
   }
 
   boolean isSubsampled() {
     return family.equals("n") && !size.equals(AccuracyCase.ALL);
+  }
+
+  /** The workload, in words. */
+  String workload() {
+    return switch (family) {
+      case "n" -> isSubsampled() ? "The study, n = " + size : "The whole study";
+      case "T" -> Words.count(Long.parseLong(size), "observation");
+      case "rules" -> size + " rules";
+      case "hard" -> size + " rules, hard";
+      default -> "The library";
+    };
+  }
+
+  /** Some races' figure in each fork. The forks of different races are independent. */
+  static Sample byFork(List<Race> races, ToDoubleFunction<ToDoubleFunction<Race>> figure) {
+    int forks = races.stream().mapToInt(race -> race.forks().size()).min().orElseThrow();
+    return Sample.of(
+        IntStream.range(0, forks).boxed().toList(),
+        fork -> figure.applyAsDouble(race -> race.forks().values()[fork]));
+  }
+
+  /** The mean time for one instance of several races. */
+  static Sample pooled(List<Race> races) {
+    return byFork(
+        races,
+        time ->
+            races.stream()
+                    .mapToDouble(race -> time.applyAsDouble(race) * (double) race.instances())
+                    .sum()
+                / (double) races.stream().mapToLong(Race::instances).sum());
+  }
+
+  /** Two digits, in a unit that suits them, with the 95% interval if there is one. */
+  static String time(Sample seconds) {
+    int unit = (int) Math.max(0, Math.min(3, Math.ceil(-Math.log10(seconds.mean()) / 3)));
+    double scale = Math.pow(1000, unit);
+    return digits(seconds.mean() * scale, Ratio.error(seconds) * scale)
+        + " "
+        + List.of("s", "ms", "µs", "ns").get(unit);
+  }
+
+  static String digits(double value, double error) {
+    int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(Math.max(1e-3, Math.abs(value)))));
+    return Words.number(value, decimals)
+        + (Double.isNaN(error) ? "" : " ± " + Words.number(error, decimals));
   }
 }

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The same work on this version and on release 0.4.0, each in a class loader of its own. */
 @State(Scope.Thread)
 @Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 8, time = 1)
+@Measurement(iterations = 2, time = 1)
 @SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
 public class ReleaseBenchmark extends Defaults {
   @Param({"fits", "n=all", "draws", "hard=64"})
@@ -63,20 +63,25 @@ public class ReleaseBenchmark extends Defaults {
 
   @Setup
   public void setUp() throws IOException, ReflectiveOperationException {
-    URL[] path = {
-      Path.of(version.equals("now") ? "." : ProcessTimings.RELEASE, "target/mrci.jar")
-          .normalize()
-          .toAbsolutePath()
-          .toUri()
-          .toURL(),
-      ReleaseBenchmark.class.getProtectionDomain().getCodeSource().getLocation()
-    };
     task =
         (Supplier<?>)
-            new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
-                .loadClass(ReleaseBenchmark.class.getName())
+            under(version, ReleaseBenchmark.class)
                 .getMethod("task", String.class)
                 .invoke(null, work);
+  }
+
+  /** A class of the benchmarks, on a version of mrci. What a release lacks comes from this one. */
+  static Class<?> under(String version, Class<?> type) throws IOException, ClassNotFoundException {
+    URL[] path = {
+      jar(version.equals("now") ? "." : ProcessTimings.RELEASE),
+      type.getProtectionDomain().getCodeSource().getLocation(),
+      jar(".")
+    };
+    return new URLClassLoader(path, ClassLoader.getPlatformClassLoader()).loadClass(type.getName());
+  }
+
+  private static URL jar(String checkout) throws IOException {
+    return Path.of(checkout, "target/mrci.jar").normalize().toAbsolutePath().toUri().toURL();
   }
 
   @Benchmark

@@ -2,6 +2,7 @@ package mrci.benchmark;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.solver.Checker;
 import mrci.solver.Instance;
 import mrci.solver.Solution;
@@ -11,6 +12,7 @@ import mrci.solver.catalog.Solvers;
 import mrci.testing.RandomInstances;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
@@ -27,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SolverBenchmark extends Defaults {
   static final double TIME_LIMIT_SECONDS = 5;
 
-  /** SCIP takes every tenth CPC18 subject, which keeps the whole run to about half an hour. */
+  /** SCIP takes every tenth CPC18 subject, since it would take hours on all. */
   private static final int SCIP_STRIDE = 10;
 
   /** A solver on a workload, named as in {@code exact/n=3}. */
@@ -93,6 +95,7 @@ public class SolverBenchmark extends Defaults {
   public static class Accuracy {
     public double instances;
     public double proved;
+    public double stopped;
 
     private Contest race;
 
@@ -101,6 +104,8 @@ public class SolverBenchmark extends Defaults {
       Solver exact = Workloads.solver(Solvers.EXACT, TIME_LIMIT_SECONDS);
       instances = race.answers.length;
       proved = 0;
+      stopped =
+          Stream.of(race.answers).filter(answer -> answer.status() == Status.TIME_LIMIT).count();
       for (Solution answer : race.answers) {
         Checker.require(race.solver, answer.instance(), answer);
         if (answer.status() == Status.OPTIMAL) {
@@ -121,6 +126,7 @@ public class SolverBenchmark extends Defaults {
   }
 
   @Benchmark
+  @Fork(3)
   @Warmup(iterations = 0)
   @Measurement(iterations = 1, time = 1)
   public Solution[] once(LongRace race, Accuracy accuracy) {

@@ -50,7 +50,7 @@ public final class Workloads {
     String plugin = System.getProperty(PLUGIN);
     return plugin == null || Solvers.names().contains(name)
         ? Solvers.create(name, options)
-        : Plugin.load(name, List.of(Path.of(plugin)), options);
+        : Plugin.load(name, List.of(Path.of(plugin)), options, System.err::println);
   }
 
   /** A user's instances, each under its own rules if it is from an instance table. */
