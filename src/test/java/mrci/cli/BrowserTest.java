@@ -206,7 +206,7 @@ class BrowserTest {
           "analyze instances/simulated-conditions.csv --by condition --draws 19 --out",
           folder,
           "--title",
-          new StringBuilder("Our study"));
+          Path.of("Our study"));
       String page = folder.resolve("report.html").toUri().toString();
       browser.get(page);
       List<?> links =

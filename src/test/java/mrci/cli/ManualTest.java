@@ -43,8 +43,10 @@ class ManualTest {
     Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("mrci");
     Files.writeString(
         launcher,
-        "#!/bin/sh\n"
-            + "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main \"$@\"\n");
+"""
+#!/bin/sh
+exec "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main "$@"
+""");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Files.copy(Path.of("bin/verify.py"), folder.resolve("bin/verify.py"));
     for (MatchResult file : FILE.matcher(text).results().toList()) {

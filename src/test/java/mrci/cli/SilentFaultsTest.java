@@ -240,9 +240,11 @@ class SilentFaultsTest {
   void negatedRowsHaveTheDomainOfLosses() throws IOException {
     Path data =
         text(
-            "subject,left,right,choice,frame\n"
-                + "a,4@0.5|0@rest,1,left,loss\n"
-                + "a,4@0.5|0@rest,1,left,gain\n");
+"""
+subject,left,right,choice,frame
+a,4@0.5|0@rest,1,left,loss
+a,4@0.5|0@rest,1,left,gain
+""");
     assertThat(
             Run.ok("export --as choices --negate-where frame=loss --where domain=loss", data)
                 .column("right"))
@@ -305,22 +307,26 @@ class SilentFaultsTest {
             Run.ok(
                     "index",
                     text(
-                        "subject,left,right,choice\n"
-                            + "a,1,2,B\n"
-                            + "a,1,2,n/a\n"
-                            + "a,1,2,None\n"
-                            + "a,1,2,<NA>\n"
-                            + "a,1,2,[]\n"))
+"""
+subject,left,right,choice
+a,1,2,B
+a,1,2,n/a
+a,1,2,None
+a,1,2,<NA>
+a,1,2,[]
+"""))
                 .err())
         .contains("used 1", "4 with a missing response");
     Run run =
         Run.ok(
             "index",
             text(
-                "subject,options,choice,rule:x\n"
-                    + "a,bus|None,None,None\n"
-                    + "a,bus|car,None,\n"
-                    + "a,bus|car,car,None\n"));
+"""
+subject,options,choice,rule:x
+a,bus|None,None,None
+a,bus|car,None,
+a,bus|car,car,None
+"""));
     assertThat(run.err()).contains("used 2", "1 with a missing response");
     assertThat(
             Run.ok(

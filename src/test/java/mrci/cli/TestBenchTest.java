@@ -56,13 +56,15 @@ class TestBenchTest {
     Path answers =
         file(
             "answers.csv",
-            "My results\n"
-                + "solver;subject;run;order;seconds\n"
-                + "m;a;1;X;0,25\n"
-                + "m;a;2;A1 A2;0,75\n"
-                + "m;a;3;NA;\n"
-                + "m;b;1;X A2;0,5\n"
-                + "m;b;2;;0,5\n");
+"""
+My results
+solver;subject;run;order;seconds
+m;a;1;X;0,25
+m;a;2;A1 A2;0,75
+m;a;3;NA;
+m;b;1;X A2;0,5
+m;b;2;;0,5
+""");
     Path table = file("two.csv", TWO);
     Run run = Run.ok("accuracy", table, "--answers", answers);
     Map<String, Double> expected =

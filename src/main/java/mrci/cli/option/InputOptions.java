@@ -45,11 +45,12 @@ public final class InputOptions {
   /** picocli calls this with the mixin's own definition, before a command takes that in. */
   @Spec
   void define(CommandSpec mixin) {
+    int order = FIRST_SETTING;
     for (Setting setting : Setting.values()) {
       if (!setting.description().isEmpty()) {
         OptionSpec.Builder option =
             OptionSpec.builder(setting.option())
-                .order(FIRST_SETTING + setting.ordinal())
+                .order(order++)
                 .description(
                     setting.description().replace("%", "%%")
                         + (setting.isRepeatable() ? " Repeatable." : ""));

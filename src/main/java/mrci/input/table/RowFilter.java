@@ -126,7 +126,7 @@ public final class RowFilter {
       Label first = rows.label(position);
       Label second = rows.label(other);
       boolean agree =
-          first != null && second != null && second.column().has(first.text())
+          (first != null && second != null && second.column().has(first.text()))
               ? same(first.text(), second.text())
               : same(value(position), value(other))
                   || (first != null && same(first.text(), value(other)))

@@ -49,8 +49,8 @@ final class CoverageProfile {
   /** Searches for at least some nodes. It returns false once every bound is exact. */
   boolean tighten(long nodes, Effort effort) {
     for (long until = effort.nodes() + nodes; effort.nodes() < until && !effort.isSpent(); ) {
-      boolean anyOpen = back.aim(each(size -> -inside(size))) | front.aim(limits);
-      if (!anyOpen) {
+      boolean backOpen = back.aim(each(size -> -inside(size)));
+      if (!front.aim(limits) && !backOpen) {
         return false;
       }
       if (!back.affords(worth) && !front.affords(worth)) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The shares of the kinds that make some subjects' choices likeliest. The log-likelihood is
  * concave.
  */
+@SuppressWarnings("EnumOrdinal") // The arrays are by kind, and are never stored.
 public final class Shares {
   /** The profile log-likelihood may fall by this much inside a 95% interval. */
   private static final double DROP = 1.92;

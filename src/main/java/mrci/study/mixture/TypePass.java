@@ -207,10 +207,11 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
 
   /** For some of the subjects, without one fold; or with the number of folds, on all. */
   public Shares shares(int[] subjects, int fold, @Nullable Shares near) {
-    double[][] logs = new double[subjects.length][Kind.values().length];
-    for (Kind kind : Kind.values()) {
+    Kind[] kinds = Kind.values();
+    double[][] logs = new double[subjects.length][kinds.length];
+    for (int kind = 0; kind < kinds.length; kind++) {
       for (int i = 0; i < logs.length; i++) {
-        logs[i][kind.ordinal()] = of(subjects[i], kind).logLikelihoods()[fold];
+        logs[i][kind] = of(subjects[i], kinds[kind]).logLikelihoods()[fold];
       }
     }
     return new Shares(logs, near);
@@ -218,7 +219,7 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
 
   /** All subjects, in an order that depends only on their choices. */
   public int[] everyone() {
-    Comparator<Integer> order = (first, second) -> 0;
+    Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
     for (Kind kind : Kind.values()) {
       order = order.thenComparing(subject -> of(subject, kind).logLikelihoods(), Arrays::compare);
     }
