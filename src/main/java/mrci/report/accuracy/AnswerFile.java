@@ -61,7 +61,7 @@ public final class AnswerFile {
       answers.add(
           new Answer(
               header.file() + ", row " + rows.row(),
-              rows.cell(solver),
+              Cells.identifier(rows.cell(solver)),
               Cells.identifier(rows.cell(subject)),
               order < 0 || Cells.isMissingOrNan(rows.cell(order))
                   ? List.of()
