@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chance for each option of each of some menus.
@@ -80,5 +81,17 @@ public final class Chances {
       fit = starts[menu + 1] - starts[menu] == subject.menus().get(menu).size();
     }
     return fit;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Chances that
+        && Arrays.equals(cells, that.cells)
+        && Arrays.equals(starts, that.starts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(cells);
   }
 }

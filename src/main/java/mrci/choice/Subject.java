@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,16 @@ public final class Subject {
   private final Map<String, String> traits;
   private final long observations;
 
-  private Subject(String id, Faced faced, long[] counts, Map<String, String> traits) {
+  /** The chances that the user's own models give to the same menus, by the model's name. */
+  private final Map<String, Chances> given;
+
+  private Subject(
+      String id,
+      Faced faced,
+      long[] counts,
+      Map<String, String> traits,
+      Map<String, Chances> given) {
+    this.given = given;
     this.id = id;
     this.faced = faced;
     this.counts = counts;
@@ -94,7 +104,7 @@ public final class Subject {
    * @since 0.2.0
    */
   public Subject withId(String other) {
-    return new Subject(other, faced, counts, traits);
+    return new Subject(other, faced, counts, traits, given);
   }
 
   /**
@@ -117,7 +127,7 @@ public final class Subject {
       changed[2 * menu] = lefts[menu];
       changed[2 * menu + 1] = trials(menu) - lefts[menu];
     }
-    return new Subject(id, faced, changed, traits);
+    return new Subject(id, faced, changed, traits, given);
   }
 
   /**
@@ -131,7 +141,7 @@ public final class Subject {
     for (long count : others) {
       valid &= count >= 0;
     }
-    Subject changed = new Subject(id, faced, others.clone(), traits);
+    Subject changed = new Subject(id, faced, others.clone(), traits, given);
     if (!valid || changed.observations <= 0) {
       throw new IllegalArgumentException(
           "Subject " + id + " needs " + counts.length + " counts of 0 or more, and not all 0");
@@ -195,6 +205,15 @@ public final class Subject {
     return Optional.ofNullable(traits.get(name));
   }
 
+  /**
+   * The chances that came with the data, for each of the user's own models. The names are sorted.
+   *
+   * @since 0.5.0
+   */
+  public Map<String, Chances> givenChances() {
+    return given;
+  }
+
   /** Where each problem starts among the menus, and last the number of menus. */
   public int[] problemStarts() {
     return faced.problemStarts.clone();
@@ -245,7 +264,8 @@ public final class Subject {
         && id.equals(subject.id)
         && Arrays.equals(counts, subject.counts)
         && menus().equals(subject.menus())
-        && traits.equals(subject.traits);
+        && traits.equals(subject.traits)
+        && given.equals(subject.given);
   }
 
   @Override
@@ -258,6 +278,7 @@ public final class Subject {
     private final String id;
     private final Map<Menu, long[]> counts = new HashMap<>();
     private final Map<String, String> traits = new HashMap<>();
+    private final Map<String, Map<Menu, MeanChances>> given = new TreeMap<>();
     private long observations;
 
     private Builder(String id) {
@@ -275,6 +296,24 @@ public final class Subject {
         counts.computeIfAbsent(menu, key -> new long[key.size()])[option] += count;
       }
       return this;
+    }
+
+    /**
+     * Records the chances that one of the user's own models gives to {@code count} choices at a
+     * menu. Those of one menu are averaged. A model needs chances at every menu.
+     *
+     * @return whether they differ from the menu's earlier ones
+     * @since 0.5.0
+     */
+    public boolean give(String model, Menu menu, double[] chances, long count) {
+      if (chances.length != menu.size() || count <= 0) {
+        throw new IllegalArgumentException(
+            menu + " needs a chance for each option, and a count above 0");
+      }
+      return given
+          .computeIfAbsent(model, unused -> new HashMap<>())
+          .computeIfAbsent(menu, unused -> new MeanChances(chances))
+          .add(chances, count);
     }
 
     /** Records a fact about the subject. */
@@ -314,7 +353,25 @@ public final class Subject {
         long[] chosen = Objects.requireNonNull(counts.get(faced.menus.get(menu)));
         System.arraycopy(chosen, 0, cells, faced.firstCells[menu], chosen.length);
       }
-      return new Subject(id, faced, cells, traits);
+      Map<String, Chances> means = new TreeMap<>();
+      given.forEach(
+          (model, byMenu) -> {
+            if (!byMenu.keySet().containsAll(faced.menus)) {
+              throw new IllegalArgumentException(
+                  "Subject " + id + " has a menu without chances of " + model);
+            }
+            means.put(
+                model,
+                Chances.of(
+                    faced.menus,
+                    menu -> Objects.requireNonNull(byMenu.get(faced.menus.get(menu))).mean()));
+          });
+      return new Subject(
+          id,
+          faced,
+          cells,
+          traits,
+          means.isEmpty() ? Map.of() : Collections.unmodifiableMap(means));
     }
   }
 }

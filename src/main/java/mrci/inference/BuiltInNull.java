@@ -12,6 +12,7 @@ import mrci.choice.Subject;
 import mrci.inference.draw.BlockSampler;
 import mrci.model.ChoiceModel;
 import mrci.model.Fits;
+import mrci.model.GivenModel;
 import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.UtilityModel;
@@ -149,6 +150,36 @@ abstract class BuiltInNull implements NullModel {
     @Override
     public boolean isRoutineFor(Dataset data) {
       return model.isRoutineFor(data.menus());
+    }
+  }
+
+  /** Independent choices at the chances that came with the data. */
+  static final class GivenChances extends BuiltInNull {
+    private final GivenModel model;
+
+    GivenChances(GivenModel model) {
+      super(model.name(), model.label(), model.description());
+      this.model = model;
+    }
+
+    @Override
+    public NullDistribution distribution(Subject subject) {
+      return NullDistribution.of(subject, model.chances(subject));
+    }
+
+    @Override
+    public boolean isGiven() {
+      return true;
+    }
+
+    @Override
+    public boolean needsLotteries() {
+      return false;
+    }
+
+    @Override
+    public Optional<String> safeguard() {
+      return Optional.of(name() + ClusteredNull.SUFFIX);
     }
   }
 

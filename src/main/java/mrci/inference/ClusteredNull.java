@@ -56,10 +56,16 @@ record ClusteredNull(NullModel plain) implements NullModel {
     return plain.source();
   }
 
-  /** The paper's headline test gets its safeguard by default. */
+  @Override
+  public boolean isGiven() {
+    return plain.isGiven();
+  }
+
+  /** The paper's headline test, and the user's own, get their safeguard by default. */
   @Override
   public boolean isRoutineFor(Dataset data) {
-    return data.repeatsProblems() && fitted().equals(Optional.of(UtilityModel.CPT.model()));
+    return data.repeatsProblems()
+        && (isGiven() || fitted().equals(Optional.of(UtilityModel.CPT.model())));
   }
 
   @Override

@@ -18,6 +18,15 @@ public interface NullModel {
   /** The distribution of a subject's synthetic choices. */
   NullDistribution distribution(Subject subject);
 
+  /**
+   * Whether its chances came with the data, so that mrci fitted nothing.
+   *
+   * @since 0.5.0
+   */
+  default boolean isGiven() {
+    return false;
+  }
+
   /** Whether the model applies only to choices between lotteries. */
   default boolean needsLotteries() {
     return true;

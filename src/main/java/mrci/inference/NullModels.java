@@ -1,6 +1,7 @@
 package mrci.inference;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.choice.Presentation;
@@ -16,6 +18,7 @@ import mrci.model.ChoiceModel;
 import mrci.model.ChoiceModels;
 import mrci.model.Dominance;
 import mrci.model.Fits;
+import mrci.model.GivenModel;
 import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.Models;
@@ -46,6 +49,7 @@ public final class NullModels {
   private final Fits fits;
   private final long seed;
   private final Map<Presentation, Double> beastPredictions;
+  private final List<GivenModel> given;
   private final List<NullModel> all;
 
   /** With fits of their own and the default seed. */
@@ -55,10 +59,12 @@ public final class NullModels {
 
   /** Takes the fits to share, and the seed of BEAST's agents. */
   public NullModels(Fits fits, long seed) {
-    this(fits, seed, new ConcurrentHashMap<>());
+    this(fits, seed, new ConcurrentHashMap<>(), List.of());
   }
 
-  private NullModels(Fits fits, long seed, Map<Presentation, Double> beastPredictions) {
+  private NullModels(
+      Fits fits, long seed, Map<Presentation, Double> beastPredictions, List<GivenModel> given) {
+    this.given = given;
     this.fits = fits;
     this.seed = seed;
     this.beastPredictions = beastPredictions;
@@ -80,6 +86,9 @@ public final class NullModels {
         .filter(model -> model.needsLotteries() && model.safeguard().isPresent())
         .forEach(model -> models.add(model.clustered()));
     models.add(rivals(UTILITY, UTILITY_MODELS));
+    for (GivenModel model : given) {
+      Collections.addAll(models, of(model), of(model).clustered());
+    }
     this.all = List.copyOf(models);
   }
 
@@ -98,10 +107,21 @@ public final class NullModels {
    * @since 0.3.0
    */
   public NullModels with(Fits others) {
-    return new NullModels(others, seed, beastPredictions);
+    return new NullModels(others, seed, beastPredictions, given);
   }
 
-  /** The built-in null models, without the further forms that {@link #named} knows. */
+  /**
+   * These null models, and those whose chances came with some data.
+   *
+   * @since 0.5.0
+   */
+  public NullModels including(Dataset data) {
+    return new NullModels(fits, seed, beastPredictions, GivenModel.of(data));
+  }
+
+  /**
+   * The built-in and the given null models, without the further forms that {@link #named} knows.
+   */
   public List<NullModel> all() {
     return all;
   }
@@ -113,7 +133,7 @@ public final class NullModels {
   public NullModel named(String name) {
     String wanted = name.strip().toLowerCase(Locale.ROOT);
     for (NullModel model : all) {
-      if (model.name().equals(wanted)) {
+      if (model.name().equalsIgnoreCase(name.strip())) {
         return model;
       }
     }
@@ -129,7 +149,8 @@ public final class NullModels {
                             + "'. Choose from "
                             + all.stream().map(NullModel::name).collect(Collectors.joining(", "))
                             + ", rrm or rrm-shrunk. A utility model may end in -contextual, -side,"
-                            + " -dominance and -clustered, in that order."));
+                            + " -dominance and -clustered, in that order. A model of your own needs"
+                            + " a column model:NAME."));
     return plain.equals(wanted) ? model : model.clustered();
   }
 
@@ -173,6 +194,8 @@ public final class NullModels {
    * @since 0.3.0
    */
   public NullModel of(Model model) {
-    return new BuiltInNull.OwnFit(model, fits);
+    return model instanceof GivenModel own
+        ? new BuiltInNull.GivenChances(own)
+        : new BuiltInNull.OwnFit(model, fits);
   }
 }

@@ -12,11 +12,13 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
+import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.input.file.InputFile;
 import mrci.input.layout.ChoiceValues;
 import mrci.input.layout.Layout;
 import mrci.input.layout.Layouts;
+import mrci.input.layout.ModelColumns;
 import mrci.input.layout.NumberReader;
 import mrci.input.table.AddedColumns;
 import mrci.input.table.Header;
@@ -47,6 +49,7 @@ final class FileScan {
   private final Rows described;
 
   private final Sides sides;
+  private final ModelColumns models;
 
   /** Whether a choice already names a place on the screen. */
   private final boolean asShown;
@@ -105,13 +108,14 @@ final class FileScan {
     this.menuColumns = columns.menu().stream().mapToInt(Integer::intValue).toArray();
     this.menuCells = new String[menuColumns.length];
     this.sides = stages.sides(rows, layout, numbers);
+    this.models = new ModelColumns(rows, layout, numbers);
     ChoiceValues values = layout.values();
     this.asShown = (values != null && values.areNames()) || stages.choicesArePositions();
   }
 
   void run() throws IOException {
     Header header = rows.header();
-    tally.admit(layout, header);
+    tally.admit(layout, models.names(), header);
     while (rows.next()) {
       rowsRead++;
       String reason = countRow();
@@ -129,6 +133,7 @@ final class FileScan {
     notes.addAll(people.notes());
     notes.addAll(formatNotes(rows));
     notes.addAll(layout.notes());
+    notes.addAll(models.notes());
     notes.addAll(numbers.notes());
 
     Map<String, Long> reasons = new TreeMap<>();
@@ -176,8 +181,8 @@ final class FileScan {
     }
     Tally.KnownMenu known = menu();
     int option = layout.choice(known.menu);
-    if (sides.areGiven()) {
-      List<Integer> order = sides.order(known.menu, option);
+    List<Integer> order = sides.areGiven() ? sides.order(known.menu, option) : List.of();
+    if (!order.isEmpty()) {
       known = tally.reordered(known, order, asShown);
       option = asShown ? option : order.indexOf(option);
     }
@@ -196,17 +201,24 @@ final class FileScan {
       tally.noteOrigin(
           known, option, rows.location(columns.choice()), rows.row(), people.current().id());
     }
-    chooser.add(known.menu, option, count);
-    Levels.Level group =
-        byColumn < 0
-            ? null
-            : tally.levels().add(described, byColumn, people.current(), known.menu, option, count);
-    if (group != null && strataColumn >= 0) {
-      tally
-          .strata()
-          .add(described, strataColumn, group, people.current(), known.menu, option, count);
+    add(chooser, known.menu, option, order, count);
+    Levels.Level group = byColumn < 0 ? null : tally.levels().find(described, byColumn);
+    if (group != null) {
+      add(group.choices(people.current()), known.menu, option, order, count);
+      Levels.Level stratum = strataColumn < 0 ? null : tally.strata().find(described, strataColumn);
+      if (stratum != null) {
+        add(stratum.choices(group, people.current()), known.menu, option, order, count);
+      }
     }
     return null;
+  }
+
+  private void add(
+      Subject.Builder choices, Menu shown, int option, List<Integer> order, long count) {
+    choices.add(shown, option, count);
+    if (!models.names().isEmpty()) {
+      models.give(choices, shown, order, count);
+    }
   }
 
   private boolean isDerived(int column) {

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
-import mrci.choice.Menu;
 import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.input.table.Cells;
@@ -48,6 +47,17 @@ final class Levels {
       this.key = key;
       this.name = name;
     }
+
+    Subject.Builder choices(Person person) {
+      return cells.computeIfAbsent(person, key -> Subject.builder(key.id()));
+    }
+
+    /** A person's choices in this stratum, for a group. */
+    Subject.Builder choices(Level group, Person person) {
+      return byGroup
+          .computeIfAbsent(group, unused -> new HashMap<>())
+          .computeIfAbsent(person, key -> Subject.builder(key.id()));
+    }
   }
 
   private final Map<String, Level> levels = new HashMap<>();
@@ -60,30 +70,6 @@ final class Levels {
 
   Levels(Setting setting) {
     this.option = setting.option();
-  }
-
-  /** Counts the current row at its level, if it has one, and returns that. */
-  @Nullable Level add(Rows rows, int column, Person person, Menu menu, int chosen, long count) {
-    Level level = find(rows, column);
-    if (level != null) {
-      level
-          .cells
-          .computeIfAbsent(person, key -> Subject.builder(key.id()))
-          .add(menu, chosen, count);
-    }
-    return level;
-  }
-
-  /** Counts the current row in its stratum, for a group. */
-  void add(Rows rows, int column, Level group, Person person, Menu menu, int chosen, long count) {
-    Level stratum = find(rows, column);
-    if (stratum != null) {
-      stratum
-          .byGroup
-          .computeIfAbsent(group, unused -> new HashMap<>())
-          .computeIfAbsent(person, key -> Subject.builder(key.id()))
-          .add(menu, chosen, count);
-    }
   }
 
   /** For each stratum, the choices of each group that has any there. */
@@ -109,7 +95,8 @@ final class Levels {
     return Collections.unmodifiableMap(strata);
   }
 
-  private @Nullable Level find(Rows rows, int column) {
+  /** Counts the current row at its level, if it has one, and returns that. */
+  @Nullable Level find(Rows rows, int column) {
     String cell = rows.cell(column);
     if (Cells.isMissing(cell)) {
       rowsWithout++;

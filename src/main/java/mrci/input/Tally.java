@@ -63,9 +63,10 @@ final class Tally {
   private final Levels strata = new Levels(Setting.STRATA);
   private final Clues clues = new Clues();
   private Dataset.@Nullable Kind kind;
+  private Set<String> ownModels = Set.of();
 
   /** Admits a file whose layout can be combined with those before it. */
-  void admit(Layout layout, Header header) {
+  void admit(Layout layout, Set<String> models, Header header) {
     if (kind != null && kind != layout.kind()) {
       throw header.error(
           "this file is "
@@ -80,6 +81,15 @@ final class Tally {
               + ownRules
               + ". Give all files the same rule columns.");
     }
+    if (kind != null && !ownModels.equals(models)) {
+      throw header.error(
+          "this file has the model columns "
+              + models
+              + ", and the files before it "
+              + ownModels
+              + ". Give all files the same model columns.");
+    }
+    ownModels = models;
     kind = layout.kind();
     addRules(layout.ownRules());
   }

@@ -25,7 +25,9 @@ public interface Model {
     UTILITY,
     /** It follows simple rules. */
     RULES,
-    /** It ignores what the options are. */
+    /**
+     * It ignores what the options are, or its chances were given, so that its side is not known.
+     */
     BASELINE
   }
 

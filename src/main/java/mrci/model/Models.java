@@ -61,6 +61,6 @@ public final class Models {
                             .collect(Collectors.joining(", "))
                         + ", which may end in -contextual, -side and -dominance, in that order; or"
                         + " rrm, rrm-shrunk, coin or side. predict also takes utility-average and"
-                        + " rules-average."));
+                        + " rules-average. A model of your own needs a column model:NAME."));
   }
 }

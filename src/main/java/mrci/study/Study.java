@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import mrci.choice.Dataset;
+import mrci.choice.InputException;
 import mrci.choice.Subject;
 import mrci.inference.Attribution;
 import mrci.inference.Indexer;
@@ -12,7 +13,6 @@ import mrci.inference.MonteCarloTest;
 import mrci.inference.NullDistribution;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
-import mrci.inference.Rivals;
 import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.model.Baseline;
@@ -78,10 +78,10 @@ public final class Study {
     return indexer.library().rules();
   }
 
-  /** The built-in null models, which share this study's fits. */
+  /** The built-in null models, which share this study's fits, and those that came with its data. */
   public NullModels nullModels() {
     if (nullModels == null) {
-      nullModels = new NullModels(fits, indexer.seed());
+      nullModels = new NullModels(fits, indexer.seed()).including(data);
     }
     return nullModels;
   }
@@ -206,10 +206,34 @@ public final class Study {
    * @since 0.3.0
    */
   public Study twins() {
-    Rivals rivals = nullModels().utility();
-    fitAhead(rivals.models());
+    return twins(nullModels().utility());
+  }
+
+  /**
+   * What this study would be under a null model: one draw for each subject, on their own menus.
+   *
+   * @throws InputException if the model shuffles or resamples, and so has no chances
+   * @since 0.5.0
+   */
+  public Study twins(NullModel model) {
+    fitAhead(model.models());
     return withSubjects(
-        workers.map("twins", data.subjects(), subject -> rivals.twin(subject, indexer.seed())));
+        workers.map(
+            "twins",
+            data.subjects(),
+            subject -> {
+              NullDistribution distribution = model.distribution(subject);
+              if (distribution.chances().isEmpty()) {
+                throw new InputException(
+                    "The null model "
+                        + model.name()
+                        + " rearranges choices, and has no chances from which to draw twins. Name a"
+                        + " utility model, or a column model:NAME.");
+              }
+              return distribution
+                  .subjects()
+                  .apply(Seeds.stream(indexer.seed(), subject.id(), "twin"));
+            }));
   }
 
   /**

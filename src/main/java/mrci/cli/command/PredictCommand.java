@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mrci.choice.InputException;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.GroupOption;
 import mrci.cli.option.ModelNames;
 import mrci.input.Reading;
+import mrci.model.GivenModel;
 import mrci.model.Model;
 import mrci.report.topic.rivals.PredictionTables;
 import mrci.solver.Status;
@@ -34,9 +36,10 @@ final class PredictCommand extends StudyCommand {
       completionCandidates = ModelNames.class,
       description =
           ModelNames.HELP
-              + "; utility-average or rules-average; or the baselines coin and side (default: coin,"
-              + " side, ev, cpt, cpt-contextual-side, rrm-shrunk and the two averages, where they"
-              + " suit; and tk92-contextual-side where lotteries mix gains and losses).")
+              + "; utility-average or rules-average; the baselines coin and side; or the NAME of a"
+              + " column model:NAME (default: coin, side, ev, cpt, cpt-contextual-side, rrm-shrunk"
+              + " and the two averages, where they suit; tk92-contextual-side where lotteries mix"
+              + " gains and losses; and your own).")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -80,9 +83,14 @@ final class PredictCommand extends StudyCommand {
     allowOnly(summary, "with --summary", "--reference");
     allowOnly(!summary, "without --summary", "--per-problem");
     int most = folds();
-    Optional<Model> compared = Optional.ofNullable(reference).map(Averaged::orOther);
-    List<Model> named = names.stream().map(Averaged::orOther).toList();
     Reading reading = read(false);
+    Function<String, Model> find =
+        name ->
+            GivenModel.find(reading.data(), name)
+                .map(Model.class::cast)
+                .orElseGet(() -> Averaged.orOther(name));
+    Optional<Model> compared = Optional.ofNullable(reference).map(find);
+    List<Model> named = names.stream().map(find).toList();
     List<Model> models =
         Stream.concat(
                 (named.isEmpty() ? Prediction.defaultModels(reading.data()) : named).stream(),

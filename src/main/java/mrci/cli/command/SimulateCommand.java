@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
@@ -14,6 +15,9 @@ import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
 import mrci.cli.option.Sizes;
 import mrci.cli.option.TruthOptions;
+import mrci.inference.NullModel;
+import mrci.inference.NullModels;
+import mrci.inference.Rivals;
 import mrci.inference.Statistic;
 import mrci.input.Reading;
 import mrci.report.topic.index.ChoiceTables;
@@ -90,8 +94,9 @@ final class SimulateCommand extends StudyCommand {
       order = 12,
       paramLabel = "FILE",
       description =
-          "In place of --model: a twin of each subject of this study, who maximises utility on the"
-              + " same menus.")
+          "Draw a twin of each subject of this study, on the same menus. The twin follows the"
+              + " utility model that fits best; or with --model, any null model of 'mrci test' that"
+              + " has chances, such as NAME-clustered for a column model:NAME.")
   private List<Path> twinsOf = new ArrayList<>();
 
   @Option(
@@ -158,20 +163,30 @@ final class SimulateCommand extends StudyCommand {
         "--rules",
         "--family",
         "--threshold");
-    allowOnly(false, "without --twins-of", optionsOf("truthOptions"));
+    allowOnly(
+        false,
+        "without --twins-of",
+        Stream.of(optionsOf("truthOptions"))
+            .filter(option -> !option.equals("--model"))
+            .toArray(String[]::new));
     Study study = study(read(false), Solvers.exact());
-    study.requireSuitable(study.nullModels().utility(), Statistic.EXCESS);
+    NullModel model = study.nullModels().named(truthOptions.name().orElse(NullModels.UTILITY));
+    study.requireSuitable(model, Statistic.RAW);
     Sizes.require(
         "The number of rows",
         1_000_000_000,
         perTrial ? study.data().subjects().stream().mapToLong(Subject::observations).sum() : 1);
     format.print(
-        ChoiceTables.choices("Simulated twins", study.twins().data(), perTrial), terminal());
+        ChoiceTables.choices("Simulated twins", study.twins(model).data(), perTrial), terminal());
     note(
         "These data are simulated, with seed "
             + seed()
-            + ". Each twin has a real subject's id and menus, and follows the utility model that"
-            + " fits that subject best.");
+            + ". Each twin has a real subject's id and menus, and follows "
+            + (model instanceof Rivals
+                ? "the utility model that fits that subject best"
+                : model.description()
+                    + (model.models().isEmpty() ? "" : ", as fitted to that subject"))
+            + ".");
     return Status.OPTIMAL;
   }
 }

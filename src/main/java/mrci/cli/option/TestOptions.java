@@ -22,10 +22,11 @@ public final class TestOptions {
       paramLabel = "MODEL",
       completionCandidates = Names.class,
       description =
-          "From ${COMPLETION-CANDIDATES}; or any model of 'mrci fit', which may end in -clustered"
-              + " (default: utility; the paper's that suit the data, with beast only for CPC files;"
-              + " tk92 where lotteries mix gains and losses; and cpt-clustered and"
-              + " permutation-problems where problems are repeated).")
+          "From ${COMPLETION-CANDIDATES}; or any model of 'mrci fit', or the NAME of a column"
+              + " model:NAME, which may end in -clustered (default: utility; the paper's that suit"
+              + " the data, with beast only for CPC files; tk92 where lotteries mix gains and"
+              + " losses; your own; and where problems are repeated, permutation-problems and the"
+              + " clustered forms of cpt and of your own).")
   private List<String> names = new ArrayList<>();
 
   @Option(

@@ -10,6 +10,7 @@ import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.model.ChoiceModel;
 import mrci.model.Dominance;
+import mrci.model.GivenModel;
 import mrci.model.LogitModel;
 import mrci.model.Model;
 import mrci.model.Models;
@@ -34,8 +35,8 @@ public final class TruthOptions {
       paramLabel = "MODEL",
       completionCandidates = ModelNames.class,
       description =
-          "The truth: rrm, the Random Rule Model; or ev, eu, cpt, rd or tk92, which may end in"
-              + " -contextual, -side and -dominance.")
+          "The truth: rrm, the Random Rule Model; ev, eu, cpt, rd or tk92, which may end in"
+              + " -contextual, -side and -dominance; or the NAME of a column model:NAME.")
   private @Nullable String name;
 
   @Option(
@@ -106,6 +107,11 @@ public final class TruthOptions {
               + " 0).")
   private double clustering;
 
+  /** The model that was named. */
+  public Optional<String> name() {
+    return Optional.ofNullable(name);
+  }
+
   public boolean isRandomRule() {
     return RANDOM_RULE.equalsIgnoreCase(name);
   }
@@ -118,15 +124,20 @@ public final class TruthOptions {
               + " cpt.");
     }
     command.allowOnly(isRandomRule(), "to --model rrm", "--weights");
+    Optional<GivenModel> own =
+        name().flatMap(wanted -> data.flatMap(choices -> GivenModel.find(choices, wanted)));
     command.allowOnly(
-        !isRandomRule(),
-        "to the models other than rrm",
+        !isRandomRule() && own.isEmpty(),
+        own.isEmpty() ? "to the models other than rrm" : "to the built-in utility models",
         "--precision",
         "--curvature",
         "--gamma",
         "--lambda",
         "--side",
         "--parameter");
+    if (own.isPresent()) {
+      return Truth.model(own.get().description(), own.get()::chances, clustering);
+    }
     if (!isRandomRule()) {
       return model(command, name, data.map(Dataset::largestMenu).orElse(2));
     }

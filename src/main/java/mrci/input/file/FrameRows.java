@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.input.table.Cells;
 import mrci.input.table.Dates;
@@ -26,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class FrameRows implements Rows {
   /** R's read.csv turns the colon of {@code rule:NAME} into a dot. */
   private static final Pattern RENAMED_RULE = Pattern.compile("rule\\.(.+)");
+
+  /**
+   * A column {@code model.NAME} may be anything, and is taken for a model only if it is full of
+   * these.
+   */
+  private static final Pattern CHANCES =
+      Pattern.compile("[01]|0\\.[0-9]+|[0-9.]+e-[0-9]+|[0-9.e-]+\\|[0-9.e|-]+");
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Column(String[] cells, @Nullable Label[] labels) {}
@@ -59,8 +67,24 @@ public final class FrameRows implements Rows {
           "columns named rule.NAME were read as the rules rule:NAME, since R's read.csv renames"
               + " them so. If they are no rules, rename them.");
     }
+    for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column).replaceFirst("^model\\.(?=.)", "model:");
+      if (!names.contains(name) && holdsChances(column)) {
+        notes.add(
+            "column "
+                + names.set(column, name)
+                + " was read as "
+                + name
+                + ", since R's read.csv renames it so. If it holds no model's chances, rename it.");
+      }
+    }
     header = new Header(String.valueOf(path.getFileName()), 0, names);
     columns = new Column[names.size()];
+  }
+
+  private boolean holdsChances(int column) {
+    return file.values(column).stream().allMatch(CHANCES.asMatchPredicate())
+        && IntStream.range(0, file.rows).allMatch(place -> file.code(column, place) > 0);
   }
 
   @Override

@@ -107,7 +107,7 @@ public record Verdict(
 
   /** Whether a null model rearranges the subject's own choices. */
   public static boolean isShuffle(NullModel model) {
-    return !model.needsLotteries() && model.models().isEmpty();
+    return !model.needsLotteries() && model.models().isEmpty() && !model.isGiven();
   }
 
   /**

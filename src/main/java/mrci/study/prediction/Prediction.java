@@ -16,6 +16,7 @@ import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.model.Baseline;
 import mrci.model.Fits;
+import mrci.model.GivenModel;
 import mrci.model.Model;
 import mrci.model.Models;
 import mrci.model.RandomRuleModel;
@@ -58,7 +59,7 @@ public record Prediction(
 
   /**
    * The baselines, the utility models that suit some data, the Random Rule Model with shrunk
-   * weights, and the {@link Averaged} models.
+   * weights, the {@link Averaged} models, and any whose chances were given.
    */
   public static List<Model> defaultModels(Dataset data) {
     List<Model> models = new ArrayList<>(List.of(Baseline.COIN, Baseline.SIDE));
@@ -70,6 +71,7 @@ public record Prediction(
     Averaged.BOTH.stream()
         .filter(model -> data.kind() == Dataset.Kind.LOTTERIES || !model.needsLotteries())
         .forEach(models::add);
+    models.addAll(GivenModel.of(data));
     return models;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
@@ -14,6 +15,7 @@ import mrci.choice.Menu;
 import mrci.choice.NaturalOrder;
 import mrci.choice.Subject;
 import mrci.inference.SubjectIndex;
+import mrci.report.table.CellText;
 import mrci.report.table.Table;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
@@ -98,6 +100,19 @@ public final class ChoiceTables {
     }
     for (String rule : data.ownRules()) {
       table.column("rule:" + rule, cell -> recommendation(cell.menu(), rule, widest));
+    }
+    for (String model : data.subjects().get(0).givenChances().keySet()) {
+      table.column(
+          "model:" + model,
+          cell -> {
+            double[] chances =
+                Objects.requireNonNull(cell.subject().givenChances().get(model)).at(cell.index());
+            return widest == 2
+                ? chances[0]
+                : DoubleStream.of(chances)
+                    .mapToObj(CellText::full)
+                    .collect(Collectors.joining("|"));
+          });
     }
     return table.build("");
   }

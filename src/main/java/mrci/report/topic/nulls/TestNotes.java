@@ -25,6 +25,18 @@ public final class TestNotes {
                 + " little.");
       }
     }
+    List<String> given =
+        verdicts.stream()
+            .filter(verdict -> verdict.model().isGiven())
+            .map(verdict -> verdict.model().name())
+            .toList();
+    if (!given.isEmpty()) {
+      notes.add(
+          "The chances behind "
+              + Words.list(given)
+              + " were given in the data, and mrci did not fit them. A rejection is of those"
+              + " chances, and not of every form of the model.");
+    }
     List<String> small = names(verdicts, Verdict::isTooSmall);
     if (!small.isEmpty()) {
       notes.add(

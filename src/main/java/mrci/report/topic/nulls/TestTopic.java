@@ -51,9 +51,9 @@ public record TestTopic() implements Topic<List<Verdict>> {
             "A small p-value means that the null model seldom produces choices as concentrated as"
                 + " the subject's."
                 + (fitted
-                    ? " Models are fitted to each subject first. A rejection says that one model"
-                        + " misfits, and not that the subject follows rules: utility maximisers"
-                        + " reject most of these tests too often."
+                    ? " mrci's own models are fitted to each subject first. A rejection says that"
+                        + " one model misfits, and not that the subject follows rules: utility"
+                        + " maximisers reject most of these tests too often."
                     : "")
                 + " The null models are "
                 + Words.list(
@@ -143,6 +143,21 @@ public record TestTopic() implements Topic<List<Verdict>> {
                     verdict ->
                         "Against four richer utility models, it is " + result.apply(verdict) + ".")
                 .orElse(""),
+            verdicts.stream()
+                .filter(
+                    verdict ->
+                        verdict.model().isGiven()
+                            && verdict.isSound()
+                            && !verdict.equals(main)
+                            && !repeating.equals(Optional.of(verdict)))
+                .map(
+                    verdict ->
+                        "Against \""
+                            + verdict.model().label()
+                            + "\", it is "
+                            + result.apply(verdict)
+                            + ".")
+                .collect(Collectors.joining(" ")),
             "A rejection says that one model misfits, and not that anyone follows rules."),
         meaning);
   }
@@ -162,8 +177,8 @@ public record TestTopic() implements Topic<List<Verdict>> {
                                 + (model.source().isEmpty() ? "" : ", after " + model.source()))
                     .collect(Collectors.joining("; "))),
         fitted
-            ? "Utility models had logit noise. Models were fitted to each subject by maximum"
-                + " likelihood."
+            ? "Utility models had logit noise. The built-in models were fitted to each subject by"
+                + " maximum likelihood."
             : "",
         verdicts.stream()
                 .allMatch(verdict -> Double.isNaN(verdict.series().results().get(0).shape().rho()))

@@ -1,5 +1,6 @@
 package mrci.report.topic.rivals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.model.GivenModel;
 import mrci.model.Model;
 import mrci.report.content.Glossary;
 import mrci.report.content.Words;
@@ -53,15 +55,33 @@ public final class PredictionTables {
         prediction.subjects().stream()
             .filter(subject -> folds != Prediction.ALL_FOLDS && Folds.problems(subject) < folds)
             .count();
-    return few == 0
-        ? List.of()
-        : List.of(
-            "For "
-                + Words.count(few, "subject")
-                + " with fewer problems than the "
-                + folds
-                + " folds, one problem was left out at a time. With so few, a model with fewer"
-                + " parameters has an advantage.");
+    List<String> notes = new ArrayList<>(givenNote(prediction).stream().toList());
+    if (few > 0) {
+      notes.add(
+          "For "
+              + Words.count(few, "subject")
+              + " with fewer problems than the "
+              + folds
+              + " folds, one problem was left out at a time. With so few, a model with fewer"
+              + " parameters has an advantage.");
+    }
+    return notes;
+  }
+
+  private static Optional<String> givenNote(Prediction prediction) {
+    return Optional.of(
+            prediction.models().stream()
+                .filter(GivenModel.class::isInstance)
+                .map(Model::name)
+                .toList())
+        .filter(names -> !names.isEmpty())
+        .map(
+            names ->
+                "The chances of "
+                    + Words.list(names)
+                    + " were given in the data, so mrci could hold nothing out. The scores flatter"
+                    + " such a model, unless each chance was worked out without the choices at its"
+                    + " problem.");
   }
 
   /** Shrunk weights can beat a utility model that overfits, even where utility is true. */
@@ -201,8 +221,8 @@ public final class PredictionTables {
                 + Words.count(prediction.subjects().size(), "subject")
                 + ". Lower is better. The reference is \""
                 + reference.label()
-                + "\". The 95% intervals cover"
-                + " subjects and problems. The share better has a lower Brier score than under the"
-                + " reference.");
+                + "\". The 95% intervals cover subjects and problems. The share better has a lower"
+                + " Brier score than under the reference."
+                + givenNote(prediction).map(note -> " " + note).orElse(""));
   }
 }
