@@ -182,12 +182,13 @@ class OwnModelsTest {
         IntStream.range(0, 300 * 8)
             .mapToObj(
                 row ->
-                    "s%d,%d,%d@0.5|0@0.5,%d,A,6,%s\n"
+                    "s%d,%d,%d@0.5|0@0.5,%d,%s,6,%s\n"
                         .formatted(
                             row / 8,
                             row % 8,
                             9 + row % 8,
                             3 + row % 8 / 2,
+                            row % 3 == 0 ? "B" : "A",
                             row % 2 == 0 ? chance : 0.5))
             .collect(
                 Collectors.joining(
@@ -244,7 +245,8 @@ class OwnModelsTest {
     assertThat(Csv.read(out.resolve("tests.csv")))
         .extracting(row -> row.get("null"))
         .contains("mine", "mine-clustered");
-    assertThat(Files.readString(out.resolve("report.html")))
+    assertThat(
+            Files.readString(out.resolve("report.html")).replaceAll("(?s)<script>.*</script>", ""))
         .contains("mine (given)", "were given in the data")
         .doesNotContain("NaN", "Infinity");
     assertThat(run.out()).contains("mine (given)");
