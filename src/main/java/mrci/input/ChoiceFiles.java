@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.input.file.InputFile;
+import mrci.input.file.RuleFile;
 import mrci.input.layout.NamedLotteries;
 import mrci.input.table.Cells;
 import mrci.input.table.Header;
@@ -103,6 +104,21 @@ public final class ChoiceFiles {
           pass(
               measured(path(file), stages::lotteries, NamedLotteries::requireWithinLimit),
               stages::loadLotteries));
+    }
+    for (String file : options.all(Setting.RULE_FILE)) {
+      lookups.add(
+          pass(
+              RuleFile.source(path(file), options.digests()),
+              source -> {
+                Rows rows = source.open();
+                return new FileSummary(
+                    source.name(),
+                    RuleFile.LAYOUT,
+                    tally.ruleFile().add(rows),
+                    Map.of(),
+                    FileScan.formatNotes(rows),
+                    source.finish());
+              }));
     }
     List<FileSummary> summaries = scan(files, stages, tally);
     summaries.addAll(lookups);

@@ -186,6 +186,12 @@ final class FileScan {
       known = tally.reordered(known, order, asShown);
       option = asShown ? option : order.indexOf(option);
     }
+    try {
+      known = tally.judged(known);
+    } catch (InputException e) {
+      throw new InputException(
+          rows.header().file() + ", row " + rows.row() + ": " + e.getMessage(), e);
+    }
     if (clues != null) {
       clues.observe(people.current().id(), known.menu, option, count);
     }

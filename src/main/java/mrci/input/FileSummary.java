@@ -3,6 +3,7 @@ package mrci.input;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import mrci.input.file.RuleFile;
 
 /**
  * What became of one file.
@@ -23,9 +24,10 @@ public record FileSummary(
     String sha256) {
   static final String BROKEN_OFF = "a run that broke off";
 
-  /** Whether it is a file of problems, subjects or lotteries, whose rows are no choices. */
+  /** Whether it is a file of problems, subjects, lotteries or rules, whose rows are no choices. */
   boolean isLookedUp() {
-    return List.of("a problem file", "a subject file", "a lottery file").contains(layout);
+    return List.of("a problem file", "a subject file", "a lottery file", RuleFile.LAYOUT)
+        .contains(layout);
   }
 
   /** The number of rows that were analysed. */

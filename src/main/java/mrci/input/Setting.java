@@ -74,6 +74,10 @@ public enum Setting {
       "CONDITION*",
       "Where this holds, written as for --where, every mapped payoff changes its sign: for losses"
           + " that are stored as positive amounts."),
+  RULE_FILE(
+      "FILE*",
+      "Your own rules: a column menu, with the keys from 'mrci export --as menus', and columns"
+          + " rule:NAME with the number of the option that each recommends, or nothing."),
   /** The column whose levels divide the choices into {@link Reading#groups}. */
   BY,
   /** The level of that column which comes first among the groups. */

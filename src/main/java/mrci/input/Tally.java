@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
+import mrci.input.file.RuleFile;
 import mrci.input.layout.Layout;
 import mrci.input.table.Header;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class Tally {
     private @Nullable Map<List<Integer>, KnownMenu> reordered;
 
     private @Nullable List<String> traits;
+    private @Nullable KnownMenu judged;
 
     /** Its domain, and whether it has a dominated lottery. */
     String trait(int which) {
@@ -59,6 +61,7 @@ final class Tally {
   private final Map<Menu, KnownMenu> menus = new HashMap<>();
   private final Origins origins = new Origins();
   private final Set<String> ownRules = new TreeSet<>();
+  private final RuleFile ruleFile = new RuleFile();
   private final Levels levels = new Levels(Setting.BY);
   private final Levels strata = new Levels(Setting.STRATA);
   private final Clues clues = new Clues();
@@ -128,6 +131,25 @@ final class Tally {
         });
   }
 
+  RuleFile ruleFile() {
+    return ruleFile;
+  }
+
+  /** A menu as it was shown, with the recommendations of any rule file. */
+  KnownMenu judged(KnownMenu known) {
+    if (known.judged == null) {
+      known.judged =
+          ruleFile.names().isEmpty() ? known : share(ruleFile.judged(known.menu, ownRules));
+    }
+    return known.judged;
+  }
+
+  private Set<String> allRules() {
+    Set<String> all = new TreeSet<>(ownRules);
+    all.addAll(ruleFile.names());
+    return all;
+  }
+
   void noteOrigin(KnownMenu known, int option, String location, long row, String subject) {
     known.chosen |= 1L << option;
     origins.add(known.menu, option, location, row, subject);
@@ -178,7 +200,7 @@ final class Tally {
                 shared.contains(key.id()) ? subject.withId(key.id() + "/" + key.lab()) : subject);
           }
         });
-    return new Dataset(Objects.requireNonNull(kind), built, List.copyOf(ownRules));
+    return new Dataset(Objects.requireNonNull(kind), built, List.copyOf(allRules()));
   }
 
   private SortedSet<String> sharedIds() {
@@ -190,7 +212,7 @@ final class Tally {
   }
 
   List<String> notes() {
-    List<String> notes = IdNotes.of(people.values(), ownRules, kind != Dataset.Kind.ACTIVE_SETS);
+    List<String> notes = IdNotes.of(people.values(), allRules(), kind != Dataset.Kind.ACTIVE_SETS);
     SortedSet<String> shared = sharedIds();
     if (!shared.isEmpty()) {
       notes.add(

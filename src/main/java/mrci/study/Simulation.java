@@ -182,10 +182,7 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
         new AbstractList<>() {
           @Override
           public List<Menu> get(int index) {
-            String name = String.valueOf(index + 1);
-            return made.computeIfAbsent(
-                index,
-                unused -> List.of(problem(Seeds.stream(seed, "problem", name)).withProblem(name)));
+            return made.computeIfAbsent(index, unused -> List.of(randomProblem(index + 1)));
           }
 
           @Override
@@ -199,6 +196,17 @@ public record Simulation(int subjects, int problems, int pool, int repetitions, 
             .mapToObj(number -> subject(number, behaviour, rho, random))
             .toList(),
         List.of());
+  }
+
+  /**
+   * One of the pool's random problems.
+   *
+   * @param number which, from 1
+   * @since 0.5.0
+   */
+  public Menu randomProblem(int number) {
+    String name = String.valueOf(number);
+    return problem(Seeds.stream(seed, "problem", name)).withProblem(name);
   }
 
   /**

@@ -645,6 +645,8 @@ class OptionsTest {
   }
 
   private void others() {
+    expect("design COIN --problems=1 --list-menus", "payoff", "-1 4 0 0 -1 4");
+    expect("simulate --menus=COIN --list-menus", "payoff", "-1 4 0");
     expect("rules SURE --rules=MMx,A1 --agreement", "agreement", 0, 0.5);
     expect(
         "export SURE --as=instances --subject=b --rules=A1,A2 --repetitions=1,3", "count", "6 18");

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.InputException;
 import mrci.choice.Menu;
 import mrci.cli.option.AtMost;
 import mrci.cli.option.FormatOption;
 import mrci.input.Reading;
+import mrci.input.file.RuleFile;
 import mrci.report.planning.DesignTables;
+import mrci.report.topic.index.MenuTables;
 import mrci.solver.Status;
 import mrci.study.planning.ExperimentDesign;
 import mrci.study.planning.Problems;
@@ -71,7 +74,20 @@ final class DesignCommand extends StudyCommand {
       description = "Stop with the best design so far, and its bound (default: no limit).")
   private double seconds = Double.POSITIVE_INFINITY;
 
+  @Option(
+      names = "--list-menus",
+      order = 4,
+      description =
+          "Give only the candidates, each both ways round, as 'mrci export --as menus' does, to"
+              + " write a --rule-file for them.")
+  private boolean listMenus;
+
   @Mixin private FormatOption format;
+
+  @Override
+  boolean drawsMenus() {
+    return true;
+  }
 
   @Override
   boolean needsFiles() {
@@ -89,27 +105,44 @@ final class DesignCommand extends StudyCommand {
     if (!(seconds > 0)) {
       throw new InputException("--time-limit is " + seconds + ", and must be above 0.");
     }
-    Optional<Dataset> data = readIfGiven(false).map(Reading::data);
-    if (data.isPresent() && data.get().kind() != Dataset.Kind.LOTTERIES) {
+    Optional<Reading> reading = readIfGiven(false);
+    Dataset data = reading.isPresent() ? reading.get().data() : judged(drawCandidates());
+    if (data.kind() != Dataset.Kind.LOTTERIES) {
       throw new InputException(
           "A design chooses among pairs of lotteries, and these data have none. Give a list with"
               + " the columns left and right.");
     }
+    RuleFile rules = ruleFile();
+    List<List<Menu>> sides =
+        Problems.of(data).stream()
+            .map(menus -> List.of(menus.get(0), reversed(menus.get(0), data, rules)))
+            .toList();
+    if (listMenus) {
+      format.print(
+          MenuTables.menus(
+              Stream.concat(data.menus().stream(), sides.stream().flatMap(List::stream)).toList()),
+          terminal());
+      return Status.OPTIMAL;
+    }
     ExperimentDesign design =
-        ExperimentDesign.of(
-            ruleOptions().library(data, List.of()),
-            data.map(own -> Problems.of(own).stream().map(menus -> menus.get(0)).toList())
-                .orElseGet(this::drawCandidates),
-            problems,
-            seconds);
+        ExperimentDesign.ofSides(
+            ruleOptions().library(Optional.of(data), List.of()), sides, problems, seconds);
     format.print(
-        summary
-            ? DesignTables.separations(design)
-            : DesignTables.problems(design, data.map(Dataset::ownRules).orElse(List.of())),
+        summary ? DesignTables.separations(design) : DesignTables.problems(design, data.ownRules()),
         terminal());
     DesignTables.notes(design)
         .forEach(design.status() == Status.OPTIMAL ? this::note : terminal()::warn);
     return design.status();
+  }
+
+  /** An own rule keeps to its lottery, unless a rule file has judged the other order too. */
+  private static Menu reversed(Menu menu, Dataset data, RuleFile rules) {
+    Menu reversed = menu.reversed();
+    return rules.names().isEmpty() || !rules.has(RuleFile.key(reversed))
+        ? reversed
+        : rules.judged(
+            reversed,
+            data.ownRules().stream().filter(rule -> !rules.names().contains(rule)).toList());
   }
 
   @Override

@@ -8,6 +8,7 @@ import mrci.cli.option.FormatOption;
 import mrci.inference.Indexer;
 import mrci.input.Reading;
 import mrci.report.topic.index.ChoiceTables;
+import mrci.report.topic.index.MenuTables;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.study.AccuracyCase;
@@ -23,17 +24,18 @@ final class ExportCommand extends StudyCommand {
   enum Form {
     INSTANCES,
     LP,
-    CHOICES
+    CHOICES,
+    MENUS
   }
 
   @Option(
       names = "--as",
       order = 0,
       required = true,
-      paramLabel = "choices|instances|lp",
+      paramLabel = "choices|menus|instances|lp",
       description =
-          "The choices as they were understood, an instance table, or one subject's MIQP in the LP"
-              + " format.")
+          "The choices as they were understood; each distinct menu, for a --rule-file; an instance"
+              + " table; or one subject's MIQP in the LP format.")
   private Form form = Form.INSTANCES;
 
   @Option(names = "--subject", order = 1, paramLabel = "ID", description = "Only this subject.")
@@ -58,20 +60,28 @@ final class ExportCommand extends StudyCommand {
   @Override
   Status run() throws IOException {
     allowOnly(form == Form.LP, "to --as lp", "--literal");
-    Reading reading = read(false);
+    Reading reading = form == Form.MENUS ? readIfGiven(false).orElseThrow() : read(false);
     allowOnly(form == Form.INSTANCES, "to --as instances", "--repetitions");
-    allowOnly(form != Form.LP, "to --as choices and instances", "--format");
+    allowOnly(form != Form.LP, "to --as choices, menus and instances", "--format");
     allowOnly(
-        form != Form.CHOICES, "to --as instances and lp", "--rules", "--threshold", "--family");
+        form == Form.INSTANCES || form == Form.LP,
+        "to --as instances and lp",
+        "--rules",
+        "--threshold",
+        "--family");
     allowOnly(
         reading.data().kind() != Dataset.Kind.ACTIVE_SETS,
         "to choices, and not to an instance table",
         "--repetitions");
-    Indexer indexer = study(reading, Solvers.exact()).indexer();
     Dataset data =
         subject == null
             ? reading.data()
             : reading.data().withSubjects(List.of(reading.data().subject(subject)));
+    if (form == Form.MENUS) {
+      format.print(MenuTables.menus(data.menus()), terminal());
+      return Status.OPTIMAL;
+    }
+    Indexer indexer = study(reading, Solvers.exact()).indexer();
     if (form == Form.CHOICES) {
       if (data.kind() == Dataset.Kind.ACTIVE_SETS) {
         throw new InputException("An instance table holds no choices. Use --as instances.");

@@ -20,7 +20,9 @@ import mrci.inference.NullModels;
 import mrci.inference.Rivals;
 import mrci.inference.Statistic;
 import mrci.input.Reading;
+import mrci.input.Setting;
 import mrci.report.topic.index.ChoiceTables;
+import mrci.report.topic.index.MenuTables;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Simulation;
@@ -105,7 +107,20 @@ final class SimulateCommand extends StudyCommand {
       description = "A row for each choice, instead of counts.")
   private boolean perTrial;
 
+  @Option(
+      names = "--list-menus",
+      order = 14,
+      description =
+          "Give only the menus that subjects may face, as 'mrci export --as menus' does, to write a"
+              + " --rule-file for them.")
+  private boolean listMenus;
+
   @Mixin private FormatOption format;
+
+  @Override
+  boolean drawsMenus() {
+    return true;
+  }
 
   @Override
   boolean needsFiles() {
@@ -124,16 +139,31 @@ final class SimulateCommand extends StudyCommand {
     }
     allowOnly(menus.isEmpty(), "without --menus", "--pool");
     allowOnly(truthOptions.isRandomRule(), "to --model rrm", "--rules", "--family", "--threshold");
-    Optional<Dataset> own = readIfGiven(false).map(Reading::data);
-    List<List<Menu>> available = own.map(Problems::of).orElse(List.of());
-    Truth truth = truthOptions.truth(given(), ruleOptions().library(own, List.of()), own);
+    Optional<Dataset> read = readIfGiven(false).map(Reading::data);
+    List<List<Menu>> listed = read.map(Problems::of).orElse(List.of());
     int each =
-        Objects.requireNonNullElse(problems, own.isEmpty() ? RANDOM_PROBLEMS : available.size());
+        Objects.requireNonNullElse(problems, read.isEmpty() ? RANDOM_PROBLEMS : listed.size());
     Sizes.require("--subjects times --problems", 100_000_000, subjects, each);
     Sizes.require("--problems times --repetitions", 3_000_000_000L, each, repetitions);
     Sizes.require("The number of rows", 1_000_000_000, subjects, each, perTrial ? repetitions : 1);
     Simulation simulation =
         new Simulation(subjects, each, Objects.requireNonNullElse(pool, each), repetitions, seed());
+    // A large pool is made in full only where it must be judged.
+    boolean judgesPool = read.isEmpty() && (listMenus || given().has(Setting.RULE_FILE.option()));
+    Optional<Dataset> own =
+        !judgesPool
+            ? read
+            : Optional.of(
+                judged(
+                    IntStream.rangeClosed(1, simulation.pool())
+                        .mapToObj(simulation::randomProblem)
+                        .toList()));
+    List<List<Menu>> available = judgesPool ? Problems.of(own.orElseThrow()) : listed;
+    if (listMenus) {
+      format.print(MenuTables.menus(available.stream().flatMap(List::stream).toList()), terminal());
+      return Status.OPTIMAL;
+    }
+    Truth truth = truthOptions.truth(given(), ruleOptions().library(own, List.of()), own);
     Dataset data =
         own.isEmpty()
             ? simulation.run(truth.behaviour(), truth.rho())
@@ -170,6 +200,10 @@ final class SimulateCommand extends StudyCommand {
             .filter(option -> !option.equals("--model"))
             .toArray(String[]::new));
     Study study = study(read(false), Solvers.exact());
+    if (listMenus) {
+      format.print(MenuTables.menus(study.data().menus()), terminal());
+      return Status.OPTIMAL;
+    }
     NullModel model = study.nullModels().named(truthOptions.name().orElse(NullModels.UTILITY));
     study.requireSuitable(model, Statistic.RAW);
     Sizes.require(

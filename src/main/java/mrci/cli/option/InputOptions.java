@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import mrci.input.ReadOptions;
 import mrci.input.Setting;
@@ -75,6 +76,12 @@ public final class InputOptions {
     Object value = option.getValue();
     return (value instanceof List<?> list ? list.stream() : Stream.ofNullable(value))
         .map(String::valueOf)
+        .toList();
+  }
+
+  public List<Path> ruleFiles() {
+    return values(Objects.requireNonNull(settings.get(Setting.RULE_FILE))).stream()
+        .map(Given::path)
         .toList();
   }
 

@@ -17,11 +17,16 @@ public final class RuleColumns {
   private static final String PREFIX = "rule:";
 
   private final Rows rows;
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Integer> columns;
 
   RuleColumns(Rows rows) {
     this.rows = rows;
-    Header header = rows.header();
+    this.columns = find(rows.header());
+  }
+
+  /** The column of each rule, by its name. */
+  public static Map<String, Integer> find(Header header) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
     for (String column : header.names()) {
       if (isRule(column)) {
         String rule = Cells.clean(column.substring(column.indexOf(':') + 1));
@@ -41,6 +46,7 @@ public final class RuleColumns {
         }
       }
     }
+    return columns;
   }
 
   /** Whether a header has any. */

@@ -43,22 +43,35 @@ public record ExperimentDesign(
   /** Picks some of the candidates. */
   public static ExperimentDesign of(
       Library library, List<Menu> candidates, int size, double timeLimitSeconds) {
-    if (size < 1 || size > candidates.size()) {
+    return ofSides(
+        library,
+        candidates.stream().map(menu -> List.of(menu, menu.reversed())).toList(),
+        size,
+        timeLimitSeconds);
+  }
+
+  /**
+   * The same, for candidates that are each given both ways round.
+   *
+   * @since 0.5.0
+   */
+  public static ExperimentDesign ofSides(
+      Library library, List<List<Menu>> sides, int size, double timeLimitSeconds) {
+    if (size < 1 || size > sides.size()) {
       throw new InputException(
           "--problems is "
               + size
               + ", and must be from 1 to the "
-              + candidates.size()
+              + sides.size()
               + " distinct problems that there are.");
     }
-    if (candidates.stream().anyMatch(menu -> menu.size() != 2)) {
+    if (sides.stream().anyMatch(menus -> menus.get(0).size() != 2)) {
       throw new InputException(
           "A design chooses pairs of lotteries and their sides, and these menus have more options."
               + " Give problems of two.");
     }
     List<String> names = library.rules().names();
-    List<List<Menu>> sides =
-        candidates.stream().map(menu -> List.of(menu, menu.reversed())).toList();
+
     List<List<BitSet>> separated =
         sides.stream()
             .map(menus -> menus.stream().map(menu -> separated(library, menu)).toList())
