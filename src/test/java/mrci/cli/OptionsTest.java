@@ -645,6 +645,17 @@ class OptionsTest {
   }
 
   private void others() {
+    check(
+        "predict --reference-rules",
+        () -> {
+          double[] scores =
+              numbers(
+                  "predict SURE --summary --model=rules-average --where=subject=a"
+                      + " --reference-rules=A1,A2",
+                  "brier");
+          assertThat(scores[0]).isLessThan(0.05);
+          assertThat(scores[1]).isGreaterThan(0.25);
+        });
     expect("design COIN --problems=1 --list-menus", "payoff", "-1 4 0 0 -1 4");
     expect("simulate --menus=COIN --list-menus", "payoff", "-1 4 0");
     expect("rules SURE --rules=MMx,A1 --agreement", "agreement", 0, 0.5);

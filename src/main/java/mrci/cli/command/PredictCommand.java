@@ -14,6 +14,7 @@ import mrci.input.Reading;
 import mrci.model.GivenModel;
 import mrci.model.Model;
 import mrci.report.topic.rivals.PredictionTables;
+import mrci.rule.Library;
 import mrci.solver.Status;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Study;
@@ -75,6 +76,17 @@ final class PredictCommand extends StudyCommand {
               + " chances.")
   private boolean perProblem;
 
+  @Option(
+      names = "--reference-rules",
+      order = 5,
+      split = ",",
+      paramLabel = "RULE",
+      description =
+          "A second library, written as for --rules. It adds the model rules-average-reference, and"
+              + " makes that the reference, so that the row of rules-average compares the two"
+              + " libraries.")
+  private List<String> referenceRules = new ArrayList<>();
+
   @Mixin private GroupOption groups;
   @Mixin private FormatOption format;
 
@@ -82,6 +94,7 @@ final class PredictCommand extends StudyCommand {
   Status run() throws IOException {
     allowOnly(summary, "with --summary", "--reference");
     allowOnly(!summary, "without --summary", "--per-problem");
+    allowOnly(referenceRules.isEmpty(), "without --reference-rules", "--reference");
     int most = folds();
     Reading reading = read(false);
     Function<String, Model> find =
@@ -89,12 +102,16 @@ final class PredictCommand extends StudyCommand {
             GivenModel.find(reading.data(), name)
                 .map(Model.class::cast)
                 .orElseGet(() -> Averaged.orOther(name));
-    Optional<Model> compared = Optional.ofNullable(reference).map(find);
+    Optional<Model> otherRules =
+        referenceRules.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Averaged.reference(otherLibrary(reading)));
+    Optional<Model> compared = otherRules.or(() -> Optional.ofNullable(reference).map(find));
     List<Model> named = names.stream().map(find).toList();
     List<Model> models =
         Stream.concat(
                 (named.isEmpty() ? Prediction.defaultModels(reading.data()) : named).stream(),
-                compared.stream())
+                Stream.concat(otherRules.map(unused -> Averaged.RULES).stream(), compared.stream()))
             .distinct()
             .toList();
     allowOnly(
@@ -124,6 +141,8 @@ final class PredictCommand extends StudyCommand {
               Prediction prediction = Prediction.of(own, models, most).require();
               PredictionTables.notes(prediction, most).forEach(text -> note(group + text));
               PredictionTables.caution(prediction).ifPresent(text -> note(group + text));
+              otherRules.ifPresent(
+                  other -> note(group + PredictionTables.libraries(prediction, other)));
               return new GroupOption.Result(
                   summary
                       ? PredictionTables.summary(
@@ -134,6 +153,15 @@ final class PredictCommand extends StudyCommand {
                   Status.OPTIMAL);
             }),
         terminal());
+  }
+
+  private Library otherLibrary(Reading reading) {
+    try {
+      return ruleOptions().other(reading.data(), referenceRules);
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage()).replace("--rules", "--reference-rules"), e);
+    }
   }
 
   private int folds() {

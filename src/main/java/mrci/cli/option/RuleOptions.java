@@ -66,6 +66,20 @@ public final class RuleOptions {
 
   /** {@code otherwise} is the selection if the user made none. */
   public Library library(Optional<Dataset> data, List<String> otherwise) {
+    List<String> selection = rules.isEmpty() ? otherwise : rules;
+    return data.isPresent()
+        ? Library.of(data.get(), threshold, selection, members())
+        : Library.ofLotteries(threshold, selection, members());
+  }
+
+  /** A second library, with the same threshold, and with only the families that it names. */
+  public Library other(Dataset data, List<String> selection) {
+    Map<String, List<String>> named = members();
+    named.keySet().retainAll(selection.stream().map(String::strip).toList());
+    return Library.of(data, threshold, selection, named);
+  }
+
+  private Map<String, List<String>> members() {
     Map<String, List<String>> members = new LinkedHashMap<>();
     for (String family : families) {
       String[] parts = family.split("=", 2);
@@ -77,9 +91,6 @@ public final class RuleOptions {
                 + "' needs a name of its own and its members, as in cautious=MMn,DIS.");
       }
     }
-    List<String> selection = rules.isEmpty() ? otherwise : rules;
-    return data.isPresent()
-        ? Library.of(data.get(), threshold, selection, members)
-        : Library.ofLotteries(threshold, selection, members);
+    return members;
   }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.jspecify.annotations.Nullable;
 
 /** The Random Rule Model on a library, with weights that favour a few rules or many. */
 public final class RuleTypes implements Types {
@@ -24,26 +25,53 @@ public final class RuleTypes implements Types {
 
   private final Library library;
   private final double[][] weights;
+
+  /** What each type's weights summed to as they were drawn. */
+  private final double[] totals;
+
   private final double[] lapses;
   private final Map<List<Long>, TypeChances> known = new ConcurrentHashMap<>();
 
   /** Draws a list. */
   public RuleTypes(String name, int size, Library library) {
+    this(name, size, library, null);
+  }
+
+  private RuleTypes(String name, int size, Library library, @Nullable RuleTypes partner) {
     this.library = library;
     weights = new double[size][library.rules().size()];
+    totals = new double[size];
     lapses = new double[size];
     UniformRandomProvider random = Seeds.stream(0, name, "rules");
     List<? extends ContinuousSampler> gammas =
         DoubleStream.of(SHAPES)
             .mapToObj(shape -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1))
             .toList();
+    List<String> shared = partner == null ? List.of() : partner.library.rules().names();
+    int[] places = library.rules().names().stream().mapToInt(shared::indexOf).toArray();
     for (int type = 0; type < size; type++) {
-      for (int rule = 0; rule < weights[type].length; rule++) {
-        weights[type][rule] = gammas.get(type % SHAPES.length).sample() + 1e-12;
+      for (int rule = 0; rule < places.length; rule++) {
+        weights[type][rule] =
+            partner != null && places[rule] >= 0
+                ? partner.weights[type][places[rule]] * partner.totals[type]
+                : gammas.get(type % SHAPES.length).sample() + 1e-12;
+        totals[type] += weights[type][rule];
       }
       weights[type] = MathArrays.normalizeArray(weights[type], 1);
-      lapses[type] = type % 4 == 0 ? 0 : random.nextDouble() * MOST_LAPSES;
+      lapses[type] =
+          partner != null
+              ? partner.lapses[type]
+              : type % 4 == 0 ? 0 : random.nextDouble() * MOST_LAPSES;
     }
+  }
+
+  /**
+   * A list for another library, from the same distribution. Each type keeps its lapses, and its
+   * weights on the rules that both libraries have. Two unrelated lists would differ by chance,
+   * which no interval over subjects and problems covers.
+   */
+  public RuleTypes on(Library other) {
+    return new RuleTypes("paired", size(), other, this);
   }
 
   @Override

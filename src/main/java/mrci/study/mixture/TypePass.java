@@ -51,7 +51,33 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
 
   private static final long BYTES_FOR_A_THREAD = 96L << 20;
 
-  public static Types ruleTypes(String lists, Library library) {
+  /** Each subject's held-out chances under one more list. */
+  public static List<Chances> heldOut(Study study, Deal index, Types types) {
+    ThreadLocal<TypeEvidence.Weigher> weigher =
+        ThreadLocal.withInitial(() -> new TypeEvidence.Weigher(types, index, new float[0][]));
+    List<Chances> chances =
+        workers(study)
+            .map(
+                "reference",
+                study.data().subjects(),
+                subject -> weigher.get().weigh(subject, Unnamed.of(subject), List.of()).heldOut());
+    weigher.remove();
+    return chances;
+  }
+
+  /** No more threads than the heap has room for. */
+  private static Workers workers(Study study) {
+    return new Workers(
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    study.workers().threads(),
+                    Runtime.getRuntime().maxMemory() / BYTES_FOR_A_THREAD)),
+        study.workers().progress());
+  }
+
+  public static RuleTypes ruleTypes(String lists, Library library) {
     return new RuleTypes(lists, TYPES, library);
   }
 
@@ -81,15 +107,7 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
     Dataset data = study.data();
     Library library = study.indexer().library();
 
-    Workers workers =
-        new Workers(
-            (int)
-                Math.max(
-                    1,
-                    Math.min(
-                        study.workers().threads(),
-                        Runtime.getRuntime().maxMemory() / BYTES_FOR_A_THREAD)),
-            study.workers().progress());
+    Workers workers = workers(study);
     int followers =
         !withFollowers
             ? 0

@@ -63,7 +63,7 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
 
   /** The fold, from 0, in which a model predicted one of a subject's menus. */
   public int fold(int subject, Subject whose, Model model, int menu) {
-    return Averaged.BOTH.contains(model)
+    return model instanceof Averaged
         ? problems.fold(problems.of(whose.menus().get(menu)))
         : folds.get(subject).of(menu);
   }

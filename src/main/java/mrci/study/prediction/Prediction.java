@@ -3,7 +3,9 @@ package mrci.study.prediction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -125,7 +127,15 @@ public record Prediction(
             ? made
             : made.or(() -> Optional.of(TypePass.of(study, problems, TypePass.STANDARD, false)));
     List<Subject> subjects = study.data().subjects();
-    boolean fits = !Averaged.BOTH.containsAll(models);
+    boolean fits = !models.stream().allMatch(Averaged.class::isInstance);
+    Map<Model, List<Chances>> references = new HashMap<>();
+    for (Model model : models) {
+      if (model instanceof Averaged averaged && !Averaged.BOTH.contains(model)) {
+        references.put(
+            model,
+            TypePass.heldOut(study, problems, averaged.ruleTypes(study.indexer().library())));
+      }
+    }
     List<Folds> dealt =
         fits
             ? subjects.stream()
@@ -146,7 +156,9 @@ public record Prediction(
                                     ? pass.orElseThrow()
                                         .of(i, Kind.valueOf(model.kind().name()))
                                         .heldOut()
-                                    : dealt.get(i).predict(model, study.fits()))
+                                    : references.containsKey(model)
+                                        ? references.get(model).get(i)
+                                        : dealt.get(i).predict(model, study.fits()))
                         .toList());
 
     return scored(

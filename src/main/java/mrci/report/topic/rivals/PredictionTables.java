@@ -17,6 +17,7 @@ import mrci.report.table.Quoted;
 import mrci.report.table.Table;
 import mrci.study.Study;
 import mrci.study.findings.Findings;
+import mrci.study.prediction.Averaged;
 import mrci.study.prediction.Estimated;
 import mrci.study.prediction.Folds;
 import mrci.study.prediction.HeldOut;
@@ -25,6 +26,9 @@ import mrci.study.prediction.Score;
 
 /** Scores on held-out problems, by subject and across subjects. */
 public final class PredictionTables {
+  /** A difference in Brier scores below this is rounding. */
+  private static final double LEAST_GAIN = 1e-6;
+
   private PredictionTables() {}
 
   /**
@@ -66,6 +70,28 @@ public final class PredictionTables {
               + " parameters has an advantage.");
     }
     return notes;
+  }
+
+  /** What the study's library gains on another. */
+  public static String libraries(Prediction prediction, Model reference) {
+    Estimated difference = prediction.difference(Averaged.RULES, reference, Score::brier);
+    return Words.sentences(
+        (difference.high() < -LEAST_GAIN
+            ? "Your library predicts held-out problems better than the reference rules do."
+            : difference.low() > LEAST_GAIN
+                ? "Your library predicts held-out problems worse than the reference rules do."
+                : "Neither your library nor the reference rules clearly predict held-out problems"
+                    + " better."),
+        "Its Brier score minus theirs is %s%s, and lower is better."
+            .formatted(
+                Words.number(difference.value(), 4),
+                Double.isNaN(difference.low())
+                    ? ""
+                    : " (95%% interval over subjects and problems, %s to %s)"
+                        .formatted(
+                            Words.number(difference.low(), 4), Words.number(difference.high(), 4))),
+        "A rule that was devised after seeing these choices is flattered, since holding out cannot"
+            + " undo that.");
   }
 
   private static Optional<String> givenNote(Prediction prediction) {
