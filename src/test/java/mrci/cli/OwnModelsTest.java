@@ -246,7 +246,8 @@ class OwnModelsTest {
         .extracting(row -> row.get("null"))
         .contains("mine", "mine-clustered");
     assertThat(
-            Files.readString(out.resolve("report.html")).replaceAll("(?s)<script>.*</script>", ""))
+            Files.readString(out.resolve("report.html"))
+                .replaceAll("(?s)<script>.*</script>|base64,[^\"]*", ""))
         .contains("mine (given)", "were given in the data")
         .doesNotContain("NaN", "Infinity");
     assertThat(run.out()).contains("mine (given)");
