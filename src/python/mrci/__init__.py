@@ -8,6 +8,9 @@ A list gives several values, and a dict gives pairs, as in ``where={"arm": ["a",
 argument that takes a file also takes a data frame. Write ``as_`` and ``lambda_`` for the two
 keywords. ``help(mrci.reading)`` has the arguments that say how data are read.
 
+``own_rules`` adds functions of yours to the library of rules. A column ``model:NAME`` in the data
+gives the chances of a model of yours, which ``test`` and ``predict`` then know by that name.
+
 Notes go to the logger ``mrci`` as the run goes on, and it shows them unless it is configured
 otherwise. Progress shows in a console or a notebook. ``quiet=True`` silences both. Bad input raises
 ``InputError``, and a value that is not proved optimal gives an ``UnprovedWarning``. A sign that the
@@ -28,10 +31,11 @@ from ._commands import *  # noqa: F401, F403
 from ._engine import call
 from ._java import EngineError, InputError, MappingWarning, UnprovedWarning
 from ._report import View, figure, report, table
+from ._rules import Lottery
 
 __all__ = [
-    "EngineError", "InputError", "MappingWarning", "UnprovedWarning", "View", "example", "figure",
-    "reading", "report", "table", "usage",
+    "EngineError", "InputError", "Lottery", "MappingWarning", "UnprovedWarning", "View", "example",
+    "figure", "reading", "report", "table", "usage",
 ]
 __all__ += _commands.__all__
 

@@ -12,19 +12,22 @@ from typing import Any
 
 import pandas as pd
 
-from . import _java
-from ._request import write_request
+from . import _java, _rules, reading
+from ._request import as_list, write_request
 from ._tables import is_frame, read_frame, with_index
 
 _BAD_INPUT = 2
 _UNPROVED = 3
 
 
-def call(command: str, given: Mapping[str, Any]) -> Any:
+def call(command: str, given: Mapping[str, Any], warns: bool = True) -> Any:
     """Run a command with a function's arguments, and give its table or its text."""
     arguments: dict[str, Any] = {**given, **given.get("others", {}), "others": None}
     if "format" in arguments:
         raise TypeError("format does not apply here: the result is a data frame.")
+    rules = arguments.pop("own_rules", None)
+    if rules is not None:
+        _add_rule_file(command, arguments, rules)
     if command == "analyze" and arguments["out"] is None:
         arguments["out"] = report = tempfile.mkdtemp(prefix="mrci-report")
         atexit.register(shutil.rmtree, report, ignore_errors=True)
@@ -36,7 +39,7 @@ def call(command: str, given: Mapping[str, Any]) -> Any:
             raise _java.unwritable(folder, fault) from None
         words = [command, "--plugin"] if arguments.get("plugin") else [command]
         status = _java.run(folder, words, bool(arguments.get("quiet")))
-        for message in _java.mapping_warnings(folder):
+        for message in _java.mapping_warnings(folder) if warns else ():
             warnings.warn(message, _java.MappingWarning, stacklevel=3)
         _pass_on(status, _java.read(folder / "err").strip() or _java.read(folder / "java"))
         text = _java.read(folder / "out")
@@ -50,6 +53,25 @@ def call(command: str, given: Mapping[str, Any]) -> Any:
     if command in ("analyze", "compare"):
         _note_reference(arguments)
     return result
+
+
+def _add_rule_file(command: str, arguments: dict[str, Any], rules: Any) -> None:
+    _rules.require_named_functions(rules)
+    if not rules:
+        return
+    if command in ("design", "simulate"):
+        listing = {**arguments, "list_menus": True}
+    elif arguments["data"] is None:
+        raise _java.InputError("own_rules needs data, whose menus the functions can judge.")
+    else:
+        command = "export"
+        listing = {name: arguments[name] for name in ("data", *reading.ARGUMENTS)}
+        listing["as_"] = "menus"
+    # The run itself will say what was read.
+    menus = call(command, {**listing, "quiet": True}, warns=False)
+    files = [] if arguments["rule_file"] is None else as_list(arguments["rule_file"])
+    arguments["rule_file"] = [*files, _rules.judge(rules, menus)]
+    arguments["rule_code"] = _rules.source(rules)
 
 
 def _pass_on(status: int, said: str) -> None:

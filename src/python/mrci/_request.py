@@ -35,8 +35,13 @@ def _is_list(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, (str, bytes, pd.DataFrame))
 
 
+def as_list(value: Any) -> list[Any]:
+    """Give the values of an argument that may have several."""
+    return list(value) if _is_list(value) and not isinstance(value, Mapping) else [value]
+
+
 def _argument(folder: Path, name: str, shape: str, key: str, value: Any) -> list[str]:
-    items = list(value) if _is_list(value) and not isinstance(value, Mapping) else [value]
+    items = as_list(value)
     texts = []
     for number, item in enumerate(items, 1):
         if isinstance(item, pd.DataFrame):

@@ -5,6 +5,7 @@ unproved_status <- 3
 
 run_command <- function(command, arguments) {
   if (is.name(arguments[["data"]])) stop("data must be a data frame or a path.", call. = FALSE)
+  arguments <- with_rule_file(command, arguments)
   if (command == "analyze" && is.null(arguments[["out"]])) arguments$out <- tempfile("mrci-report")
   folder <- tempfile("mrci")
   dir.create(folder)
@@ -16,7 +17,8 @@ run_command <- function(command, arguments) {
     write_request(folder, command, arguments),
     warning = function(condition) require_space(folder)
   )
-  status <- run_java(folder, c(command, if (length(arguments[["plugin"]]) > 0) "--plugin"), isTRUE(arguments[["quiet"]]))
+  words <- c(command, if (length(arguments[["plugin"]]) > 0) "--plugin")
+  status <- run_java(folder, words, isTRUE(arguments[["quiet"]]))
   pass_on(status, trimws(paste(read_text(inside("err")), java_log(folder))))
   result <- read_output(inside("out"))
   if (!is.data.frame(result)) {

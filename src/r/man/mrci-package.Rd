@@ -21,6 +21,11 @@ A vector gives several values. A named vector or list gives pairs, as in
 \code{where = list(arm = c("a", "b"))}. Any argument that takes a file also takes a data frame.
 The arguments that say how data are read are in \link{mrci_reading}.
 }
+\section{Your own rules and models}{
+\code{own_rules} adds functions of yours to the library of rules. A column \code{model:NAME} in the
+data gives the chances of a model of yours, which \code{\link{mrci_test}} and
+\code{\link{mrci_predict}} then know by that name.
+}
 \section{Data frames}{
 Numbers keep every digit, and a factor gives its labels. A labelled column, as from \pkg{haven}, is
 treated as in a Stata file: name either its codes or its labels. Messages number rows as the data

@@ -27,7 +27,8 @@ import picocli.CommandLine.Model.OptionSpec;
  * definitions.
  */
 public final class Bindings {
-  private static final List<String> HIDDEN = List.of("--help", "--version", "--format");
+  private static final List<String> HIDDEN =
+      List.of("--help", "--version", "--format", "--rule-code");
   private static final List<String> COMMON =
       List.of(
           "--rules",
@@ -79,7 +80,10 @@ public final class Bindings {
         "reading.py",
         new Bindings(index, "python").describe(),
         folder.resolve("python/reading.py"));
-    write("commands.R", Map.of("commands", r), folder.resolve("r/R/commands.R"));
+    write(
+        "commands.R",
+        Map.of("commands", r, "index", new Bindings(index, "r").describe()),
+        folder.resolve("r/R/commands.R"));
     write("commands.py", Map.of("commands", python), folder.resolve("python/_commands.py"));
   }
 
@@ -119,14 +123,42 @@ public final class Bindings {
         command.positionalParameters().stream().anyMatch(files -> files.arity().min() > 0));
     view.put("mayBeText", command.name().equals("export"));
     List<OptionSpec> reading = options.stream().filter(this::readsFiles).toList();
-    view.put("options", options.stream().map(this::describe).toList());
+    view.put("options", options.stream().flatMap(this::arguments).toList());
     view.put(
-        "own", options.stream().filter(option -> !readsFiles(option)).map(this::describe).toList());
+        "own",
+        options.stream().filter(option -> !readsFiles(option)).flatMap(this::arguments).toList());
     view.put("reading", reading.stream().map(this::describe).toList());
     view.put("reads", !reading.isEmpty());
     view.put("columns", columns());
     view.put("example", example());
     return view;
+  }
+
+  /** An option's argument. Wherever a library is chosen, the user's own functions can join it. */
+  private Stream<Map<String, String>> arguments(OptionSpec option) {
+    if (!option.longestName().equals("--rules")) {
+      return Stream.of(describe(option));
+    }
+    String help =
+        "Your own rules, which join the library: "
+            + (python
+                ? "a dict of functions by name. Each takes a menu, which is a list of lotteries"
+                      + " with the attributes payoffs and chances. It returns the position that it"
+                      + " recommends, from 0, or None."
+                : "a named list of functions. Each takes a menu, which is a list of lotteries with"
+                      + " the elements payoffs and chances. It returns the position that it"
+                      + " recommends, from 1, or NA.");
+    return Stream.of(
+        describe(option),
+        Map.of(
+            "argument",
+            "own_rules",
+            "type",
+            "Mapping[str, Rule] | None",
+            "default",
+            fallback(option),
+            "help",
+            text(help, "        ", 8)));
   }
 
   private Map<String, String> describe(OptionSpec option) {

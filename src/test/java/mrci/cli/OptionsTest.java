@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -200,7 +201,8 @@ class OptionsTest {
                       field
                           .getDeclaringClass()
                           .getSimpleName()
-                          .replace("SolverLimits", "SolverChoice");
+                          .replace("SolverLimits", "SolverChoice")
+                          .replace("StudyCommand", "RuleOptions");
                   boolean has = covered.contains(name + " " + option.longestName());
                   found.merge(group + " " + option.longestName(), has, Boolean::logicalOr);
                   found.merge(name + " " + group, has, Boolean::logicalOr);
@@ -645,6 +647,20 @@ class OptionsTest {
   }
 
   private void others() {
+    check(
+        "analyze --rule-code",
+        () -> {
+          String keys =
+              String.join(",2\n", new TreeSet<>(ok("export SURE --as=menus").column("menu")));
+          Files.writeString(folder.resolve("LOOKUP"), "menu,rule:second\n" + keys + ",2\n");
+          result("analyze", "SURE", "--rule-file=LOOKUP --rule-code=always(2)");
+          assertThat(folder.resolve("OUT/own-rules.csv"))
+              .hasSameTextualContentAs(folder.resolve("LOOKUP"));
+          assertThat(folder.resolve("OUT/own-rules.txt")).hasContent("always(2)");
+          assertThat(folder.resolve("OUT/run.json"))
+              .content()
+              .contains("--rule-file=own-rules.csv", "always(2)");
+        });
     check(
         "predict --reference-rules",
         () -> {

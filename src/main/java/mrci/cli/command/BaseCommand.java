@@ -146,10 +146,14 @@ abstract class BaseCommand implements Callable<Integer> {
       List<FileSummary> inputs,
       Status status)
       throws IOException {
+    addInputs(files);
     folder
         .write(files.add("run.json", Provenance.of(this, solver, inputs, status).json()))
         .forEach(this::note);
   }
+
+  /** Adds to a report the inputs that would otherwise be lost with the run. */
+  void addInputs(ReportFiles files) throws IOException {}
 
   /** The names of the options that one of the command's mixins brings. */
   final String[] optionsOf(String mixin) {

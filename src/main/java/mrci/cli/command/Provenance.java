@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import mrci.cli.process.Version;
 import mrci.input.FileSummary;
+import mrci.input.Setting;
 import mrci.report.folder.RunRecord;
 import mrci.solver.Solver;
 import mrci.solver.Status;
@@ -16,6 +17,11 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Says how a run was made. */
 final class Provenance {
+  static final String RULE_CODE = "--rule-code";
+
+  /** The stem of the files in which a report keeps the rules that came as functions. */
+  static final String OWN_RULES = "own-rules";
+
   private static final Set<String> NO_EFFECT_ON_RESULTS =
       Set.of("--spec", "--out", "--threads", "--quiet", "--format", "--help", "--version");
 
@@ -37,9 +43,12 @@ final class Provenance {
       if (value == null || NO_EFFECT_ON_RESULTS.contains(name)) {
         continue;
       }
-      if (value instanceof Boolean on) {
+      if (name.equals(Setting.RULE_FILE.option()) && command.given().has(RULE_CODE)) {
+        value = List.of(OWN_RULES + ".csv");
+        arguments.add(name + "=" + OWN_RULES + ".csv");
+      } else if (value instanceof Boolean on) {
         arguments.addAll(on ? List.of(name) : List.of());
-      } else {
+      } else if (!name.equals(RULE_CODE)) {
         option.originalStringValues().forEach(given -> arguments.add(name + "=" + given));
       }
       // One number of restarts is recorded as a number.

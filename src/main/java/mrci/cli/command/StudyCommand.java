@@ -1,5 +1,6 @@
 package mrci.cli.command;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import mrci.choice.Dataset;
@@ -9,17 +10,37 @@ import mrci.inference.Indexer;
 import mrci.input.Reading;
 import mrci.input.Sign;
 import mrci.report.content.Words;
+import mrci.report.folder.ReportFiles;
+import mrci.report.topic.index.MenuTables;
 import mrci.rule.Library;
 import mrci.solver.RuleSet;
 import mrci.solver.Solver;
 import mrci.study.Progress;
 import mrci.study.Study;
 import mrci.study.Workers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** A command that applies a library of rules to choice files. */
 abstract class StudyCommand extends DataCommand {
   @Mixin private RuleOptions rules;
+
+  /**
+   * R and Python send the source of {@code own_rules} in this, beside a rule file that is
+   * temporary.
+   */
+  @Option(names = Provenance.RULE_CODE, hidden = true)
+  private @Nullable String ruleCode;
+
+  @Override
+  final void addInputs(ReportFiles files) throws IOException {
+    if (ruleCode != null) {
+      files
+          .add(MenuTables.rules(Provenance.OWN_RULES, ruleFile()))
+          .add(Provenance.OWN_RULES + ".txt", ruleCode);
+    }
+  }
 
   final RuleOptions ruleOptions() {
     return rules;

@@ -31,16 +31,21 @@ final class HtmlPage {
 
   /** What the files at the top of a folder hold. Any other is a table for programs. */
   private static final Map<String, String> CONTENTS =
-      Map.of(
-          "index.csv", "each subject's MRCI, floor, excess and rule counts",
-          "tests.csv", "each subject's p-value under each null model",
-          "fits.csv", "each subject's fitted parameters",
-          "predictions.csv", "each subject's scores on held-out problems",
-          "problems.csv", "the choices and the predictions at each problem",
-          "frontier.csv", "the best rules for each size of library",
-          "instances.csv", "each run on each instance",
-          "worst.csv", "the worst instances, ready to run again",
-          "run.json", "the version, options and seed that repeat this run");
+      Map.ofEntries(
+          Map.entry("index.csv", "each subject's MRCI, floor, excess and rule counts"),
+          Map.entry("tests.csv", "each subject's p-value under each null model"),
+          Map.entry("fits.csv", "each subject's fitted parameters"),
+          Map.entry("predictions.csv", "each subject's scores on held-out problems"),
+          Map.entry("problems.csv", "the choices and the predictions at each problem"),
+          Map.entry("frontier.csv", "the best rules for each size of library"),
+          Map.entry("instances.csv", "each run on each instance"),
+          Map.entry("worst.csv", "the worst instances, ready to run again"),
+          Map.entry(
+              "own-rules.csv",
+              "what your own rules recommend at each menu; to repeat this run, give it as the rule"
+                  + " file"),
+          Map.entry("own-rules.txt", "the source code of your own rules"),
+          Map.entry("run.json", "the version, options and seed that repeat this run"));
 
   private final Report report;
   private final String views;
