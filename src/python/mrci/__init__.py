@@ -16,8 +16,9 @@ otherwise. Progress shows in a console or a notebook. ``quiet=True`` silences bo
 ``InputError``, and a value that is not proved optimal gives an ``UnprovedWarning``. A sign that the
 data were misread gives a ``MappingWarning``, even with ``quiet=True``.
 
-Java 17 or later is found through ``JAVA_HOME`` or the path, and takes ``JAVA_OPTS``. For ``design``
-and the solvers cpsat and scip, set ``MRCI_HOME`` to the folder of a full distribution.
+Java 17 or later is found through ``JAVA_HOME`` or the path, and takes ``JAVA_OPTS``. For the
+solvers cpsat and scip, and for a ``design`` that is proved optimal, set ``MRCI_HOME`` to the folder
+of a full distribution.
 """
 
 from __future__ import annotations

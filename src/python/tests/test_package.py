@@ -95,12 +95,12 @@ def test_an_unproved_result_warns() -> None:
 def test_mip_solvers_need_the_full_distribution(monkeypatch: pytest.MonkeyPatch) -> None:
     with pytest.raises(mrci.EngineError, match="MRCI_HOME"):
         mrci.index(trials(), solver="cpsat", **MAPPING)
-    with pytest.raises(mrci.EngineError, match="MRCI_HOME"):
-        mrci.design(problems=3, candidates=20)
+    with pytest.warns(mrci.UnprovedWarning, match="(?s)greedy design.*MRCI_HOME"):
+        assert list(mrci.design(problems=3, candidates=20).status) == ["heuristic"] * 3
     monkeypatch.setenv("MRCI_HOME", os.environ["MRCI_FULL"])
     exact = mrci.index(trials(), **MAPPING)
     assert mrci.index(trials(), solver="cpsat", **MAPPING).mrci[0] == exact.mrci[0]
-    assert len(mrci.design(problems=3, candidates=20)) == 3
+    assert list(mrci.design(problems=3, candidates=20).status) == ["optimal"] * 3
 
 
 def test_a_broken_java_is_explained(monkeypatch: pytest.MonkeyPatch) -> None:

@@ -40,8 +40,8 @@ is a \code{mrci_engine_error}. A value that is not proved optimal gives a warnin
 }
 \section{Java}{
 Java 17 or later is found through \env{JAVA_HOME} or the path, and takes \env{JAVA_OPTS}.
-For \code{\link{mrci_design}} and the solvers cpsat and scip, set \env{MRCI_HOME} to the folder of
-a full distribution.
+For the solvers cpsat and scip, and for a result of \code{\link{mrci_design}} that is proved optimal,
+set \env{MRCI_HOME} to the folder of a full distribution.
 }
 \examples{
 head(mrci_example())

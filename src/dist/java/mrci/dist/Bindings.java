@@ -143,11 +143,11 @@ public final class Bindings {
         "Your own rules, which join the library: "
             + (python
                 ? "a dict of functions by name. Each takes a menu, which is a list of lotteries"
-                      + " with the attributes payoffs and chances. It returns the position that it"
-                      + " recommends, from 0, or None."
+                    + " with the attributes payoffs and chances. It returns the position that it"
+                    + " recommends, from 0, or None."
                 : "a named list of functions. Each takes a menu, which is a list of lotteries with"
-                      + " the elements payoffs and chances. It returns the position that it"
-                      + " recommends, from 1, or NA.");
+                    + " the elements payoffs and chances. It returns the position that it"
+                    + " recommends, from 1, or NA.");
     return Stream.of(
         describe(option),
         Map.of(
@@ -244,11 +244,8 @@ public final class Bindings {
     String[] footer = command.usageMessage().footer();
     String[] words = footer[footer.length - 1].replaceFirst(" > .*", "").strip().split(" ", -1);
     List<String> arguments = new ArrayList<>();
-    // An example that needs OR-Tools or someone's data runs only where those are.
-    String condition =
-        !command.name().equals("design")
-            ? ""
-            : python ? "\"MRCI_HOME\" in os.environ" : "nzchar(Sys.getenv(\"MRCI_HOME\"))";
+    // An example that needs someone's data runs only where those are.
+    String condition = "";
     for (int i = 2; i < words.length; i++) {
       OptionSpec option = command.findOption(words[i]);
       if (option == null) {

@@ -146,6 +146,11 @@ final class DesignCommand extends StudyCommand {
   }
 
   @Override
+  boolean expectsProof() {
+    return true;
+  }
+
+  @Override
   List<String> warnings(Status status) {
     return List.of();
   }

@@ -68,11 +68,18 @@ public final class DesignTables {
                 + design.total()
                 + (design.status() == Status.OPTIMAL
                     ? ". Both are proved optimal."
-                    : ". Time ran out before a proof: the smallest is at most "
+                    : (design.status() == Status.HEURISTIC
+                            ? ". This is the greedy design, which is not proved optimal"
+                            : ". Time ran out before a proof")
+                        + ": the smallest is at most "
                         + design.smallestBound()
                         + ", and the total at most "
                         + design.totalBound()
-                        + "."))
+                        + "."),
+            design.status() == Status.HEURISTIC
+                ? "The best design needs OR-Tools, which could not be loaded. Use the full"
+                      + " distribution; from R or Python, set MRCI_HOME to its folder."
+                : "")
         .filter(note -> !note.isEmpty())
         .toList();
   }

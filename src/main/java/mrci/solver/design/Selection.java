@@ -1,9 +1,11 @@
 package mrci.solver.design;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import mrci.solver.SolverException;
 import mrci.solver.Status;
 import mrci.solver.mip.OrTools;
 
@@ -46,12 +48,17 @@ public record Selection(List<List<BitSet>> candidates, BitSet targets, int size)
   }
 
   /**
-   * Solves with CP-SAT, and checks the answer with no code of the solver's.
+   * Solves with CP-SAT, and checks the answer with no code of the solver's. Where OR-Tools cannot
+   * be loaded, it gives the greedy answer, without a proof.
    *
    * @throws IllegalStateException if the answer is wrong
    */
   public Picked solve(double timeLimitSeconds) {
-    OrTools.load("of design");
+    try {
+      OrTools.load("of design");
+    } catch (SolverException e) {
+      return greedy();
+    }
     Picked answer = new SelectionModel(this).solve(timeLimitSeconds);
     fault(answer)
         .ifPresent(
@@ -59,6 +66,36 @@ public record Selection(List<List<BitSet>> candidates, BitSet targets, int size)
               throw new IllegalStateException("CP-SAT gave a wrong design: " + fault);
             });
     return answer;
+  }
+
+  /** Its bounds let each target, and the total, have the best candidates to itself. */
+  Picked greedy() {
+    List<Pick> picks = new GreedySelection(this).picks();
+    IntSummaryStatistics counts =
+        targets.stream().map(target -> count(picks, target)).summaryStatistics();
+    long scarcest =
+        targets.stream()
+            .mapToLong(
+                target ->
+                    candidates.stream()
+                        .filter(sides -> sides.stream().anyMatch(side -> side.get(target)))
+                        .count())
+            .min()
+            .orElseThrow();
+    long totalBound =
+        candidates.stream()
+            .map(sides -> sides.stream().mapToInt(BitSet::cardinality).max().orElseThrow())
+            .sorted(Comparator.reverseOrder())
+            .limit(size)
+            .mapToLong(count -> count)
+            .sum();
+    return new Picked(
+        picks,
+        counts.getMin(),
+        counts.getSum(),
+        Status.HEURISTIC,
+        (int) Math.min(Math.min(size, scarcest), totalBound / targets.cardinality()),
+        totalBound);
   }
 
   Optional<String> fault(Picked answer) {

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import mrci.solver.Status;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
@@ -28,5 +32,23 @@ class SelectionTest {
                 new Selection.Picked(both, 1, 3, Status.OPTIMAL, 2, 3),
                 new Selection.Picked(both, 1, 3, Status.TIME_LIMIT, 0, 3)))
         .allMatch(answer -> selection.fault(answer).isPresent());
+  }
+
+  @Property(tries = 60, seed = "1")
+  void theGreedyAnswerIsLabelledAndItsBoundsHold(@ForAll long seed) {
+    Random random = new Random(seed);
+    Selection selection =
+        new Selection(
+            IntStream.range(0, 7)
+                .mapToObj(candidate -> List.of(bits(random.nextInt(32)), bits(random.nextInt(32))))
+                .toList(),
+            bits(31),
+            1 + random.nextInt(6));
+    Selection.Picked greedy = selection.greedy();
+    Selection.Picked best = selection.solve(60);
+    assertThat(greedy.status()).isEqualTo(Status.HEURISTIC);
+    assertThat(selection.fault(greedy)).isEmpty();
+    assertThat(best.smallest()).isBetween(greedy.smallest(), greedy.smallestBound());
+    assertThat(best.total()).isLessThanOrEqualTo(greedy.totalBound());
   }
 }
