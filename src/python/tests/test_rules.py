@@ -66,15 +66,17 @@ def test_planning_takes_own_rules() -> None:
 def test_a_report_keeps_what_repeats_the_run(tmp_path: Path) -> None:
     result = mrci.analyze(DATA, brief=True, out=tmp_path, own_rules={"bold": bold}, **MAPPING)
     assert "def bold(" in (tmp_path / "own-rules.txt").read_text()
-    assert "--rule-file=own-rules.csv" in json.loads((tmp_path / "run.json").read_text())["arguments"]
+    record = json.loads((tmp_path / "run.json").read_text())
+    assert "--rule-file=own-rules.csv" in record["arguments"]
     again = mrci.index(DATA, rule_file=tmp_path / "own-rules.csv", **MAPPING)
     assert again.count_bold.equals(result.count_bold)
 
 
-def test_the_manual_s_page_runs() -> None:
-    page = Path(os.environ["MRCI_FULL"], "docs", "your-own.md").read_text(encoding="utf-8")
+def test_the_manual_s_page_runs(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(os.environ["MRCI_FULL"])
+    page = Path("docs/your-own.md").read_text(encoding="utf-8")
     names: dict[str, Any] = {}
     exec("".join(re.findall("```python\n(.*?)```", page, re.S)), names)
-    assert "rules-average-reference" in set(names["scores"].model)
-    assert list(names["rejections"].null) == ["mine", "mine-clustered"]
-    assert len(names["shares"]) == 3
+    assert f"{names['scores'].difference[0]:.4f} (95%" in page
+    assert all(f"{share:.3f}" in page for share in names["rejections"].reject_05)
+    assert names["real"] > 0.99 and max(names["shares"]) < 0.01

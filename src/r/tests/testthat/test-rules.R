@@ -63,11 +63,13 @@ test_that("a report keeps what repeats the run", {
 
 test_that("the manual's page runs", {
   skip_if(!nzchar(Sys.getenv("MRCI_FULL")))
-  page <- paste(readLines(file.path(Sys.getenv("MRCI_FULL"), "docs/your-own.md")), collapse = "\n")
+  here <- setwd(Sys.getenv("MRCI_FULL"))
+  on.exit(setwd(here))
+  page <- paste(readLines("docs/your-own.md"), collapse = "\n")
   code <- regmatches(page, gregexpr("(?s)(?<=```r\n).*?(?=```)", page, perl = TRUE))[[1]]
   made <- new.env()
   suppressMessages(eval(parse(text = code), made))
-  expect_true("rules-average-reference" %in% made$scores$model)
-  expect_identical(made$rejections$null, c("mine", "mine-clustered"))
-  expect_length(made$shares, 3)
+  expect_match(page, sprintf("%.4f (95%%", made$scores$difference[1]), fixed = TRUE)
+  expect_match(page, sprintf("%.3f", made$rejections$reject_05[1]), fixed = TRUE)
+  expect_true(made$real > 0.99 && max(made$shares) < 0.01)
 })

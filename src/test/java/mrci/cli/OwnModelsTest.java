@@ -245,11 +245,10 @@ class OwnModelsTest {
     assertThat(Csv.read(out.resolve("tests.csv")))
         .extracting(row -> row.get("null"))
         .contains("mine", "mine-clustered");
-    assertThat(
-            Files.readString(out.resolve("report.html"))
-                .replaceAll("(?s)<script>.*</script>|base64,[^\"]*", ""))
+    assertThat(out.resolve("report.html"))
+        .content()
         .contains("mine (given)", "were given in the data")
-        .doesNotContain("NaN", "Infinity");
+        .doesNotContainPattern("[ >:](NaN|Infinity)[ <,]");
     assertThat(run.out()).contains("mine (given)");
   }
 
