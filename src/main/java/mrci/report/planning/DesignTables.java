@@ -78,7 +78,7 @@ public final class DesignTables {
                         + "."),
             design.status() == Status.HEURISTIC
                 ? "The best design needs OR-Tools, which could not be loaded. Use the full"
-                      + " distribution; from R or Python, set MRCI_HOME to its folder."
+                    + " distribution; from R or Python, set MRCI_HOME to its folder."
                 : "")
         .filter(note -> !note.isEmpty())
         .toList();
