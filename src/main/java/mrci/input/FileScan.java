@@ -50,6 +50,7 @@ final class FileScan {
 
   private final Sides sides;
   private final ModelColumns models;
+  private final boolean hasModels;
 
   /** Whether a choice already names a place on the screen. */
   private final boolean asShown;
@@ -109,6 +110,7 @@ final class FileScan {
     this.menuCells = new String[menuColumns.length];
     this.sides = stages.sides(rows, layout, numbers);
     this.models = new ModelColumns(rows, layout, numbers);
+    this.hasModels = !models.names().isEmpty();
     ChoiceValues values = layout.values();
     this.asShown = (values != null && values.areNames()) || stages.choicesArePositions();
   }
@@ -222,7 +224,7 @@ final class FileScan {
   private void add(
       Subject.Builder choices, Menu shown, int option, List<Integer> order, long count) {
     choices.add(shown, option, count);
-    if (!models.names().isEmpty()) {
+    if (hasModels) {
       models.give(choices, shown, order, count);
     }
   }

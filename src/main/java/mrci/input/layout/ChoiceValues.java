@@ -245,6 +245,11 @@ public final class ChoiceValues {
   private int position(int column, List<String> options, boolean named) {
     boolean bySide = !named && (listed || options.equals(Menu.SIDES));
     Label label = rows.label(column);
+    // Almost every row of a large file takes this way.
+    int plain = bySide && label == null ? position(rows.cell(column), options, true) : -1;
+    if (plain >= 0 && plain < options.size()) {
+      return plain;
+    }
     List<String> texts =
         label == null
             ? List.of(rows.cell(column))

@@ -13,6 +13,7 @@ import mrci.inference.Indexer;
 import mrci.inference.Sample;
 import mrci.model.types.Types;
 import mrci.random.Seeds;
+import mrci.study.Progress;
 import mrci.study.Study;
 import mrci.study.Workers;
 import mrci.study.mixture.Kind;
@@ -95,7 +96,9 @@ public final class Detector {
     Shares shares = pass.shares(subjects, pass.index().folds(), null);
     return shares.of(Kind.RULES) > Mixture.LEAST_SHARE
         && Mixture.Answer.of(
-                Mixture.unresponsive(shares), Mixture.interval(pass, subjects, shares).low(), 1)
+                Mixture.unresponsive(shares),
+                Mixture.interval(pass, subjects, shares, new Workers(1, Progress.NONE)).low(),
+                1)
             == Mixture.Answer.SOME;
   }
 }

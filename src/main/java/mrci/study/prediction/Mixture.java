@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import mrci.choice.Dataset;
 import mrci.math.PortableMath;
 import mrci.solver.Status;
 import mrci.study.Check;
 import mrci.study.Study;
+import mrci.study.Workers;
 import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
@@ -119,7 +119,7 @@ public record Mixture(
     }
     return new Mixture(
         everyone.length,
-        interval(pass, everyone, shares),
+        interval(pass, everyone, shares, study.workers()),
         shares.of(Kind.UTILITY),
         unresponsive(shares),
         separation(pass),
@@ -137,11 +137,16 @@ public record Mixture(
   }
 
   /** The profile likelihood covers the subjects, and a jackknife over the folds the problems. */
-  static Estimated interval(TypePass pass, int[] subjects, Shares shares) {
+  static Estimated interval(TypePass pass, int[] subjects, Shares shares, Workers workers) {
     double x = shares.of(Kind.RULES);
     double[] without =
-        IntStream.range(0, pass.index().folds())
-            .mapToDouble(fold -> pass.shares(subjects, fold, shares).of(Kind.RULES))
+        workers
+            .map(
+                "interval",
+                pass.index().folds(),
+                fold -> pass.shares(subjects, fold, shares).of(Kind.RULES))
+            .stream()
+            .mapToDouble(share -> share)
             .toArray();
     Estimated both = new Estimated(x, shares.end(-1), shares.end(1)).overProblems(without);
     return new Estimated(x, Math.max(0, both.low()), Math.min(1, both.high()));

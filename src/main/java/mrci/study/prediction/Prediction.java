@@ -242,7 +242,8 @@ public record Prediction(
 
   /** Whether a subject has enough problems to hold some out. */
   public static boolean canPredict(Subject subject) {
-    return Folds.problems(subject) >= FEWEST_PROBLEMS;
+    return subject.menus().stream().map(ProblemIndex::key).distinct().limit(FEWEST_PROBLEMS).count()
+        == FEWEST_PROBLEMS;
   }
 
   /** One of a model's scores, for each subject. */

@@ -37,8 +37,10 @@ public record Score(double brier, double logLoss) {
       double chance = chances.of(menu, option);
       double chosen = (double) subject.count(menu, option);
       brier += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
-      logLoss -=
-          chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
+      if (chosen > 0) {
+        logLoss -=
+            chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
+      }
     }
     return new Score(brier, logLoss);
   }

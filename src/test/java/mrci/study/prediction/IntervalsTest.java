@@ -14,6 +14,7 @@ import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.study.Workers;
 import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
 import mrci.study.mixture.TypePass;
@@ -120,7 +121,7 @@ class IntervalsTest {
             .toArray();
     double reach = STUDENT * Math.sqrt((PROBLEMS - 1) * StatUtils.populationVariance(without));
     double share = shares.of(Kind.RULES);
-    Estimated found = Mixture.interval(pass, all, shares);
+    Estimated found = Mixture.interval(pass, all, shares, Workers.allCores());
     assertThat(reach).isGreaterThan(0.01);
     assertThat(found.high() - share)
         .isCloseTo(Math.min(1 - share, Math.hypot(shares.end(1) - share, reach)), within(1e-6));
