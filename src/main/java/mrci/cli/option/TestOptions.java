@@ -42,7 +42,7 @@ public final class TestOptions {
       order = 3,
       paramLabel = "raw|excess",
       description =
-          "Test the MRCI, or the MRCI less its floor. The utility test always takes the excess"
+          "Test the MRCI, or the MRCI minus its floor. The utility test always takes the excess"
               + " (default: raw).")
   private Statistic statistic = Statistic.RAW;
 

@@ -187,7 +187,7 @@ public final class AccuracyReport {
                     List.of(
                         worst.isEmpty()
                             ? "Every answer has the best known value."
-                            : "An error is the best known MRCI less the solver's. A figure shows"
+                            : "An error is the best known MRCI minus the solver's. A figure shows"
                                 + " each solver at its most restarts, unless it says otherwise.",
                         "Times are single solves, after half a second of warming up for a heuristic"
                             + " in Java. bin/benchmark measures them properly."),

@@ -144,8 +144,8 @@ final class Opening {
             + "and "
             + score.apply(Baseline.SIDE)
             + " for position alone.",
-        "Each kind learns from most of a subject's problems, and predicts the rest. The rules'"
-            + " score minus that of "
+        "The rules and the utility models each learn from most of a subject's problems, and predict"
+            + " the rest. The rules' score minus that of "
             + other.label().toLowerCase(Locale.ROOT)
             + " is "
             + Quoted.number(scores.difference(Averaged.RULES, other, Score::brier), 3).sentence()

@@ -58,7 +58,7 @@ class MethodsTest {
             "We computed the Maximum Rule Concentration Index (MRCI) of Seror (2026) for 1 subject"
                 + " with 3 choices, using mrci 9 (seed 2026). The library held x (as given in the"
                 + " data); A1 and A2, after Seror (2026). Every index was proved optimal by the"
-                + " solver exact. The excess is the MRCI less that of the attention rules alone.");
+                + " solver exact. The excess is the MRCI minus that of the attention rules alone.");
     assertThat(paragraph(study, reading(study), Statistic.EXCESS, Optional.empty(), "permutation"))
         .contains("the excess with 19 Monte Carlo draws", "shuffled across menus).")
         .doesNotContain("logit", "beta", "False discovery");

@@ -56,6 +56,13 @@ class MixtureReportTest {
   }
 
   @Test
+  void aLeadFromProblemsThatTellPoorlySaysSo() {
+    assertThat(MixtureTopic.finding(mixture(0.06, 0.3, 0.619)).brief()).contains("may be far off");
+    assertThat(MixtureTopic.finding(mixture(0.06, 0.3, 0.62)).brief())
+        .doesNotContain("may be far off");
+  }
+
+  @Test
   void eachFigureHasItsColumn() {
     Cells.of(MixtureTopic.table(2, Optional.of(mixture(0.06, 0.3, 0.8))))
         .has(

@@ -114,6 +114,7 @@ public final class Checks {
             + " That does not show that it lasts over time, or holds for other problems."
         : "One subject's excess is not consistent across halves of these problems"
             + figures
-            + " Means over subjects need no such consistency.";
+            + " That matters if you correlate it with other traits, and not for a mean over"
+            + " subjects.";
   }
 }

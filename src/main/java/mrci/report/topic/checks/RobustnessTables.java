@@ -57,7 +57,7 @@ public final class RobustnessTables {
         .column("mean_shortfall", "Mean shortfall", check -> check.shortfalls().mean())
         .status(check -> check.referenceStatus().and(Status.HEURISTIC))
         .build(
-            "The shortfall is the configured solver's MRCI less the heuristic's at 200 restarts.");
+            "The shortfall is the configured solver's MRCI minus the heuristic's at 200 restarts.");
   }
 
   public static Table size(TestSizes sizes) {

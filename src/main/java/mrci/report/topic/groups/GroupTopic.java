@@ -123,7 +123,8 @@ public record GroupTopic() implements Topic<Comparison> {
                 + " these problems alone: two-sided, from "
                 + comparison.draws()
                 + " permutations, with Holm's correction. Twins are simulated utility maximisers,"
-                + " fitted to each subject at each level. Their difference only describes.");
+                + " fitted to each subject at each level. Their difference is a description, and no"
+                + " test.");
   }
 
   /** A level's difference from the reference, with the one interval that a reader gets. */

@@ -98,7 +98,7 @@ public final class AttributionTables {
               return Math.sqrt(squares.mean() / squares.size());
             })
         .build(
-            "Means over subjects. A rule's gain is the MRCI less the MRCI without it; for an"
+            "Means over subjects. A rule's gain is the MRCI minus the MRCI without it; for an"
                 + " attention rule, only among subjects whose choices the other rules cover. The"
                 + " smallest and largest shares range over all of a subject's optimal assignments."
                 + (unranged == 0

@@ -72,7 +72,7 @@ public record IndexTopic() implements Topic<IndexSummary> {
       draft
           .methods()
           .add(
-              "The excess is the MRCI less that of the attention rules alone"
+              "The excess is the MRCI minus that of the attention rules alone"
                   + (several
                       ? "; the interval for its mean comes from "
                           + Words.count(Sample.RESAMPLES, "bootstrap resample")

@@ -67,7 +67,7 @@ public final class TestNotes {
       int subjects = verdicts.get(0).subjects();
       int draws = verdicts.get(0).series().results().get(0).draws();
       notes.add(
-          "For %s, there may be too few draws for any discovery at a 5%% false discovery rate. With %s, no p-value is below %s. Among %s, one can be discovered alone only with --draws %s or more."
+          "For %s, there may be too few draws for any discovery at a 5%% false discovery rate. With %s, no p-value is below %s. Among %s, a single one can count as a discovery only with --draws %s or more."
               .formatted(
                   Words.list(undiscovered),
                   Words.count(draws, "draw"),

@@ -110,9 +110,9 @@ public final class TestTables {
                 + first.results().get(0).draws()
                 + " draws. The false discovery rate (FDR) across subjects is controlled by"
                 + " Benjamini and Hochberg's method. Few draws make a discovery hard, or"
-                + " impossible. The excess beyond a null is the mean excess less that of its draws."
-                + " It is descriptive, and no test: fitting biases it down, and the intervals here"
-                + " cover the subjects, at these problems.");
+                + " impossible. The excess beyond a null is the mean excess minus that of its"
+                + " draws. It is descriptive, and no test: fitting biases it down, and the"
+                + " intervals here cover the subjects, at these problems.");
   }
 
   /** What some tests compare, as a phrase. */

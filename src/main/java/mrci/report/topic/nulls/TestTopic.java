@@ -136,7 +136,9 @@ public record TestTopic() implements Topic<List<Verdict>> {
             repeating
                 .map(
                     verdict ->
-                        "If people may repeat themselves, it is " + result.apply(verdict) + ".")
+                        "If that model lets people repeat their earlier answers, it is "
+                            + result.apply(verdict)
+                            + ".")
                 .orElse(""),
             richer
                 .map(

@@ -115,8 +115,8 @@ public record ProblemTopic() implements Topic<ProblemEffects> {
                   part == ProblemEffects.Part.WITHOUT_DOMINANCE
                       ? "A lottery dominates if it is better in every way. Most rules pick it, and"
                           + " so does anyone who prefers more money."
-                      : "These problems were picked for their effect, so another sample would show"
-                          + " less of one.");
+                      : "These problems were picked for their effect, so in another sample it would"
+                            + " be smaller.");
             });
   }
 
@@ -221,7 +221,7 @@ public record ProblemTopic() implements Topic<ProblemEffects> {
         .status(part -> effects.status())
         .build(
             "Each row is solved afresh on its own problems. Fewer problems give a higher excess by"
-                + " chance, so the rows are not alike. "
+                + " chance, so compare only rows with similar numbers of problems. "
                 + DESCRIBES);
   }
 

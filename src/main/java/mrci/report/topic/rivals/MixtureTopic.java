@@ -79,7 +79,10 @@ public record MixtureTopic() implements Topic<Mixture> {
                   + rules.interval()
                   + "), these rules fit better than our utility models.",
               "That is a lead and no proof, since a utility model outside our list can give the"
-                  + " same.",
+                  + " same."
+                  + (mixture.separation() < Mixture.TELLING
+                      ? " These problems tell the two apart poorly, so that share may be far off."
+                      : ""),
               MEANING);
       case AT_MOST ->
           new Report.Finding(

@@ -222,7 +222,7 @@ public final class PredictionTables {
         .column(
             "log_loss", "Log loss", 3, row -> prediction.sample(row.model(), Score::logLoss).mean())
         .quoted(
-            "Brier score less the reference's",
+            "Brier score minus the reference's",
             row -> Quoted.number(row.interval(), 3),
             "difference",
             "low",
@@ -236,7 +236,7 @@ public final class PredictionTables {
                     ? Double.NaN
                     : row.brier().share(difference -> difference < 0))
         .quoted(
-            "Log loss less the reference's",
+            "Log loss minus the reference's",
             row -> Quoted.number(row.logInterval(), 3),
             "log_loss_difference",
             "log_loss_low",
@@ -247,8 +247,8 @@ public final class PredictionTables {
                 + Words.count(prediction.subjects().size(), "subject")
                 + ". Lower is better. The reference is \""
                 + reference.label()
-                + "\". The 95% intervals cover subjects and problems. The share better has a lower"
-                + " Brier score than under the reference."
+                + "\". The 95% intervals cover subjects and problems. Share better is the share of"
+                + " subjects whom the model predicts better than the reference does."
                 + givenNote(prediction).map(note -> " " + note).orElse(""));
   }
 }

@@ -39,18 +39,18 @@ public record PredictionTopic() implements Topic<Prediction> {
     section
         .paragraphs()
         .add(
-            "Each kind learns from most of a subject's problems, and predicts the rest. The Brier"
-                + " score is the mean squared error of those predictions. Log loss punishes"
-                + " confident errors more.");
+            "The rules and the utility models each learn from most of a subject's problems, and"
+                + " predict the rest. The Brier score is the mean squared error of those"
+                + " predictions. Log loss punishes confident errors more.");
     section.figures().add(figure(prediction));
     section.tables().add(PredictionTables.summary(prediction, prediction.reference()));
     draft.listings().add(PredictionTables.subjects(prediction));
     draft
         .methods()
         .add(
-            "Each kind predicted held-out problems by the mean of its types, weighted by their"
-                + " likelihood on the subject's other folds. Intervals on differences in the Brier"
-                + " score are clustered by subject and by problem.");
+            "The rules and utility each predicted held-out problems by the mean of a fixed list of"
+                + " types, weighted by their likelihood on the subject's other folds. Intervals on"
+                + " differences in the Brier score are clustered by subject and by problem.");
   }
 
   private static Figure figure(Prediction prediction) {
@@ -73,7 +73,7 @@ public record PredictionTopic() implements Topic<Prediction> {
                 ? " Lines are 95% intervals over subjects and problems."
                 : ""),
         others.stream().map(Model::label).toList(),
-        Figure.Axis.linear("Brier score less that of " + name),
+        Figure.Axis.linear("Brier score minus that of " + name),
         List.of(
             Figures.intervals(
                 "",
