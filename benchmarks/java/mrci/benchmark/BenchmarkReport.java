@@ -38,28 +38,22 @@ final class BenchmarkReport {
           "cpsat / exact",
           "cpsat-places / exact",
           "greedy-widest / exact",
-          "mixture / index",
-          "problems / index",
-          "analyze --brief / index",
           "index --certificate / index",
-          "score 3430 answers / index 3430 instances",
+          "score 10 runs on each of 3430 / index 3430 instances",
+          "test given chances / test cpt",
+          "beam / exact",
           "scip / exact",
           "scip-literal / exact",
           "greedy / exact",
           "greedy-rules / exact",
-          "release fits 0.4.0 / release fits now",
           "release n=all 0.4.0 / release n=all now",
           "release draws 0.4.0 / release draws now",
           "release hard=64 0.4.0 / release hard=64 now",
           "index, now / index, 0.4.0",
           "analyze, now / analyze, 0.4.0",
-          "analyze 10000 menus, 0.4.0 / analyze 10000 menus, now",
-          "power, 4 x 3 grid, 0.4.0 / power, 4 x 3 grid, now",
+          "analyze --brief, now / analyze --brief, 0.4.0",
+          "mixture, now / mixture, 0.4.0",
           "analyze --brief, 6860 simulated / analyze --brief, 686 simulated",
-          "analyze the README's study, now / analyze the README's study, 0.4.0",
-          "index 20000 subjects with own menus, 0.4.0 / index 20000 subjects with own menus, now",
-          "index 200000 subjects with own menus / index 20000 subjects with own menus, now",
-          "analyze, all rules / analyze, now",
           "analyze from Python / analyze from the shell",
           "analyze from R / analyze from the shell",
           "plainLikelihood / tabulatedLikelihood",
@@ -173,9 +167,9 @@ final class BenchmarkReport {
             .shown("Workload", Race::workload)
             .column("solver", "Solver", Race::solver)
             .column("instances", "Instances", Race::instances)
-            .detail("microseconds", race -> 1e6 * race.seconds())
+            .detail("microseconds", race -> race.isTimed() ? 1e6 * race.seconds() : Double.NaN)
             .detail("error", race -> 1e6 * Ratio.error(race.forks()))
-            .shown("Time for one", race -> Race.time(race.forks()))
+            .shown("Time for one", race -> race.isTimed() ? Race.time(race.forks()) : "")
             .column("proved", "Proved", Race::proved)
             .column("forks", "Forks", race -> race.forks().size())
             .build(

@@ -49,8 +49,9 @@ public final class Benchmarks implements Callable<Integer> {
       names = "--only",
       paramLabel = "REGEX",
       description =
-          "Only the JMH benchmarks that match, or one kind of whole command: commands, release,"
-              + " packages or tuning. Or mixture, for its calibration.")
+          "Only the JMH benchmarks that match, or one kind of whole command: commands, release or"
+              + " packages. Three more run only when named: paths, for the hot paths; tuning; and"
+              + " mixture, for its calibration.")
   private String only;
 
   @Option(
@@ -173,7 +174,7 @@ public final class Benchmarks implements Callable<Integer> {
             .filter(
                 part ->
                     only == null
-                        ? !quick || List.of("commands", "release").contains(part)
+                        ? !part.equals("tuning") && !(quick && part.equals("packages"))
                         : part.equals(only))
             .toList();
     List<Stopwatch.Timing> timings = parts.isEmpty() ? List.of() : ProcessTimings.measure(parts);
@@ -184,13 +185,20 @@ public final class Benchmarks implements Callable<Integer> {
         Workloads.subsamples("1", "2", "3", "4", "5").stream()
             .limit(quick ? 20 : Integer.MAX_VALUE)
             .toList();
+    if (cpc18 != null && !quick) {
+      Workloads.keep(cases);
+    }
+    String pattern =
+        only == null
+            ? quick ? "." : "SolverBenchmark|ReleaseBenchmark"
+            : only.equals("paths") ? "(Draw|Exp|Likelihood|ExactPaths)Benchmark" : only;
     return new BenchmarkReport(
-        JmhRun.run(only == null ? "." : only),
+        JmhRun.run(pattern),
         timings,
         Optional.of(
             new AccuracyReport(
                 cases,
-                accuracy(cases, List.of("greedy", "greedy-rules", "greedy-widest")),
+                accuracy(cases, List.of("greedy", "greedy-rules", "greedy-widest", "beam")),
                 List.of(),
                 Optional.empty())));
   }

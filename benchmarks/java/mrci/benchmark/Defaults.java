@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The JMH settings that all benchmarks inherit. Each fork gives one independent time. */
-@Fork(5)
+@Fork(4)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Defaults {}

@@ -15,10 +15,11 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** One JMH run of every benchmark. */
+/** One JMH run. */
 final class JmhRun {
   private final List<String> shortRaces = new ArrayList<>();
   private final List<String> longRaces = new ArrayList<>();
+  private final List<String> proofRaces = new ArrayList<>();
 
   /** A user's solvers on their instances. One that is slow at all gets a single pass. */
   private JmhRun(List<String> solvers, Set<String> slow) {
@@ -34,20 +35,20 @@ final class JmhRun {
 
   private JmhRun() {
     boolean quick = Workloads.isQuick();
-    enter(
-        shortRaces,
-        "exact greedy-widest greedy-rules greedy",
-        "n",
-        quick ? "1 2" : "1 2 3 4 5 all");
-    enter(longRaces, "cpsat cpsat-places scip scip-literal", "n", quick ? "1 2" : "1 2 3 4 5 all");
-    String sizes = quick ? "100" : "100 1000 10000 100000 1000000";
+    String repetitions = quick ? "1 2" : "1 2 3 4 5";
+    enter(shortRaces, "exact greedy-widest greedy-rules greedy beam", "n", repetitions);
+    enter(longRaces, "cpsat cpsat-places scip scip-literal", "n", repetitions);
+    String sizes = quick ? "100" : "100 10000 1000000";
     enter(shortRaces, "exact greedy-rules", "T", sizes);
     enter(longRaces, "greedy cpsat scip", "T", sizes);
     enter(shortRaces, "exact greedy-rules", "rules", quick ? "8" : "8 16 32 64");
-    enter(longRaces, "greedy cpsat cpsat-places scip", "rules", quick ? "8" : "8 16 32 64");
-    enter(longRaces, "exact", "hard", quick ? "8" : "8 16 24 32 36 40 48 64");
-    enter(longRaces, "cpsat cpsat-places scip", "hard", quick ? "" : "8 16 24");
-    enter(longRaces, "exact cpsat cpsat-places scip", "library", quick ? "" : "all");
+    enter(longRaces, "greedy cpsat-places", "rules", quick ? "8" : "8 16 32 64");
+    // Beyond these sizes, the general solvers only run into the time limit.
+    enter(longRaces, "cpsat scip", "rules", quick ? "8" : "8 16 32");
+    enter(shortRaces, "exact", "hard", quick ? "8" : "8 16 32 48");
+    enter(longRaces, "exact", "hard", quick ? "" : "64");
+    enter(longRaces, "cpsat-places", "hard", quick ? "" : "8 16");
+    enter(proofRaces, "exact cpsat cpsat-places scip", "library", "all");
   }
 
   private static void enter(List<String> races, String solvers, String family, String sizes) {
@@ -65,7 +66,9 @@ final class JmhRun {
   static Collection<RunResult> run(List<String> solvers, Set<String> slow) throws RunnerException {
     return run(
         "SolverBenchmark"
-            + (slow.isEmpty() ? ".repeated" : slow.containsAll(solvers) ? ".once" : ""),
+            + (slow.isEmpty()
+                ? ".repeated"
+                : slow.containsAll(solvers) ? ".once" : ".(repeated|once)"),
         new JmhRun(solvers, slow));
   }
 
@@ -77,12 +80,13 @@ final class JmhRun {
             .timeUnit(TimeUnit.NANOSECONDS)
             .shouldFailOnError(true)
             .param("shortRace", races.shortRaces.toArray(String[]::new))
-            .param("longRace", races.longRaces.toArray(String[]::new));
+            .param("longRace", races.longRaces.toArray(String[]::new))
+            .param("proofRace", races.proofRaces.toArray(String[]::new));
     // The launcher's collector, and the JIT compiler's defaults.
     options.jvmArgsAppend(
         Stream.concat(
                 Stream.of("-XX:+UseSerialGC"),
-                Stream.of(Workloads.CPC18, Workloads.INSTANCES, Workloads.PLUGIN)
+                Stream.of(Workloads.CPC18, Workloads.INSTANCES, Workloads.PLUGIN, Workloads.KEPT)
                     .filter(name -> System.getProperty(name) != null)
                     .map(name -> "-D" + name + "=" + System.getProperty(name)))
             .toArray(String[]::new));

@@ -21,9 +21,7 @@ import mrci.benchmark.Stopwatch.Job;
 import mrci.benchmark.Stopwatch.Timing;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
-import mrci.random.Seeds;
 import org.apache.commons.io.file.PathUtils;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** The whole commands that are timed, as users run them. */
 final class ProcessTimings {
@@ -67,39 +65,18 @@ final class ProcessTimings {
   }
 
   private void measureAgainstRelease(Path study) throws IOException, InterruptedException {
-    Job index = mrci("index, now", "128m", "index", study);
-    prepare(index, released(index));
-    watch.race(15, index, released(index));
-    if (Workloads.isQuick()) {
-      return;
-    }
-    Job readme = mrci("analyze the README's study, now", "512m", "analyze", README_STUDY);
-    prepare(readme, released(readme));
-    watch.race(9, readme, released(readme));
-    Job analyze = mrci("analyze, now", "512m", "analyze", study);
-    watch.race(
-        7,
-        analyze,
-        released(analyze),
-        mrci("predict", "512m", "predict", study),
-        mrci("analyze, all rules", "512m", "analyze --rules all", study));
-    Path menus = simulate("menus", "--subjects 1 --repetitions 1 --problems 10000");
     for (Job job :
         List.of(
-            mrci("analyze 10000 menus, now", "512m", "analyze", menus),
-            mrci(
-                "power, 4 x 3 grid, now",
-                "512m",
-                "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
-                study))) {
-      watch.race(4, job, released(job));
+            mrci("index, now", "128m", "index", study),
+            mrci("mixture, now", "256m", "mixture", study),
+            mrci("analyze --brief, now", "256m", "analyze --brief", study),
+            mrci("analyze, now", "512m", "analyze", study))) {
+      prepare(job, released(job));
+      watch.race(job.name().equals("analyze, now") ? 6 : 12, job, released(job));
+      if (Workloads.isQuick()) {
+        return;
+      }
     }
-    Job own = mrci("index 20000 subjects with own menus, now", "512m", "index", ownMenus(20_000));
-    watch.race(
-        5,
-        own,
-        released(own),
-        mrci("index 200000 subjects with own menus", "5120m", "index", ownMenus(200_000)));
   }
 
   private Path ownMenus(int subjects) throws IOException, InterruptedException {
@@ -157,7 +134,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
             watch.ownTime());
     Job shell = mrci("analyze from the shell", "512m", "analyze", study);
     prepare(shell, fromPython, fromR);
-    watch.race(5, shell, fromPython, fromR);
+    watch.race(4, shell, fromPython, fromR);
   }
 
   private static Job job(String name, Object... words) {
@@ -232,7 +209,7 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
             .collect(Collectors.joining(File.pathSeparator));
     prepare(mrci("", "512m", "index", small), mrci("", "512m", "analyze --brief", small));
     watch.race(
-        15,
+        7,
         new Job(
             "bare CSV pass",
             "128m",
@@ -251,9 +228,6 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
             "128m",
             "index --certificate " + scratch.resolve("proofs"),
             study),
-        mrci("mixture", "256m", "mixture", study),
-        mrci("problems", "256m", "problems", study),
-        mrci("analyze --brief", "256m", "analyze --brief", study),
         mrci("index, one tiny subject", "128m", "index", Path.of("instances/tiny.csv")));
     if (Workloads.isQuick()) {
       return;
@@ -263,66 +237,64 @@ pathlib.Path(sys.argv[2]).write_text(str(time.time() - start))
         Files.write(
             scratch.resolve("answers.csv"),
             Stream.concat(
-                    Stream.of("solver,subject,order"),
+                    Stream.of("solver,subject,run,order"),
                     Workloads.cases(instances).stream()
-                        .map(
+                        .flatMap(
                             own ->
-                                "all,"
-                                    + own.id()
-                                    + ","
-                                    + String.join(" ", own.instance().rules().names())))
+                                IntStream.range(0, 10)
+                                    .mapToObj(
+                                        run -> {
+                                          List<String> order =
+                                              new ArrayList<>(own.instance().rules().names());
+                                          Collections.rotate(order, run);
+                                          return "all,"
+                                              + own.id()
+                                              + ","
+                                              + run
+                                              + ","
+                                              + String.join(" ", order);
+                                        })))
                 .toList());
     watch.race(
-        9,
+        5,
         mrci("index 3430 instances", "256m", "index", instances),
-        mrci("score 3430 answers", "256m", "accuracy --answers " + answers, instances));
-    String longTest = "test --null permutation,ev,cpt --draws 30000 --threads ";
+        mrci("score 10 runs on each of 3430", "256m", "accuracy --answers " + answers, instances));
+    Path chances =
+        Files.writeString(
+            scratch.resolve("chances.csv"),
+            IntStream.rangeClosed(1, 210)
+                .mapToObj(problem -> problem + "," + problem + "/211\n")
+                .collect(Collectors.joining("", "problem,model:mine\n", "")));
+    String test = "test --problem-file " + chances + " --null ";
     watch.race(
         4,
+        mrci("test given chances", "256m", test + "mine", small),
+        mrci("test cpt", "256m", test + "cpt", small));
+    String longTest = "test --null permutation,ev,cpt --draws 30000 --threads ";
+    watch.race(
+        2,
         mrci("long test, 1 thread", "256m", longTest + 1, study),
         mrci("long test, 2 threads", "256m", longTest + 2, study));
-    watch.race(
-        3, mrci("test, five nulls", "256m", "test --null permutation,ev,eu,cpt,beast", study));
     Path large = simulate(6860);
     watch.race(
-        5,
+        3,
         mrci("index, 686 simulated", "32m", "index", small),
         mrci("index, 6860 simulated", "128m", "index", large),
         mrci("analyze --brief, 686 simulated", "512m", "analyze --brief", small),
         mrci("analyze --brief, 6860 simulated", "512m", "analyze --brief", large));
     watch.race(
-        1,
-        mrci("analyze, 6860 simulated", "1000m", "analyze", large),
-        mrci("analyze, 600 subjects with 16 own rules", "256m", "analyze", ownRules(600, 16)));
-  }
-
-  /** A study without lotteries, whose rules recommend at random. */
-  private Path ownRules(int subjects, int rules) throws IOException {
-    UniformRandomProvider random = Seeds.stream(1);
-    List<String> says = List.of("left", "right", "");
-    List<String> menus =
-        IntStream.range(0, 30)
-            .mapToObj(
-                menu ->
-                    menu
-                        + IntStream.range(0, rules)
-                            .mapToObj(rule -> "," + says.get(random.nextInt(3)))
-                            .collect(Collectors.joining()))
-            .toList();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "subject,choice,count,problem"
-            + IntStream.range(0, rules)
-                .mapToObj(rule -> ",rule:R" + rule)
-                .collect(Collectors.joining()));
-    for (int subject = 0; subject < subjects; subject++) {
-      for (String menu : menus) {
-        int lefts = 1 + random.nextInt(9);
-        lines.add(subject + ",left," + lefts + "," + menu);
-        lines.add(subject + ",right," + (10 - lefts) + "," + menu);
-      }
-    }
-    return Files.write(scratch.resolve("own-rules.csv"), lines);
+        2,
+        mrci(
+            "analyze 10000 menus",
+            "512m",
+            "analyze",
+            simulate("menus", "--subjects 1 --repetitions 1 --problems 10000")),
+        mrci(
+            "power, 4 x 3 grid",
+            "512m",
+            "power --model rrm --null eu,cpt --problems 10,20,40,80 --repetitions 1,5,10",
+            study),
+        mrci("index 20000 subjects with own menus", "512m", "index", ownMenus(20_000)));
   }
 
   private static URI location(Class<?> type) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.inference.Sample;
 import mrci.report.content.Words;
 import mrci.study.AccuracyCase;
@@ -25,9 +26,11 @@ record Race(
     long stopped) {
   static Race of(RunResult result) {
     String name =
-        Objects.requireNonNullElse(
-            result.getParams().getParam("shortRace"),
-            String.valueOf(result.getParams().getParam("longRace")));
+        Stream.of("shortRace", "longRace", "proofRace")
+            .map(result.getParams()::getParam)
+            .filter(Objects::nonNull)
+            .findAny()
+            .orElseThrow();
     String[] parts = name.split("[/=]", -1);
     // An iteration's counters are those of one pass.
     ToLongFunction<String> counter =
@@ -58,6 +61,10 @@ record Race(
 
   double seconds() {
     return forks.mean();
+  }
+
+  boolean isTimed() {
+    return !family.equals("library");
   }
 
   boolean isSubsampled() {

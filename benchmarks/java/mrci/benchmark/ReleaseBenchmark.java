@@ -6,14 +6,11 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mrci.choice.Dataset;
-import mrci.choice.Subject;
 import mrci.inference.Indexer;
 import mrci.inference.MonteCarloTest;
 import mrci.inference.NullModel;
 import mrci.inference.NullModels;
-import mrci.model.UtilityModel;
 import mrci.rule.Library;
 import mrci.solver.Instance;
 import mrci.solver.catalog.Solvers;
@@ -28,10 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The same work on this version and on release 0.4.0, each in a class loader of its own. */
 @State(Scope.Thread)
 @Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 2, time = 1)
-@SuppressWarnings("deprecation") // The earlier kinds of fit are released, and must keep working.
+@Measurement(iterations = 1, time = 2)
 public class ReleaseBenchmark extends Defaults {
-  @Param({"fits", "n=all", "draws", "hard=64"})
+  @Param({"n=all", "draws", "hard=64"})
   public String work;
 
   @Param({"0.4.0", "now"})
@@ -41,13 +37,7 @@ public class ReleaseBenchmark extends Defaults {
 
   /** Uses only what was released, so that it runs on both. */
   public static Supplier<?> task(String work) {
-    if (work.equals("fits")) {
-      List<Subject> subjects = Workloads.study().subjects();
-      return () ->
-          Stream.of(UtilityModel.values())
-              .flatMap(model -> subjects.stream().map(model::fit))
-              .toList();
-    }
+
     if (work.equals("draws")) {
       Dataset data = Workloads.study();
       Indexer indexer = new Indexer(Library.of(data), Solvers.exact());

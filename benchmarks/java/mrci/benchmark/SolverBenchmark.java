@@ -29,8 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SolverBenchmark extends Defaults {
   static final double TIME_LIMIT_SECONDS = 5;
 
-  /** SCIP takes every tenth CPC18 subject, since it would take hours on all. */
-  private static final int SCIP_STRIDE = 10;
+  /** SCIP takes every twentieth CPC18 subject, since it would take an hour on all. */
+  private static final int SCIP_STRIDE = 20;
 
   /** A solver on a workload, named as in {@code exact/n=3}. */
   public abstract static class Contest {
@@ -89,6 +89,17 @@ public class SolverBenchmark extends Defaults {
     }
   }
 
+  @State(Scope.Thread)
+  public static class ProofRace extends Contest {
+    @Param("exact/library=all")
+    public String proofRace;
+
+    @Setup
+    public void setUp() {
+      prepare(proofRace);
+    }
+  }
+
   /** The accuracy of the last pass of each iteration. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
@@ -130,6 +141,16 @@ public class SolverBenchmark extends Defaults {
   @Warmup(iterations = 0)
   @Measurement(iterations = 1, time = 1)
   public Solution[] once(LongRace race, Accuracy accuracy) {
+    accuracy.race = race;
+    return race.run();
+  }
+
+  /** It only counts proofs. Its time is mostly that of the limit, and is not shown. */
+  @Benchmark
+  @Fork(1)
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1, time = 1)
+  public Solution[] proofs(ProofRace race, Accuracy accuracy) {
     accuracy.race = race;
     return race.run();
   }

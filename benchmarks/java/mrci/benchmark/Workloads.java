@@ -1,5 +1,8 @@
 package mrci.benchmark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +13,13 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.input.ChoiceFiles;
 import mrci.random.Seeds;
 import mrci.rule.Library;
 import mrci.solver.Instance;
+import mrci.solver.RuleSet;
 import mrci.solver.Solver;
 import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
@@ -33,8 +38,13 @@ public final class Workloads {
   /** The system property that shrinks every workload, for a smoke run. */
   public static final String QUICK = "mrci.quick";
 
-  private static final int GENERATED_INSTANCES = 10;
-  private static final int HARD_INSTANCES = 3;
+  /**
+   * The system property that names a folder with the study's instances, so that no fork need read
+   * the study.
+   */
+  static final String KEPT = "mrci.kept";
+
+  private static final int GENERATED_INSTANCES = 3;
 
   /** The system properties that name a user's instances, and the plugin with their solver. */
   static final String INSTANCES = "mrci.instances";
@@ -111,7 +121,10 @@ public final class Workloads {
     }
     List<Instance> instances =
         switch (workload.substring(0, workload.indexOf('='))) {
-          case "n" -> subsampled(size);
+          case "n" ->
+              System.getProperty(KEPT) == null || size.equals(AccuracyCase.ALL)
+                  ? subsampled(size)
+                  : kept(size);
           case "T" ->
               generated(
                   GENERATED_INSTANCES,
@@ -121,11 +134,57 @@ public final class Workloads {
                   GENERATED_INSTANCES,
                   seed -> RandomInstances.menus(seed, Integer.parseInt(size), 100, 20));
           case "hard" ->
-              generated(HARD_INSTANCES, seed -> RandomInstances.hard(seed, Integer.parseInt(size)));
+              generated(
+                  GENERATED_INSTANCES, seed -> RandomInstances.hard(seed, Integer.parseInt(size)));
           case "library" -> List.copyOf(InstanceLibrary.all().values());
           default -> throw new IllegalArgumentException(workload);
         };
     return isQuick() ? instances.subList(0, 2) : instances;
+  }
+
+  /**
+   * Writes the accuracy study's instances for the forks: a line for each, of active sets and their
+   * counts.
+   */
+  static void keep(List<AccuracyCase> cases) throws IOException {
+    Path folder = Files.createTempDirectory("mrci-instances");
+    folder.toFile().deleteOnExit();
+    for (var level :
+        cases.stream().collect(Collectors.groupingBy(AccuracyCase::repetitions)).entrySet()) {
+      Files.write(
+              folder.resolve(level.getKey()),
+              level.getValue().stream()
+                  .map(AccuracyCase::instance)
+                  .map(
+                      instance ->
+                          IntStream.range(0, instance.groups())
+                              .mapToObj(
+                                  group -> instance.activeSet(group) + " " + instance.count(group))
+                              .collect(Collectors.joining(" ")))
+                  .toList())
+          .toFile()
+          .deleteOnExit();
+    }
+    System.setProperty(KEPT, folder.toString());
+  }
+
+  private static List<Instance> kept(String repetitions) {
+    RuleSet rules = Library.standard().rules();
+    try (Stream<String> lines = Files.lines(Path.of(System.getProperty(KEPT), repetitions))) {
+      return lines
+          .map(
+              line -> {
+                long[] numbers =
+                    Stream.of(line.split(" ", -1)).mapToLong(Long::parseLong).toArray();
+                Instance.Builder instance = Instance.builder(rules);
+                IntStream.range(0, numbers.length / 2)
+                    .forEach(group -> instance.add(numbers[2 * group], numbers[2 * group + 1]));
+                return instance.build();
+              })
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The accuracy study's instances at some numbers of repetitions. */
