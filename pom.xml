@@ -5,7 +5,7 @@
 
   <groupId>mrci</groupId>
   <artifactId>mrci</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <name>mrci</name>
   <description>The Maximum Rule Concentration Index, exactly, with its Monte Carlo tests</description>
   <licenses>

@@ -116,7 +116,7 @@ public record ProblemTopic() implements Topic<ProblemEffects> {
                       ? "A lottery dominates if it is better in every way. Most rules pick it, and"
                           + " so does anyone who prefers more money."
                       : "These problems were picked for their effect, so in another sample it would"
-                            + " be smaller.");
+                          + " be smaller.");
             });
   }
 
