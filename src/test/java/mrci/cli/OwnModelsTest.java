@@ -44,8 +44,10 @@ class OwnModelsTest {
             chances(
                 file(
                     "options.csv",
-                    "subject,options,choice,rule:r,model:mine\n"
-                        + "a,bus|car|bike,car,bus,0.2|0.3|0.5\n")))
+"""
+subject,options,choice,rule:r,model:mine
+a,bus|car|bike,car,bus,0.2|0.3|0.5
+""")))
         .containsExactly("0.2|0.3|0.5");
     Path problems = file("problems.csv", "problem,left,right,model:mine\nq1,1,2,0.1\nq2,1,3,0.2\n");
     assertThat(
@@ -87,9 +89,11 @@ class OwnModelsTest {
     Path three =
         file(
             "three.csv",
-            "subject,option1,option2,option3,choice,p,q,r,model:mine\n"
-                + "a,1,2,3,1,3,1,2,0.1|0.2|0.7\n"
-                + "a,4,5,,1,1,2,,0.4|0.6|\n");
+"""
+subject,option1,option2,option3,choice,p,q,r,model:mine
+a,1,2,3,1,3,1,2,0.1|0.2|0.7
+a,4,5,,1,1,2,,0.4|0.6|
+""");
     Run shown = Run.ok("export --as choices", three, "--position-columns p,q,r");
     assertThat(shown.column("option1")).containsExactly("2", "4");
     assertThat(shown.column("model:mine")).containsExactly("0.2|0.7|0.1", "0.4|0.6");
@@ -153,10 +157,12 @@ class OwnModelsTest {
     Path data =
         file(
             "five.csv",
-            "subject,left,right,choice,count,model:mine\n"
-                + "a,1,2,A,5,0.8\n"
-                + "b,1,2,A,5,0.5\n"
-                + "c,1,2,A,5,0\n");
+"""
+subject,left,right,choice,count,model:mine
+a,1,2,A,5,0.8
+b,1,2,A,5,0.5
+c,1,2,A,5,0
+""");
     Run run = Run.ok("test --null mine --rules A1,A2 --draws 20000", data);
     assertThat(run.column("p_value").stream().mapToDouble(Double::parseDouble).toArray())
         .containsExactly(
