@@ -71,12 +71,12 @@ public final class AccuracyTables {
 
   /** A row for each solver and level. */
   public static Table byGroup(AccuracyGroups groups, List<AccuracyRun> runs) {
-    return figures(
+    return finished(
+        figures(
             Table.of("by-group", "Accuracy by " + groups.column(), groups.summaries(runs))
                 .detail("solver", AccuracySummary::solver)
                 .shown("Solver", AccuracyTables::label)
-                .column("group", groups.column(), groups::level))
-        .build(NOTE);
+                .column("group", groups.column(), groups::level)));
   }
 
   /** How the runs on one instance differ. */
@@ -152,19 +152,19 @@ public final class AccuracyTables {
           .column("exact_rejections", "With exact", of.apply(Decisions::exactRejections))
           .column("changed", "Changed", of.apply(Decisions::changed));
     }
-    return table.build(NOTE);
+    return finished(table);
   }
 
   /** A row for each solver and number of repetitions. */
   public static Table byRepetitions(List<AccuracyRun> runs) {
-    return figures(
+    return finished(
+        figures(
             Table.of(
                     "by-repetitions",
                     "Accuracy by repetitions kept",
                     AccuracySummary.byRepetitions(runs))
                 .column("solver", "Solver", AccuracySummary::solver)
-                .column("repetitions", "Repetitions", AccuracySummary::repetitions))
-        .build(NOTE);
+                .column("repetitions", "Repetitions", AccuracySummary::repetitions)));
   }
 
   private static Table.Builder<AccuracySummary> figures(Table.Builder<AccuracySummary> table) {
@@ -184,7 +184,12 @@ public final class AccuracyTables {
         .column("mean_ratio", "Mean ratio", 4, row -> row.ratios().mean())
         .detail("worst_ratio", row -> row.ratios().min())
         .shown("Worst ratio", row -> atLeast(row.ratios().min()))
-        .detail("claims", row -> row.count(AccuracyRun::claimed))
+        .detail("claims", row -> row.count(AccuracyRun::claimed));
+  }
+
+  /** These come last, so that the released columns keep their places. */
+  private static Table finished(Table.Builder<AccuracySummary> table) {
+    return table
         .detail("guaranteed_ratio", AccuracyTables::guaranteed)
         .shown("Guaranteed", row -> atLeast(guaranteed(row)))
         .detail(
@@ -193,6 +198,7 @@ public final class AccuracyTables {
         .detail("failed", row -> row.count(AccuracyRun::failed))
         .detail("sd_ratio", AccuracySummary::spread)
         .detail("best_mean_ratio", row -> row.bestRuns().ratios().mean())
-        .detail("best_share_optimal", row -> row.bestRuns().share(AccuracyRun::matches));
+        .detail("best_share_optimal", row -> row.bestRuns().share(AccuracyRun::matches))
+        .build(NOTE);
   }
 }
