@@ -122,7 +122,7 @@ class LargerMenusTest {
     assertThat(Run.of("test --null=beast", data).err()).contains("BEAST is a model of two options");
     Run run = Run.ok("analyze --draws=19 --out", folder.resolve("report"), data);
     assertThat(run.err()).contains("Not run: relabelling");
-    assertThat(run.out()).contains("With 3 options, it cannot pass 3.");
+    assertThat(run.out()).contains("9 rules", "the floor");
     for (String table :
         List.of(
             "twins",

@@ -2,6 +2,7 @@ package mrci.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,27 +18,29 @@ class SizesTest {
   @Test
   void everySizeOfEveryCommandStatesALimitAndIsRefusedBeyondIt() {
     Map<String, String> required =
-        Map.of(
-            "analyze",
-            "--out=x",
-            "explain",
-            "--subject=ann",
-            "robustness",
-            "--check=size",
-            "power",
-            "--model=rrm",
-            "accuracy",
-            "--solvers=greedy",
-            "simulate",
-            "--model=rrm",
-            "replicate",
-            "--out=x",
-            "design",
-            "--problems=1",
-            "export",
-            "--as=lp",
-            "verify",
-            "--certificate=x");
+        new HashMap<>(
+            Map.of(
+                "analyze",
+                "--out=x",
+                "explain",
+                "--subject=ann",
+                "robustness",
+                "--check=size",
+                "power",
+                "--model=rrm",
+                "accuracy",
+                "--solvers=greedy",
+                "simulate",
+                "--model=rrm",
+                "replicate",
+                "--out=x",
+                "design",
+                "--problems=1",
+                "export",
+                "--as=lp",
+                "verify",
+                "--certificate=x"));
+    required.put("generate", "--family=graph");
     Commands.all(Terminal.standard())
         .getSubcommands()
         .forEach(

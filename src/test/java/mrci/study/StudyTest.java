@@ -23,6 +23,7 @@ import mrci.choice.Subject;
 import mrci.inference.Sample;
 import mrci.inference.Statistic;
 import mrci.random.Seeds;
+import mrci.report.content.Draft;
 import mrci.report.content.Inquiry;
 import mrci.report.topic.AnalysisReport;
 import mrci.solver.Solver;
@@ -234,7 +235,7 @@ class StudyTest {
             "the threshold check. Reason: a threshold",
             "the reliability check. Reason: it needs 3 subjects",
             "the comparison of libraries. Reason: the catalogue");
-    assertThat(report.draft().section("Frontier").tables()).hasSize(1);
+    assertThat(report.draft().section(Draft.RULES).tables()).hasSize(1);
     Analysis papers = Analysis.run(study, whole.plan());
     assertThat(papers.frontiers()).hasSize(1);
     assertThat(papers.robustness().restarts()).hasSize(2);

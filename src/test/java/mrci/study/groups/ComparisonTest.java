@@ -342,7 +342,7 @@ class ComparisonTest {
                                 Optional.of(new Estimated(gap, low, 1)))),
                         199))
                 .lead();
-    assertThat(lead.apply(0)).contains("the excess differs on these problems:");
-    assertThat(lead.apply(0.001)).contains("the excess differs:");
+    assertThat(lead.apply(0)).contains("the excess differs on these problems.");
+    assertThat(lead.apply(0.001)).contains("the excess differs.");
   }
 }
