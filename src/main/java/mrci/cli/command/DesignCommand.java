@@ -49,7 +49,8 @@ final class DesignCommand extends StudyCommand {
   @Option(
       names = "--summary",
       order = 1,
-      description = "Give the separation of each pair of rules instead.")
+      description =
+          "Give instead, for each pair of rules, the number of problems at which they disagree.")
   private boolean summary;
 
   @Option(

@@ -32,13 +32,14 @@ public final class DesignTables {
   /** A row for each pair of rules. */
   public static Table separations(ExperimentDesign design) {
     Table.Builder<ExperimentDesign.Pair> table =
-        Table.of("separations", "Separation of each pair of rules", design.pairs())
+        Table.of("separations", "Disagreements of each pair of rules", design.pairs())
             .column("rule", "Rule", ExperimentDesign.Pair::first)
             .column("other", "Other rule", ExperimentDesign.Pair::second)
-            .column("separation", "Separating problems", ExperimentDesign.Pair::separation)
-            .column("separable", "Separable", ExperimentDesign.Pair::separable);
+            .column(
+                "separation", "Problems at which they disagree", ExperimentDesign.Pair::separation)
+            .column("separable", "Can disagree", ExperimentDesign.Pair::separable);
     objective(table, design);
-    return table.build("A pair that no candidate separates is left out of the objective.");
+    return table.build("A pair that disagrees at no candidate plays no part in the design.");
   }
 
   private static <T> void objective(Table.Builder<T> table, ExperimentDesign design) {
@@ -59,21 +60,23 @@ public final class DesignTables {
     return Stream.of(
             inseparable.isEmpty()
                 ? ""
-                : "No candidate separates these pairs, either way round, so they are left out: "
+                : "These pairs of rules disagree at no candidate, either way round, so they are"
+                      + " left out: "
                     + String.join("; ", inseparable)
                     + ".",
-            "The smallest separation is "
+            "Each pair of rules disagrees at "
                 + design.smallest()
-                + ", and the total "
+                + " or more of these problems, and all pairs together disagree "
                 + design.total()
+                + " times"
                 + (design.status() == Status.OPTIMAL
-                    ? ". Both are proved optimal."
+                    ? ". Both figures are proved optimal."
                     : (design.status() == Status.HEURISTIC
                             ? ". This is the greedy design, which is not proved optimal"
                             : ". Time ran out before a proof")
-                        + ": the smallest is at most "
+                        + ": the best design reaches at most "
                         + design.smallestBound()
-                        + ", and the total at most "
+                        + " and "
                         + design.totalBound()
                         + "."),
             design.status() == Status.HEURISTIC

@@ -80,7 +80,7 @@ public record ExperimentDesign(
     separated.forEach(both -> both.forEach(separable::or));
     if (separable.isEmpty()) {
       throw new InputException(
-          "No candidate separates any two of the rules "
+          "At no candidate is there any disagreement among the rules "
               + String.join(", ", names)
               + ". Give other problems, or other --rules.");
     }

@@ -177,8 +177,9 @@ class PlanningReportTest {
             note ->
                 assertThat(note)
                     .contains(
-                        "is 2, and the total 5. Time ran out",
-                        "at most 3, and the total at most 7."));
+                        "disagrees at 2 or more",
+                        "disagree 5 times. Time ran out",
+                        "at most 3 and 7."));
     ExperimentDesign proved =
         new ExperimentDesign(
             List.of(menu.withProblem("p")), pairs.subList(0, 1), 2, 2, 5, 5, Status.OPTIMAL);
@@ -187,6 +188,6 @@ class PlanningReportTest {
     assertThat(DesignTables.notes(proved))
         .singleElement()
         .asString()
-        .endsWith("Both are proved optimal.");
+        .endsWith("Both figures are proved optimal.");
   }
 }
