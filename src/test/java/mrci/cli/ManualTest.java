@@ -17,11 +17,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the shell blocks of each page in a folder of its own, with the files that the page shows.
+ * Any output that it shows must be real.
  */
 class ManualTest {
   private static final Pattern FILE =
       Pattern.compile("`([\\w.-]+)`:\n\n```(?:csv|text)\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern SHELL = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern SHELL =
+      Pattern.compile("```sh\n(.*?)```(.*?)(?=```sh|\n## |\\z)", Pattern.DOTALL);
+
+  /** A file that the page shows has its name before it. */
+  private static final Pattern OUTPUT =
+      Pattern.compile("(?<!`:\n\n)```text\n(.*?)```", Pattern.DOTALL);
+
   private static final Pattern NOT_RUN = Pattern.compile("^mvn |cpc18/|bbs/", Pattern.MULTILINE);
   private static final Pattern REAL_FILE =
       Pattern.compile("gloeckner-pachur.csv|stewart.csv|sokol-hessner.txt");
@@ -30,7 +37,7 @@ class ManualTest {
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return docs.sorted().toList().stream();
+      return Stream.concat(docs.sorted(), Stream.of(Path.of("README.md"))).toList().stream();
     }
   }
 
@@ -52,7 +59,8 @@ exec "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main "$@"
     for (MatchResult file : FILE.matcher(text).results().toList()) {
       Files.writeString(folder.resolve(file.group(1)), file.group(2));
     }
-    for (String script : SHELL.matcher(text).results().map(block -> block.group(1)).toList()) {
+    for (MatchResult block : SHELL.matcher(text).results().toList()) {
+      String script = block.group(1);
       if (!NOT_RUN.matcher(script).find() && linkRealData(script)) {
         Path log = folder.resolve("log");
         ProcessBuilder shell =
@@ -64,8 +72,7 @@ exec "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main "$@"
                     // The jar is not built yet, and .ci/run tries the benchmarks.
                     script
                         .replace("target/mrci.jar", "\"$CLASSPATH\"")
-                        .replace("bin/benchmark", "true")
-                        .replace("--subjects 200", "--subjects 20"))
+                        .replace("bin/benchmark", "true"))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -75,7 +82,19 @@ exec "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC mrci.cli.Main "$@"
         shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         assertThat(shell.start().waitFor())
             .withFailMessage("%s%s", script, Files.readString(log))
-            .isZero();
+            .isEqualTo(script.contains("--node-limit") ? 3 : 0);
+        String said = Files.readString(log);
+        OUTPUT
+            .matcher(block.group(2))
+            .results()
+            .forEach(
+                shown ->
+                    assertThat(said.split("\\s+", -1))
+                        .as(script)
+                        .containsSubsequence(
+                            Stream.of(shown.group(1).strip().split("\\s+", -1))
+                                .filter(word -> !word.equals("..."))
+                                .toArray(String[]::new)));
       }
     }
   }

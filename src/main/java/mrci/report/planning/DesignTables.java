@@ -61,7 +61,7 @@ public final class DesignTables {
             inseparable.isEmpty()
                 ? ""
                 : "These pairs of rules disagree at no candidate, either way round, so they are"
-                      + " left out: "
+                    + " left out: "
                     + String.join("; ", inseparable)
                     + ".",
             "Each pair of rules disagrees at "
