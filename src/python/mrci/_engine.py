@@ -59,6 +59,7 @@ def _add_rule_file(command: str, arguments: dict[str, Any], rules: Any) -> None:
     _rules.require_named_functions(rules)
     if not rules:
         return
+    listing: dict[str, Any]
     if command in ("design", "simulate"):
         listing = {**arguments, "list_menus": True}
     elif arguments["data"] is None:

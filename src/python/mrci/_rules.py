@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, Callable, Optional
 
 import pandas as pd
@@ -41,9 +42,9 @@ def judge(rules: Mapping[str, Rule], outcomes: pd.DataFrame) -> pd.DataFrame:
     """Give a rule file, from the table of ``export(as_="menus")``."""
     columns = zip(outcomes.menu, outcomes.option, outcomes.exact_payoff, outcomes.exact_chance)
     rows = []
-    for key, own in groupby(columns, lambda row: row[0]):
+    for key, own in groupby(columns, itemgetter(0)):
         menu = []
-        for _, lottery in groupby(own, lambda row: row[1]):
+        for _, lottery in groupby(own, itemgetter(1)):
             _, _, payoffs, chances = zip(*lottery)
             menu.append(Lottery(tuple(map(Fraction, payoffs)), tuple(map(Fraction, chances))))
         rows.append([key, *(_option(name, rule, menu) for name, rule in rules.items())])

@@ -41,8 +41,9 @@ def test_each_distinct_menu_is_judged_once_in_exact_numbers() -> None:
 
 @pytest.mark.parametrize("answer", [True, -1, 2, 0.0, "left"])
 def test_a_wrong_answer_names_the_rule_and_the_menu(answer: Any) -> None:
+    rules: Any = {"odd": lambda menu: answer}
     with pytest.raises(mrci.InputError, match="0@2/3.12@1/3 against 4@1, rule odd returned"):
-        mrci.index(DATA, own_rules={"odd": lambda menu: answer}, **MAPPING)
+        mrci.index(DATA, own_rules=rules, **MAPPING)
 
 
 def test_an_error_names_the_rule_and_the_menu() -> None:
