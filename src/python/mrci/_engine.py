@@ -22,7 +22,7 @@ _UNPROVED = 3
 
 def call(command: str, given: Mapping[str, Any], warns: bool = True) -> Any:
     """Run a command with a function's arguments, and give its table or its text."""
-    arguments: dict[str, Any] = {**given, **given.get("others", {}), "others": None}
+    arguments: dict[str, Any] = {**given, **(given.get("others") or {}), "others": None}
     if "format" in arguments:
         raise TypeError("format does not apply here: the result is a data frame.")
     rules = arguments.pop("own_rules", None)

@@ -68,13 +68,13 @@ CALLS: list[tuple[int, str, Callable[[], object]]] = [
     (70, "bound", lambda: mrci.verify(STUDY, certificate=RELEASE / "proofs.jsonl")),
     (71, "subjects", lambda: mrci.mixture(read("twelve.csv"))),
     (73, "choices", lambda: mrci.problems(read("twelve.csv"))),
-    (77, "choice", lambda: mrci.export(
+    (77, "count", lambda: mrci.export(
         read("named.csv"), lottery_file=read("lotteries.csv"), no_lottery="none", as_="choices",
         lottery_names=["first", "second", "third"])),
-    (80, "mean_error", lambda: mrci.accuracy(
+    (80, "mean_abs_error", lambda: mrci.accuracy(
         read("cases.csv"), answers=read("answers.csv"), restarts=[1, 10],
         solvers=["greedy-widest", "greedy-rules"])),
-    (81, "mean_error", lambda: mrci.accuracy(
+    (81, "mean_abs_error", lambda: mrci.accuracy(
         STUDY, solvers="Mine", plugin=RELEASE / "plugin", decisions="ev")),
 ]
 

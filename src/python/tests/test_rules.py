@@ -70,7 +70,7 @@ def test_a_report_keeps_what_repeats_the_run(tmp_path: Path) -> None:
     record = json.loads((tmp_path / "run.json").read_text())
     assert "--rule-file=own-rules.csv" in record["arguments"]
     again = mrci.index(DATA, rule_file=tmp_path / "own-rules.csv", **MAPPING)
-    assert again.count_bold.equals(result.count_bold)
+    assert again.n_bold.equals(result.n_bold)
 
 
 def test_the_manual_s_page_runs(monkeypatch: pytest.MonkeyPatch) -> None:

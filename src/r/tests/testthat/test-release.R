@@ -62,7 +62,7 @@ test_that("released calls keep their tables", {
   expect_kept(70, "bound", mrci_verify(study, certificate = path("proofs.jsonl")))
   expect_kept(71, "subjects", mrci_mixture(read("twelve.csv")))
   expect_kept(73, "choices", mrci_problems(read("twelve.csv")))
-  expect_kept(80, "mean_error", mrci_accuracy(
+  expect_kept(80, "mean_abs_error", mrci_accuracy(
     read("cases.csv"),
     answers = read("answers.csv"), solvers = c("greedy-widest", "greedy-rules"), restarts = c(1, 10)
   ))

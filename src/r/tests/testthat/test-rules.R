@@ -58,7 +58,7 @@ test_that("a report keeps what repeats the run", {
   result <- on_choices(mrci_analyze, brief = TRUE, own_rules = list(bold = bold))
   kept <- file.path(attr(result, "report"), c("own-rules.txt", "own-rules.csv"))
   expect_match(readLines(kept[1]), "which.max", all = FALSE)
-  expect_identical(on_choices(mrci_index, rule_file = kept[2])$count_bold, result$count_bold)
+  expect_identical(on_choices(mrci_index, rule_file = kept[2])["n_bold"], result["n_bold"])
 })
 
 test_that("the manual's page runs", {
