@@ -11,6 +11,7 @@ lists <- read("holt-laury.csv")
 expect_kept <- function(line, column, table) {
   released <- read(paste0("printed/", line, ".txt"))
   testthat::expect_identical(names(table)[seq_along(released)], names(released))
+  testthat::expect_true(column %in% names(released))
   testthat::expect_equal(table[[column]], released[[column]], tolerance = 1e-13)
 }
 
