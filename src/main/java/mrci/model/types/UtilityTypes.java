@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mrci.choice.Menu;
@@ -30,6 +31,8 @@ public final class UtilityTypes implements Types {
   /** Menus are valued in blocks, whose results stay in the processor's cache. */
   private static final int BLOCK = 48;
 
+  private static final int TYPES_IN_A_JOB = 256;
+
   /** {@code sides} has a term for each position. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Person(
@@ -40,8 +43,10 @@ public final class UtilityTypes implements Types {
   /**
    * Draws a list, with precisions that suit a study's menus. These come in an order that depends
    * only on their content.
+   *
+   * @param runner runs some jobs, in any order or side by side
    */
-  public UtilityTypes(String name, int size, List<Menu> menus) {
+  public UtilityTypes(String name, int size, List<Menu> menus, Consumer<List<Runnable>> runner) {
     int count = Math.min(SAMPLED_MENUS, menus.size());
     List<Menu> sample =
         IntStream.range(0, count)
@@ -51,10 +56,17 @@ public final class UtilityTypes implements Types {
         sample.stream().mapToDouble(Menu::payoffRange).filter(range -> range > 0).toArray();
     double stake = median(ranges, ranges.length);
     int positions = menus.stream().mapToInt(Menu::size).max().orElseThrow();
-    MenuValues values = new MenuValues(sample);
-    double[] spreads = new double[count];
     people = new Person[size];
-    for (int type = 0; type < size; type++) {
+    runner.accept(
+        IntStream.iterate(0, first -> first < size, first -> first + TYPES_IN_A_JOB)
+            .<Runnable>mapToObj(first -> () -> draw(name, first, sample, stake, positions))
+            .toList());
+  }
+
+  private void draw(String name, int first, List<Menu> sample, double stake, int positions) {
+    MenuValues values = new MenuValues(sample);
+    double[] spreads = new double[sample.size()];
+    for (int type = first; type < Math.min(people.length, first + TYPES_IN_A_JOB); type++) {
       UniformRandomProvider random = Seeds.stream(type, name, "utility");
       Taste taste = Taste.draw(type, random, stake);
       double sharpness =

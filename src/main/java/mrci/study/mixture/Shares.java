@@ -6,12 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.math.PortableMath;
+import mrci.math.PositiveSystem;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -119,20 +115,19 @@ public final class Shares {
                 .boxed()
                 .toList());
     while (true) {
-      RealMatrix curvature = new Array2DRowRealMatrix(free.size(), free.size());
-      RealVector slopes = new ArrayRealVector(free.size());
+      double[][] reduced = new double[free.size()][free.size() + 1];
       for (int row = 0; row < free.size(); row++) {
         for (int column = 0; column < free.size(); column++) {
-          curvature.setEntry(row, column, system[free.get(row)][free.get(column)]);
+          reduced[row][column] = system[free.get(row)][free.get(column)];
         }
-        // Two kinds may be equally likely for everyone.
-        curvature.addToEntry(row, row, 1e-10 * (1 + curvature.getEntry(row, row)));
-        slopes.setEntry(row, system[free.get(row)][kinds]);
+        // Two kinds may be equally likely for everyone. This keeps the matrix positive definite.
+        reduced[row][row] += 1e-10 * (1 + reduced[row][row]);
+        reduced[row][free.size()] = system[free.get(row)][kinds];
       }
-      RealVector solved = new LUDecomposition(curvature, 0).getSolver().solve(slopes);
+      double[] solved = new double[free.size()];
+      PositiveSystem.solve(reduced, solved);
       double[] direction = new double[kinds];
-      Arrays.setAll(
-          direction, kind -> free.contains(kind) ? solved.getEntry(free.indexOf(kind)) : 0);
+      Arrays.setAll(direction, kind -> free.contains(kind) ? solved[free.indexOf(kind)] : 0);
       if (!free.removeIf(kind -> shares[kind] == 0 && direction[kind] < 0)) {
         return direction;
       }

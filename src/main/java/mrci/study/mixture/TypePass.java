@@ -22,6 +22,7 @@ import mrci.model.types.Types;
 import mrci.model.types.UtilityTypes;
 import mrci.random.Seeds;
 import mrci.rule.Library;
+import mrci.study.Progress;
 import mrci.study.Study;
 import mrci.study.Workers;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +83,22 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
   }
 
   public static Types utilityTypes(String lists, List<Menu> menus) {
+    return utilityTypes(lists, menus, new Workers(1, Progress.NONE));
+  }
+
+  private static Types utilityTypes(String lists, List<Menu> menus, Workers workers) {
     return new UtilityTypes(
-        lists, TYPES, menus.stream().map(Unnamed::of).distinct().sorted().toList());
+        lists,
+        TYPES,
+        menus.stream().map(Unnamed::of).distinct().sorted().toList(),
+        jobs ->
+            workers.map(
+                "types",
+                jobs,
+                job -> {
+                  job.run();
+                  return true;
+                }));
   }
 
   /**
@@ -95,7 +110,8 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
         index,
         lists,
         withFollowers,
-        workers -> SharedTypes.of(utilityTypes(lists, index.menus()), study.data(), workers));
+        workers ->
+            SharedTypes.of(utilityTypes(lists, index.menus(), workers), study.data(), workers));
   }
 
   public static TypePass of(

@@ -55,17 +55,21 @@ final class TypeSums {
     }
   }
 
-  /** The lists' sizes are multiples of four. */
+  /** Four sums grow side by side, since each addition must wait for the one before it. */
   static double dot(float[] first, float[] second) {
     float a = 0;
     float b = 0;
     float c = 0;
     float d = 0;
-    for (int i = 0; i < first.length; i += 4) {
+    int i = 0;
+    for (; i + 8 <= first.length; i += 8) {
+      a += first[i] * second[i] + first[i + 4] * second[i + 4];
+      b += first[i + 1] * second[i + 1] + first[i + 5] * second[i + 5];
+      c += first[i + 2] * second[i + 2] + first[i + 6] * second[i + 6];
+      d += first[i + 3] * second[i + 3] + first[i + 7] * second[i + 7];
+    }
+    for (; i < first.length; i++) {
       a += first[i] * second[i];
-      b += first[i + 1] * second[i + 1];
-      c += first[i + 2] * second[i + 2];
-      d += first[i + 3] * second[i + 3];
     }
     return (double) a + b + c + d;
   }

@@ -67,7 +67,7 @@ final class Rehearsal {
             size.repetitions(),
             Seeds.derive(indexer.seed(), "detection", size.problems() + "x" + size.repetitions()));
     if (ofRules && maximisers == null) {
-      maximisers = new UtilityTypes("planning", each, menus);
+      maximisers = new UtilityTypes("planning", each, menus, jobs -> jobs.forEach(Runnable::run));
     }
     List<Subject> pool =
         workers.map(

@@ -28,6 +28,8 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
       int reference,
       ToDoubleFunction<Score> score,
       double mean) {
+    // Logarithms are most of the work, so they are left out for a score that ignores them.
+    boolean logs = Double.isNaN(score.applyAsDouble(new Score(0, Double.NaN)));
     double[] byProblem = new double[problems.size()];
     double[] own = new double[problems.size()];
     double ofSubjects = 0;
@@ -37,8 +39,9 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
       int[] problemOf = problems.of(subject);
       for (int menu = 0; menu < problemOf.length; menu++) {
         double difference =
-            score.applyAsDouble(Score.sumAt(subject, chances.get(i).get(model), menu))
-                - score.applyAsDouble(Score.sumAt(subject, chances.get(i).get(reference), menu));
+            score.applyAsDouble(Score.sumAt(subject, chances.get(i).get(model), menu, logs))
+                - score.applyAsDouble(
+                    Score.sumAt(subject, chances.get(i).get(reference), menu, logs));
         own[problemOf[menu]] +=
             (difference - mean * (double) subject.trials(menu))
                 / (double) subject.observations()

@@ -20,7 +20,7 @@ public record Score(double brier, double logLoss) {
     double brier = 0;
     double logLoss = 0;
     for (int menu = 0; menu < subject.menus().size(); menu++) {
-      Score sum = sumAt(subject, chances, menu);
+      Score sum = sumAt(subject, chances, menu, true);
       brier += sum.brier;
       logLoss += sum.logLoss;
     }
@@ -28,8 +28,8 @@ public record Score(double brier, double logLoss) {
         brier / (double) subject.observations(), logLoss / (double) subject.observations());
   }
 
-  /** The sums, and not the means, over the choices at one menu. */
-  static Score sumAt(Subject subject, Chances chances, int menu) {
+  /** The sums, and not the means, over the choices at one menu. The log loss is 0 unless wanted. */
+  static Score sumAt(Subject subject, Chances chances, int menu, boolean withLogLoss) {
     double brier = 0;
     double logLoss = 0;
     double trials = (double) subject.trials(menu);
@@ -37,7 +37,7 @@ public record Score(double brier, double logLoss) {
       double chance = chances.of(menu, option);
       double chosen = (double) subject.count(menu, option);
       brier += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
-      if (chosen > 0) {
+      if (withLogLoss && chosen > 0) {
         logLoss -=
             chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
       }
