@@ -25,6 +25,8 @@ class IntervalsTest {
         .isZero();
     assertThat(Race.time(sample(0.009, 0.010, 0.011, 0.014))).isEqualTo("11 ± 3 ms");
     assertThat(Race.time(sample(5.01503659))).isEqualTo("5.0 s");
+    assertThat(Race.digits(36221, 2400)).isEqualTo("36,000 ± 3,000");
+    assertThat(Race.digits(999, 24)).isEqualTo("999 ± 24");
   }
 
   @Test

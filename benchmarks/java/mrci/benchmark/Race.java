@@ -1,6 +1,7 @@
 package mrci.benchmark;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -110,7 +111,15 @@ record Race(
         + List.of("s", "ms", "µs", "ns").get(unit);
   }
 
+  /** Two significant digits, or all of a number below 1,000. */
   static String digits(double value, double error) {
+    if (value >= 1000) {
+      long step = Math.round(Math.pow(10, Math.floor(Math.log10(value)) - 1));
+      return String.format(Locale.ROOT, "%,d", Math.round(value / step) * step)
+          + (Double.isNaN(error)
+              ? ""
+              : String.format(Locale.ROOT, " ± %,d", (long) Math.ceil(error / step) * step));
+    }
     int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(Math.max(1e-3, Math.abs(value)))));
     return Words.number(value, decimals)
         + (Double.isNaN(error) ? "" : " ± " + Words.number(error, decimals));
