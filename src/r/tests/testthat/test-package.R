@@ -115,6 +115,15 @@ test_that("a rule that read.csv has renamed is still a rule", {
   expect_identical(result$mrci, 1)
 })
 
+test_that("a model that read.csv has renamed is still a model, if it holds chances", {
+  header <- "subject,left,right,choice,model:mine\n"
+  data <- read.csv(text = paste0(header, "a,1,2,left,0.25\na,3,2,left,1"))
+  result <- suppressMessages(mrci_test(data, null = "mine", draws = 19))
+  expect_identical(result$null, "mine")
+  data$model.mine <- c(3, 1)
+  expect_error(suppressMessages(mrci_test(data, null = "mine", draws = 19)), "no null model")
+})
+
 test_that("lists keep their commas, and unused columns do no harm", {
   data <- trials(arm = c("gain, high", "gain", NA), essay = strrep("x", 40000))
   data$keys <- list(1, 2:3, NULL)
