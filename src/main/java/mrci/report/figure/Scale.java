@@ -66,9 +66,10 @@ final class Scale {
 
   static String label(double tick) {
     BigDecimal rounded = new BigDecimal(tick, new MathContext(6)).stripTrailingZeros();
-    boolean extreme = tick != 0 && (Math.abs(tick) >= 1e7 || Math.abs(tick) < 1e-5);
-    return (extreme
-            ? rounded.toString().replace("E+", "e").replace('E', 'e')
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    // Seven digits at the end of an axis would run off the figure.
+    return (Math.abs(exponent) >= 6
+            ? rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
             : rounded.toPlainString())
         .replace('-', '\u2212');
   }

@@ -28,6 +28,12 @@ class FigureTest {
         .contains("0.001", "0.1", "10", "100");
   }
 
+  @Test
+  void aTickFromAMillionOrAMillionthOnIsAPowerOfTen() {
+    assertThat(List.of(0.0, 1e5, 1e6, -2.5e6, 1e-5, 1e-6, 1e-8).stream().map(Scale::label))
+        .containsExactly("0", "100000", "1e6", "\u22122.5e6", "0.00001", "1e\u22126", "1e\u22128");
+  }
+
   @Property(tries = 100, seed = "2")
   void noIntervalAndNoLabelIsCutOff(@ForAll long seed) {
     Random random = new Random(seed);
