@@ -27,6 +27,7 @@ import mrci.report.folder.Locks;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;
 import mrci.study.Simulation;
+import mrci.study.prediction.Mixture;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.file.StandardDeleteOption;
 
@@ -56,7 +57,7 @@ public final class Tuning {
   }
 
   /**
-   * Takes a file to write, and then mrci's own arguments. The file gets Java's options for that *
+   * Takes a file to write, and then mrci's own arguments. The file gets Java's options for that
    * command, below three comments: the size and the path of the archive, the path of Java, and a
    * file without which these options would fail. Where nothing can be kept, it gets fewer options,
    * and all results are the same.
@@ -240,10 +241,14 @@ public final class Tuning {
     }
   }
 
+  /** With enough subjects for the mixture, so that its classes are archived too. */
   private static String sample() {
     return TableFormat.CSV.text(
         ChoiceTables.choices(
-            "", new Simulation(6, 12, 12, 4, 1).run(Simulation.randomRule(Map.of())), false));
+            "",
+            new Simulation(Mixture.FEWEST_SUBJECTS, 12, 12, 4, 1)
+                .run(Simulation.randomRule(Map.of())),
+            false));
   }
 
   private boolean java(List<String> arguments) throws IOException {

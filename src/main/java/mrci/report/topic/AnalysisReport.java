@@ -33,6 +33,7 @@ import mrci.report.topic.rules.FrontierTopic;
 import mrci.report.topic.rules.LibraryTopic;
 import mrci.study.TestSeries;
 import mrci.study.diagnostics.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The report of {@code analyze}: every topic that suits the data, in one order. */
 public final class AnalysisReport {
@@ -66,6 +67,7 @@ public final class AnalysisReport {
 
   private final Inquiry inquiry;
   private final Draft draft = new Draft();
+  private @Nullable List<Report.Finding> findings;
 
   /** Runs every analysis. */
   public AnalysisReport(Inquiry inquiry) {
@@ -92,7 +94,10 @@ public final class AnalysisReport {
 
   /** What opens the report. */
   public List<Report.Finding> findings() {
-    return new Opening(inquiry).findings();
+    if (findings == null) {
+      findings = new Opening(inquiry).findings();
+    }
+    return findings;
   }
 
   /**

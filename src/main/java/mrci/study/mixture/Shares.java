@@ -81,10 +81,7 @@ public final class Shares {
     Arrays.setAll(
         shares, kind -> start == null ? 1.0 / kinds : 0.999 * start[kind] + 0.001 / kinds);
     for (int step = 0; step < MOST_STEPS; step++) {
-      double[][] system = new double[kinds][kinds + 1];
-      for (double[] own : likelihoods) {
-        addSubject(system, own, 1 / mix(own, shares));
-      }
+      double[][] system = derivatives(likelihoods, shares);
       if (Stream.of(system).allMatch(row -> row[kinds] <= SLACK * likelihoods.length)) {
         break;
       }
@@ -93,16 +90,21 @@ public final class Shares {
     return shares;
   }
 
-  /** Adds to the curvatures, and in the last column to the slopes. */
-  private static void addSubject(double[][] system, double[] own, double inverse) {
-    for (int kind = 0; kind < own.length; kind++) {
-      double ratio = own[kind] * inverse;
-      double[] row = system[kind];
-      for (int other = 0; other < own.length; other++) {
-        row[other] += ratio * own[other] * inverse;
+  /** The curvatures, and in the last column the slopes. */
+  private static double[][] derivatives(double[][] likelihoods, double[] shares) {
+    double[][] system = new double[shares.length][shares.length + 1];
+    for (double[] own : likelihoods) {
+      double inverse = 1 / mix(own, shares);
+      for (int kind = 0; kind < own.length; kind++) {
+        double ratio = own[kind] * inverse;
+        double[] row = system[kind];
+        for (int other = 0; other < own.length; other++) {
+          row[other] += ratio * own[other] * inverse;
+        }
+        row[own.length] += ratio - 1;
       }
-      row[own.length] += ratio - 1;
     }
+    return system;
   }
 
   /** The Newton step, with each share of 0 held there unless the step raises it. */
@@ -125,7 +127,9 @@ public final class Shares {
         reduced[row][free.size()] = system[free.get(row)][kinds];
       }
       double[] solved = new double[free.size()];
-      PositiveSystem.solve(reduced, solved);
+      if (!PositiveSystem.solve(reduced, solved)) {
+        throw new IllegalStateException("The likelihoods of the kinds are not all finite");
+      }
       double[] direction = new double[kinds];
       Arrays.setAll(direction, kind -> free.contains(kind) ? solved[free.indexOf(kind)] : 0);
       if (!free.removeIf(kind -> shares[kind] == 0 && direction[kind] < 0)) {

@@ -17,8 +17,6 @@ import mrci.model.Model;
 import mrci.model.Models;
 import mrci.random.Seeds;
 import mrci.study.mixture.Unnamed;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * One subject's problems, dealt evenly into folds at random. A problem's repetitions stay together,
@@ -68,22 +66,30 @@ public final class Folds {
   private Chances byPosition(boolean learns) {
     List<Menu> menus = subject.menus();
     // By the size of the menu: the counts in each fold, and last in all.
-    Map<Integer, double[][]> chosen = new HashMap<>();
+    Map<Integer, double[]> chosen = new HashMap<>();
     for (int menu = 0; menu < menus.size(); menu++) {
-      double[][] counts =
-          chosen.computeIfAbsent(menus.get(menu).size(), size -> new double[count + 1][size]);
-      for (int option = 0; learns && option < counts[count].length; option++) {
-        counts[foldOfMenu[menu]][option] += (double) subject.count(menu, option);
-        counts[count][option] += (double) subject.count(menu, option);
+      int size = menus.get(menu).size();
+      double[] counts = chosen.computeIfAbsent(size, options -> new double[(count + 1) * options]);
+      for (int option = 0; learns && option < size; option++) {
+        counts[foldOfMenu[menu] * size + option] += (double) subject.count(menu, option);
+        counts[count * size + option] += (double) subject.count(menu, option);
       }
     }
     return Chances.of(
         menus,
         menu -> {
-          double[][] counts = Objects.requireNonNull(chosen.get(menus.get(menu).size()));
-          double[] others = MathArrays.ebeSubtract(counts[count], counts[foldOfMenu[menu]]);
-          double total = StatUtils.sum(others);
-          Arrays.setAll(others, option -> total > 0 ? others[option] / total : 1.0 / others.length);
+          int size = menus.get(menu).size();
+          double[] counts = Objects.requireNonNull(chosen.get(size));
+          double[] others = new double[size];
+          double total = 0;
+          for (int option = 0; option < size; option++) {
+            others[option] =
+                counts[count * size + option] - counts[foldOfMenu[menu] * size + option];
+            total += others[option];
+          }
+          for (int option = 0; option < size; option++) {
+            others[option] = total > 0 ? others[option] / total : 1.0 / size;
+          }
           return others;
         });
   }

@@ -28,20 +28,31 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
       int reference,
       ToDoubleFunction<Score> score,
       double mean) {
-    // Logarithms are most of the work, so they are left out for a score that ignores them.
-    boolean logs = Double.isNaN(score.applyAsDouble(new Score(0, Double.NaN)));
+    // A mean of sums over menus has an interval only for a score that is linear in the two.
+    double ofBrier = score.applyAsDouble(new Score(1, 0));
+    double ofLogLoss = score.applyAsDouble(new Score(0, 1));
     double[] byProblem = new double[problems.size()];
     double[] own = new double[problems.size()];
     double ofSubjects = 0;
     double ofCells = 0;
-    for (int i = 0; i < subjects.size(); i++) {
+    for (int i = 0; model != reference && i < subjects.size(); i++) {
       Subject subject = subjects.get(i);
       int[] problemOf = problems.of(subject);
+      Chances first = chances.get(i).get(model);
+      Chances second = chances.get(i).get(reference);
       for (int menu = 0; menu < problemOf.length; menu++) {
-        double difference =
-            score.applyAsDouble(Score.sumAt(subject, chances.get(i).get(model), menu, logs))
-                - score.applyAsDouble(
-                    Score.sumAt(subject, chances.get(i).get(reference), menu, logs));
+        double difference = 0;
+        if (ofBrier != 0) {
+          difference +=
+              ofBrier
+                  * (Score.brierAt(subject, first, menu) - Score.brierAt(subject, second, menu));
+        }
+        if (ofLogLoss != 0) {
+          difference +=
+              ofLogLoss
+                  * (Score.logLossAt(subject, first, menu)
+                      - Score.logLossAt(subject, second, menu));
+        }
         own[problemOf[menu]] +=
             (difference - mean * (double) subject.trials(menu))
                 / (double) subject.observations()

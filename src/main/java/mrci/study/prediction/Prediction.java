@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mrci.choice.Chances;
 import mrci.choice.Dataset;
@@ -161,29 +160,19 @@ public record Prediction(
                                         : dealt.get(i).predict(model, study.fits()))
                         .toList());
 
-    return scored(
-        subjects,
-        models,
-        fits
-            ? Math.min(folds, subjects.stream().mapToInt(Folds::problems).max().orElseThrow())
-            : problems.folds(),
-        new HeldOut(problems, chances, dealt));
-  }
-
-  private static Prediction scored(
-      List<Subject> subjects, List<Model> models, int folds, HeldOut heldOut) {
     return new Prediction(
         subjects,
         List.copyOf(models),
-        IntStream.range(0, subjects.size())
-            .mapToObj(
-                i ->
-                    heldOut.chances().get(i).stream()
-                        .map(chances -> Score.of(subjects.get(i), chances))
-                        .toList())
-            .toList(),
-        folds,
-        Optional.of(heldOut));
+        study
+            .workers()
+            .map(
+                "score",
+                subjects.size(),
+                i -> chances.get(i).stream().map(own -> Score.of(subjects.get(i), own)).toList()),
+        fits
+            ? Math.min(folds, subjects.stream().mapToInt(Folds::problems).max().orElseThrow())
+            : problems.folds(),
+        Optional.of(new HeldOut(problems, chances, dealt)));
   }
 
   /**
@@ -197,26 +186,33 @@ public record Prediction(
     Fits fits = new Fits();
     List<Folds> dealt =
         subjects.stream().map(subject -> new Folds(subject, own.problems())).toList();
-    List<List<Chances>> chances =
-        IntStream.range(0, subjects.size())
-            .mapToObj(
-                i ->
-                    Stream.concat(
-                            Stream.of(Baseline.COIN, Baseline.SIDE)
-                                .map(model -> dealt.get(i).predict(model, fits)),
-                            own.chances().get(i).stream())
-                        .toList())
-            .toList();
-    return scored(
+    List<Model> baselines = List.of(Baseline.COIN, Baseline.SIDE);
+    List<List<Chances>> allChances = new ArrayList<>();
+    List<List<Score>> allScores = new ArrayList<>();
+    for (int i = 0; i < subjects.size(); i++) {
+      List<Chances> chances = new ArrayList<>();
+      List<Score> row = new ArrayList<>();
+      for (Model baseline : baselines) {
+        Chances predicted = dealt.get(i).predict(baseline, fits);
+        chances.add(predicted);
+        row.add(Score.of(subjects.get(i), predicted));
+      }
+      chances.addAll(own.chances().get(i));
+      row.addAll(scores.get(i));
+      allChances.add(List.copyOf(chances));
+      allScores.add(List.copyOf(row));
+    }
+    return new Prediction(
         subjects,
-        Stream.concat(Stream.of(Baseline.COIN, Baseline.SIDE), models.stream()).toList(),
+        Stream.concat(baselines.stream(), models.stream()).toList(),
+        List.copyOf(allScores),
         folds,
-        new HeldOut(own.problems(), chances, dealt));
+        Optional.of(new HeldOut(own.problems(), List.copyOf(allChances), dealt)));
   }
 
   /**
    * The mean score under a model less that under a reference, with an interval over subjects and
-   * problems.
+   * problems. The score is {@link Score#brier}, {@link Score#logLoss} or a weighted sum of them.
    *
    * @since 0.4.0
    */

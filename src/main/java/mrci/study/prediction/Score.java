@@ -20,28 +20,36 @@ public record Score(double brier, double logLoss) {
     double brier = 0;
     double logLoss = 0;
     for (int menu = 0; menu < subject.menus().size(); menu++) {
-      Score sum = sumAt(subject, chances, menu, true);
-      brier += sum.brier;
-      logLoss += sum.logLoss;
+      brier += brierAt(subject, chances, menu);
+      logLoss += logLossAt(subject, chances, menu);
     }
     return new Score(
         brier / (double) subject.observations(), logLoss / (double) subject.observations());
   }
 
-  /** The sums, and not the means, over the choices at one menu. The log loss is 0 unless wanted. */
-  static Score sumAt(Subject subject, Chances chances, int menu, boolean withLogLoss) {
-    double brier = 0;
-    double logLoss = 0;
+  /** The sum, and not the mean, over the choices at one menu. */
+  static double brierAt(Subject subject, Chances chances, int menu) {
+    double sum = 0;
     double trials = (double) subject.trials(menu);
-    for (int option = 0; option < subject.menus().get(menu).size(); option++) {
+    for (int option = 0, size = subject.menus().get(menu).size(); option < size; option++) {
       double chance = chances.of(menu, option);
       double chosen = (double) subject.count(menu, option);
-      brier += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
-      if (withLogLoss && chosen > 0) {
-        logLoss -=
+      sum += (chosen * (1 - chance) * (1 - chance) + (trials - chosen) * chance * chance) / 2;
+    }
+    return sum;
+  }
+
+  /** The same for the log loss. */
+  static double logLossAt(Subject subject, Chances chances, int menu) {
+    double sum = 0;
+    for (int option = 0, size = subject.menus().get(menu).size(); option < size; option++) {
+      double chosen = (double) subject.count(menu, option);
+      if (chosen > 0) {
+        double chance = chances.of(menu, option);
+        sum -=
             chosen * PortableMath.log(Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance)));
       }
     }
-    return new Score(brier, logLoss);
+    return sum;
   }
 }
