@@ -45,13 +45,14 @@ public record TypeEvidence(
     for (int menu = 0; menu < worth.length; menu++) {
       Weigher.add(weights, subject, menu, worth[menu], chances.get(menu));
     }
-    TypeSums.weigh(weights, new float[weights.length], weights);
+    TypeSums sums = new TypeSums(weights.length);
+    sums.weigh(weights, new float[weights.length], weights);
     return Chances.of(
         subject.menus(),
         menu ->
             MathArrays.normalizeArray(
                 Stream.of(chances.get(menu).chances())
-                    .mapToDouble(option -> TypeSums.dot(weights, option))
+                    .mapToDouble(option -> sums.dot(weights, option))
                     .toArray(),
                 1));
   }
@@ -60,7 +61,12 @@ public record TypeEvidence(
   static final class Weigher {
     private final Types types;
     private final Deal index;
+    private final TypeSums sums;
     private final float[][] byFold;
+
+    /** Each subject's folds take these in turn, so that the same few stay in the cache. */
+    private final float[][] spare;
+
     private final float[] all;
     private final float[] zeros;
     private final float[] ones;
@@ -73,8 +79,10 @@ public record TypeEvidence(
     Weigher(Types types, Deal index, float[][] ruleWeights) {
       this.types = types;
       this.index = index;
+      sums = new TypeSums(types.size());
       this.ruleWeights = ruleWeights;
-      byFold = new float[index.folds()][types.size()];
+      spare = new float[index.folds()][types.size()];
+      byFold = spare.clone();
       totals = new double[index.folds()];
       all = new float[types.size()];
       zeros = new float[types.size()];
@@ -93,6 +101,7 @@ public record TypeEvidence(
       float[][] others = new float[simulated.size()][types.size()];
       boolean[] faced = new boolean[byFold.length];
       List<TypeChances> chances = List.of();
+      int taken = 0;
       for (int menu = 0; menu < menus.size(); menu++) {
         chances =
             menu % block == 0
@@ -102,6 +111,7 @@ public record TypeEvidence(
         int fold = index.fold(problems[own]);
         if (!faced[fold]) {
           faced[fold] = true;
+          byFold[fold] = spare[taken++];
           Arrays.fill(byFold[fold], 0);
         }
         add(byFold[fold], subject, own, worth[own], chances.get(menu % block));
@@ -112,9 +122,9 @@ public record TypeEvidence(
       double[] ofOthers =
           Stream.of(others).mapToDouble(logs -> logMean(logs, zeros, weights)).toArray();
       double[] logLikelihoods = leaveOutEach(faced);
-      double total = TypeSums.dot(weights, ones);
+      double total = sums.dot(weights, ones);
       double[] meanWeights =
-          Stream.of(ruleWeights).mapToDouble(rule -> TypeSums.dot(weights, rule) / total).toArray();
+          Stream.of(ruleWeights).mapToDouble(rule -> sums.dot(weights, rule) / total).toArray();
       double[][] heldOut = new double[menus.size()][];
       for (int menu = 0; menu < menus.size(); menu++) {
         chances =
@@ -188,8 +198,8 @@ public record TypeEvidence(
     }
 
     private double logMean(float[] whole, float[] part, float[] result) {
-      float largest = TypeSums.weigh(whole, part, result);
-      lastTotal = TypeSums.dot(result, ones);
+      float largest = sums.weigh(whole, part, result);
+      lastTotal = sums.dot(result, ones);
       return largest + PortableMath.log(lastTotal / result.length);
     }
 
@@ -197,7 +207,7 @@ public record TypeEvidence(
       double[] mean = new double[chances.chances().length];
       mean[mean.length - 1] = 1;
       for (int option = 0; option + 1 < mean.length; option++) {
-        mean[option] = TypeSums.dot(byFold[fold], chances.chances()[option]) / totals[fold];
+        mean[option] = sums.dot(byFold[fold], chances.chances()[option]) / totals[fold];
         mean[mean.length - 1] -= mean[option];
       }
       return mean;

@@ -1,8 +1,29 @@
 package mrci.study.mixture;
 
-/** Loops over all the types of a list. Each is simple enough for the JIT to vectorise. */
+import java.util.Arrays;
+
+/**
+ * Loops over all the types of a list. Each is simple enough for the JIT to vectorise. For one
+ * thread.
+ */
 final class TypeSums {
-  private TypeSums() {}
+  /**
+   * The JIT does not vectorise one running sum of floats, whose order it must keep. So this many
+   * run side by side, and each entry continues the one that lies this far before it.
+   */
+  private static final int LANES = 64;
+
+  /** The first {@link #LANES} entries start the sums, and the last hold their results. */
+  private final float[] running;
+
+  /** The same for the largest value. */
+  private final float[] highest;
+
+  TypeSums(int types) {
+    running = new float[LANES + types];
+    highest = new float[LANES + types];
+    Arrays.fill(highest, Float.NEGATIVE_INFINITY);
+  }
 
   static void add(float[] sums, float factor, float[] terms) {
     for (int i = 0; i < sums.length; i++) {
@@ -14,7 +35,7 @@ final class TypeSums {
    * Writes exp(all - part - the largest such difference), to 1e-4 of each value, and returns that
    * largest one.
    */
-  static float weigh(float[] all, float[] part, float[] weights) {
+  float weigh(float[] all, float[] part, float[] weights) {
     for (int i = 0; i < weights.length; i++) {
       weights[i] = all[i] - part[i];
     }
@@ -24,11 +45,15 @@ final class TypeSums {
     return largest;
   }
 
-  private static float largest(float[] values) {
-    float largest = values[0];
-    for (float value : values) {
-      if (value > largest) {
-        largest = value;
+  private float largest(float[] values) {
+    float[] lanes = highest;
+    for (int i = 0; i < values.length; i++) {
+      lanes[i + LANES] = Math.max(lanes[i], values[i]);
+    }
+    float largest = Float.NEGATIVE_INFINITY;
+    for (int i = Math.max(LANES, values.length); i < lanes.length; i++) {
+      if (lanes[i] > largest) {
+        largest = lanes[i];
       }
     }
     return largest;
@@ -55,22 +80,15 @@ final class TypeSums {
     }
   }
 
-  /** Four sums grow side by side, since each addition must wait for the one before it. */
-  static double dot(float[] first, float[] second) {
-    float a = 0;
-    float b = 0;
-    float c = 0;
-    float d = 0;
-    int i = 0;
-    for (; i + 8 <= first.length; i += 8) {
-      a += first[i] * second[i] + first[i + 4] * second[i + 4];
-      b += first[i + 1] * second[i + 1] + first[i + 5] * second[i + 5];
-      c += first[i + 2] * second[i + 2] + first[i + 6] * second[i + 6];
-      d += first[i + 3] * second[i + 3] + first[i + 7] * second[i + 7];
+  double dot(float[] first, float[] second) {
+    float[] lanes = running;
+    for (int i = 0; i < first.length; i++) {
+      lanes[i + LANES] = lanes[i] + first[i] * second[i];
     }
-    for (; i < first.length; i++) {
-      a += first[i] * second[i];
+    double sum = 0;
+    for (int i = Math.max(LANES, first.length); i < lanes.length; i++) {
+      sum += lanes[i];
     }
-    return (double) a + b + c + d;
+    return sum;
   }
 }
