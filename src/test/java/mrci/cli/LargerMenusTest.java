@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -122,7 +123,14 @@ class LargerMenusTest {
     assertThat(Run.of("test --null=beast", data).err()).contains("BEAST is a model of two options");
     Run run = Run.ok("analyze --draws=19 --out", folder.resolve("report"), data);
     assertThat(run.err()).contains("Not run: relabelling");
-    assertThat(run.out()).contains("9 rules", "the floor");
+    double floor =
+        Run.ok("index", data).column("floor").stream()
+            .mapToDouble(Double::parseDouble)
+            .average()
+            .orElseThrow();
+    assertThat(floor).as("three attention rules").isBetween(1.0 / 3, 0.5);
+    assertThat(run.out())
+        .contains("9 rules", String.format(Locale.ROOT, "reach %.3f, the floor", floor));
     for (String table :
         List.of(
             "twins",

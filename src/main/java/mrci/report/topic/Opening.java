@@ -77,7 +77,7 @@ final class Opening {
     String floor =
         summary.excess().size() == 0
             ? ""
-            : "Rules that only pick a position on the screen reach "
+            : "Rules that only pick a position, such as the first option, reach "
                 + Words.index(summary.floor().mean())
                 + ", the floor. "
                 + (summary.excess().max() <= 0
