@@ -157,7 +157,7 @@ final class BenchmarkReport {
                             Figure.Axis.log("Observations (log scale)")),
                     scaling("rules", "Time by number of rules", Figure.Axis.whole("Rules")),
                         scaling("hard", "Time on the hard family", Figure.Axis.whole("Rules")))
-                .filter(figure -> !figure.series().isEmpty())
+                .filter(figure -> !figure.isEmpty())
                 .toList());
 
     Table solvers =
@@ -301,7 +301,6 @@ final class BenchmarkReport {
                       line.stream().map(race -> Double.valueOf(race.size())).toList(),
                       line.stream().map(Race::seconds).toList());
                 })
-            .filter(line -> !line.x().isEmpty())
             .toList();
     String caption =
         family.equals("n")

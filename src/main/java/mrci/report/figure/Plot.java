@@ -44,6 +44,10 @@ final class Plot {
     }
     double x = MARGIN;
     for (int series = 0; figure.series().size() > 1 && series < figure.series().size(); series++) {
+      // An empty series only holds its colour, for a figure beside this one.
+      if (figure.series().get(series).y().isEmpty()) {
+        continue;
+      }
       String label = String.join(" ", Lettering.wrap(figure.series().get(series).label(), 70));
       double width = 36 + Lettering.width(label);
       if (x > MARGIN && x + width > Drawing.WIDTH) {

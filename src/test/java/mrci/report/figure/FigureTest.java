@@ -112,4 +112,26 @@ class FigureTest {
         .isEqualTo("arm \u05d3 12 (\u05d2) \u05d1\u05d0");
     assertThat(Lettering.asSeen("arm (12)")).isEqualTo("arm (12)");
   }
+
+  @Test
+  void anEmptySeriesKeepsItsColourAndStaysOutOfTheKey() {
+    Drawing drawing =
+        Plot.of(
+            new Figure(
+                "f",
+                "t",
+                "",
+                Figure.Kind.LINES,
+                Figure.Axis.linear("x"),
+                Figure.Axis.linear("y"),
+                List.of(
+                    new Figure.Series("absent", List.of(), List.of()),
+                    new Figure.Series("present", List.of(1.0, 2.0), List.of(3.0, 4.0))),
+                List.of()));
+    assertThat(drawing.texts).map(Drawing.Text::text).contains("present").doesNotContain("absent");
+    assertThat(drawing.paths)
+        .map(Drawing.Path::colour)
+        .contains(Drawing.colour(1))
+        .doesNotContain(Drawing.colour(0));
+  }
 }
