@@ -76,7 +76,12 @@ public record Workers(int threads, Progress progress) {
     return map(label, IntStream.range(0, count).boxed().toList(), job::apply);
   }
 
-  void forEach(String label, int count, IntConsumer job) {
+  /**
+   * Runs a job that has no result for each number below a count.
+   *
+   * @since 0.5.0
+   */
+  public void forEach(String label, int count, IntConsumer job) {
     List<Integer> unused =
         map(
             label,

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mrci.choice.Menu;
@@ -44,9 +45,10 @@ public final class UtilityTypes implements Types {
    * Draws a list, with precisions that suit a study's menus. These come in an order that depends
    * only on their content.
    *
-   * @param runner runs some jobs, in any order or side by side
+   * @param runner runs a job for each number below a count, in any order or side by side
    */
-  public UtilityTypes(String name, int size, List<Menu> menus, Consumer<List<Runnable>> runner) {
+  public UtilityTypes(
+      String name, int size, List<Menu> menus, BiConsumer<Integer, IntConsumer> runner) {
     int count = Math.min(SAMPLED_MENUS, menus.size());
     List<Menu> sample =
         IntStream.range(0, count)
@@ -58,9 +60,8 @@ public final class UtilityTypes implements Types {
     int positions = menus.stream().mapToInt(Menu::size).max().orElseThrow();
     people = new Person[size];
     runner.accept(
-        IntStream.iterate(0, first -> first < size, first -> first + TYPES_IN_A_JOB)
-            .<Runnable>mapToObj(first -> () -> draw(name, first, sample, stake, positions))
-            .toList());
+        (size + TYPES_IN_A_JOB - 1) / TYPES_IN_A_JOB,
+        job -> draw(name, job * TYPES_IN_A_JOB, sample, stake, positions));
   }
 
   private void draw(String name, int first, List<Menu> sample, double stake, int positions) {

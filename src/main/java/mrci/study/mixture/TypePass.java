@@ -91,14 +91,7 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
         lists,
         TYPES,
         menus.stream().map(Unnamed::of).distinct().sorted().toList(),
-        jobs ->
-            workers.map(
-                "types",
-                jobs,
-                job -> {
-                  job.run();
-                  return true;
-                }));
+        (count, job) -> workers.forEach("types", count, job));
   }
 
   /**

@@ -67,7 +67,9 @@ final class Rehearsal {
             size.repetitions(),
             Seeds.derive(indexer.seed(), "detection", size.problems() + "x" + size.repetitions()));
     if (ofRules && maximisers == null) {
-      maximisers = new UtilityTypes("planning", each, menus, jobs -> jobs.forEach(Runnable::run));
+      maximisers =
+          new UtilityTypes(
+              "planning", each, menus, (count, job) -> workers.forEach("types", count, job));
     }
     List<Subject> pool =
         workers.map(
