@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class FallingBound {
   /**
    * Each pass should take this many times the nodes of the last, so that all the earlier ones cost
-   * * little.
+   * little.
    */
   private static final double GROWTH = 3;
 
