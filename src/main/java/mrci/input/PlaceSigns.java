@@ -47,7 +47,7 @@ final class PlaceSigns {
   }
 
   /**
-   * * Whether a column is balanced, has both values whatever was chosen, and is no function of the
+   * Whether a column is balanced, has both values whatever was chosen, and is no function of the
    * menu and the choice. Coordinates, such as 200 and -200, need only the first two.
    */
   private boolean isDrawn(SpareColumns.Column column, boolean oneSided) {

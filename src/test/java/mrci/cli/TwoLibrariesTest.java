@@ -6,13 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import mrci.choice.Subject;
+import mrci.model.Model;
+import mrci.report.topic.rivals.PredictionTables;
+import mrci.rule.Library;
+import mrci.study.prediction.Averaged;
+import mrci.study.prediction.Prediction;
+import mrci.study.prediction.Score;
 import mrci.testing.Csv;
+import mrci.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** predict --reference-rules. */
@@ -104,5 +115,24 @@ class TwoLibrariesTest {
     assertThat(
             Run.of("predict --summary --reference coin --reference-rules paper", Run.STUDY).err())
         .contains("only without --reference-rules");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1.1e-6, Your library predicts held-out problems better",
+    "-0.9e-6, Neither",
+    "0.9e-6, Neither",
+    "1.1e-6, Your library predicts held-out problems worse"
+  })
+  void aGainAsSmallAsRoundingIsNone(double difference, String start) {
+    Model reference = Averaged.reference(Library.standard());
+    List<Subject> subjects = Fixtures.simulated(3, 4, 1).subjects();
+    Prediction scores =
+        new Prediction(
+            subjects,
+            List.of(Averaged.RULES, reference),
+            Collections.nCopies(3, List.of(new Score(0.2 + difference, 1), new Score(0.2, 1))),
+            4);
+    assertThat(PredictionTables.libraries(scores, reference)).startsWith(start);
   }
 }

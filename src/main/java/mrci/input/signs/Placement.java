@@ -2,7 +2,6 @@ package mrci.input.signs;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -126,7 +125,7 @@ public record Placement(Kind kind, double share, int position, int positions) {
     private double shares;
     private double bars;
     private int judged;
-    private final Map<Menu, Integer> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Menu, Integer> known = new IdentityHashMap<>();
 
     Evidence(Kind kind, int positions) {
       this.kind = kind;

@@ -94,9 +94,12 @@ final class PluginWatch {
     }
   }
 
+  static boolean isOverrun(double seconds, double limit) {
+    return seconds > 1.1 * limit + GRACE_SECONDS;
+  }
+
   private void checkTime(long start) {
-    if ((double) (System.nanoTime() - start) / 1e9 > 1.1 * limit + GRACE_SECONDS
-        && !warned.getAndSet(true)) {
+    if (isOverrun((double) (System.nanoTime() - start) / 1e9, limit) && !warned.getAndSet(true)) {
       warn.accept(
           "Your solver "
               + name
