@@ -15,6 +15,7 @@ import mrci.study.Replication;
 import mrci.study.Simulation;
 import mrci.study.Study;
 import mrci.testing.Fixtures;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -83,6 +84,13 @@ class ReplicationReportTest {
         .isEqualTo(
             "Of 289 published figures, %.0f match ours."
                 .formatted(Cells.of(report, "matches").where("table", "All tables").one("match")));
+    Cells parts = Cells.of(report, "matches").where(row -> !row.get("table").equals("All tables"));
+    Cells total = Cells.of(report, "matches").where("table", "All tables");
+    assertThat(parts.texts("published")).doesNotContain("0");
+    for (String column : List.of("published", "match", "explained", "unexplained")) {
+      total.has(column, StatUtils.sum(parts.numbers(column)));
+    }
+    total.has("published", total.one("match") + total.one("explained") + total.one("unexplained"));
     assertThat(report.findings().stream().map(Report.Finding::evidence).distinct())
         .hasSizeGreaterThan(5);
     assertThat(report.warnings()).singleElement().asString().contains("this run had 19");
