@@ -24,6 +24,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IntervalsTest {
   private static final int SUBJECTS = 12;
@@ -33,15 +34,16 @@ class IntervalsTest {
   /** Student's point at six degrees of freedom. */
   private static final double STUDENT = 2.446912;
 
-  @Test
-  void aDifferenceInScoresIsClusteredBySubjectAndByProblem() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDifferenceInScoresIsClusteredBySubjectAndByProblem(boolean logLoss) {
     Dataset data = Fixtures.simulated(SUBJECTS, PROBLEMS, TRIALS);
     List<Subject> subjects = data.subjects();
     Set<Integer> largest = new HashSet<>();
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
       double[][] lefts =
-          Stream.generate(() -> random.doubles(PROBLEMS).toArray())
+          Stream.generate(() -> random.doubles(PROBLEMS, 0.01, 0.99).toArray())
               .limit(SUBJECTS)
               .toArray(double[][]::new);
       double[][] gaps = new double[SUBJECTS][PROBLEMS];
@@ -50,7 +52,9 @@ class IntervalsTest {
           double share = (double) subjects.get(i).count(menu, 0) / TRIALS;
           double chance = lefts[i][menu];
           gaps[i][menu] =
-              share * (1 - chance) * (1 - chance) + (1 - share) * chance * chance - 0.25;
+              logLoss
+                  ? -share * Math.log(chance) - (1 - share) * Math.log(1 - chance) - Math.log(2)
+                  : share * (1 - chance) * (1 - chance) + (1 - share) * chance * chance - 0.25;
         }
       }
       double mean = Stream.of(gaps).flatMapToDouble(DoubleStream::of).average().orElseThrow();
@@ -83,7 +87,7 @@ class IntervalsTest {
               .toList();
       Estimated found =
           new HeldOut(new ProblemIndex(data), chances, List.of())
-              .difference(subjects, 0, 1, Score::brier, mean);
+              .difference(subjects, 0, 1, logLoss ? Score::logLoss : Score::brier, mean);
       assertThat(found.low()).isCloseTo(mean - STUDENT * Math.sqrt(variance), within(1e-6));
       assertThat(found.high()).isCloseTo(mean + STUDENT * Math.sqrt(variance), within(1e-6));
     }
