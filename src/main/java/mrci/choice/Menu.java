@@ -41,6 +41,9 @@ public final class Menu implements Comparable<Menu> {
   private final Map<String, Integer> recommendations;
   private final int hash;
 
+  /** Kept, since every subject who faces this menu asks for it. Threads may each make their own. */
+  private @Nullable Menu nameless;
+
   private Menu(
       String problem,
       List<String> options,
@@ -130,7 +133,14 @@ public final class Menu implements Comparable<Menu> {
 
   /** This menu as part of a named problem. Problems are what is resampled and held out. */
   public Menu withProblem(String name) {
-    return new Menu(name, options, lotteries, presentation, recommendations);
+    Menu other = name.isEmpty() ? nameless : null;
+    if (other == null) {
+      other = new Menu(name, options, lotteries, presentation, recommendations);
+      if (name.isEmpty()) {
+        nameless = other;
+      }
+    }
+    return other;
   }
 
   /**

@@ -176,7 +176,8 @@ final class FileScan {
       }
       return exclusion;
     }
-    Subject.Builder chooser = people.current().choices();
+    Person person = people.current();
+    Subject.Builder chooser = person.choices();
     long count = count();
     if (count == 0) {
       return "with a count of 0";
@@ -195,7 +196,7 @@ final class FileScan {
           rows.header().file() + ", row " + rows.row() + ": " + e.getMessage(), e);
     }
     if (clues != null) {
-      clues.observe(people.current().id(), known.menu, option, count);
+      clues.observe(person.id(), known.menu, option, count);
     }
     if (count > Limits.OBSERVATIONS - chooser.observations()) {
       throw rows.error(
@@ -206,16 +207,15 @@ final class FileScan {
               + " is.");
     }
     if ((known.chosen >>> option & 1) == 0) {
-      tally.noteOrigin(
-          known, option, rows.location(columns.choice()), rows.row(), people.current().id());
+      tally.noteOrigin(known, option, rows.location(columns.choice()), rows.row(), person.id());
     }
     add(chooser, known.menu, option, order, count);
     Levels.Level group = byColumn < 0 ? null : tally.levels().find(described, byColumn);
     if (group != null) {
-      add(group.choices(people.current()), known.menu, option, order, count);
+      add(group.choices(person), known.menu, option, order, count);
       Levels.Level stratum = strataColumn < 0 ? null : tally.strata().find(described, strataColumn);
       if (stratum != null) {
-        add(stratum.choices(group, people.current()), known.menu, option, order, count);
+        add(stratum.choices(group, person), known.menu, option, order, count);
       }
     }
     return null;

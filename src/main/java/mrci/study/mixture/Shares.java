@@ -26,6 +26,7 @@ public final class Shares {
   /** A search ends when no share can add more than this to the log-likelihood, for each subject. */
   private static final double SLACK = 1e-10;
 
+  private static final double LIFT = 0.001;
   private static final int MOST_STEPS = 2000;
 
   /** By subject, then by {@link Kind}: the likelihood over the subject's largest. */
@@ -77,9 +78,10 @@ public final class Shares {
   private static double[] maximise(double[][] likelihoods, double @Nullable [] start) {
     int kinds = likelihoods[0].length;
     double[] shares = new double[kinds];
-    // A share of exactly 0 could leave some subject without any likelihood.
+    // A share of exactly 0 saves steps, unless it leaves some subject with hardly any likelihood.
+    double lift = start != null && leastMix(likelihoods, start) < LIFT ? LIFT : 0;
     Arrays.setAll(
-        shares, kind -> start == null ? 1.0 / kinds : 0.999 * start[kind] + 0.001 / kinds);
+        shares, kind -> start == null ? 1.0 / kinds : (1 - lift) * start[kind] + lift / kinds);
     for (int step = 0; step < MOST_STEPS; step++) {
       double[][] system = derivatives(likelihoods, shares);
       if (Stream.of(system).allMatch(row -> row[kinds] <= SLACK * likelihoods.length)) {
@@ -88,6 +90,14 @@ public final class Shares {
       advance(shares, system, direction(shares, system));
     }
     return shares;
+  }
+
+  private static double leastMix(double[][] likelihoods, double[] shares) {
+    double least = 1;
+    for (double[] own : likelihoods) {
+      least = Math.min(least, mix(own, shares));
+    }
+    return least;
   }
 
   /** The curvatures, and in the last column the slopes. */
