@@ -29,8 +29,10 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
       ToDoubleFunction<Score> score,
       double mean) {
     // A mean of sums over menus has an interval only for a score that is linear in the two.
-    double ofBrier = score.applyAsDouble(new Score(1, 0));
-    double ofLogLoss = score.applyAsDouble(new Score(0, 1));
+    // Any constant in it cancels in a difference.
+    double constant = score.applyAsDouble(new Score(0, 0));
+    double ofBrier = score.applyAsDouble(new Score(1, 0)) - constant;
+    double ofLogLoss = score.applyAsDouble(new Score(0, 1)) - constant;
     double[] byProblem = new double[problems.size()];
     double[] own = new double[problems.size()];
     double ofSubjects = 0;

@@ -43,7 +43,10 @@ class IntervalsTest {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
       double[][] lefts =
-          Stream.generate(() -> random.doubles(PROBLEMS, 0.01, 0.99).toArray())
+          Stream.generate(
+                  () ->
+                      (logLoss ? random.doubles(PROBLEMS, 0.01, 0.99) : random.doubles(PROBLEMS))
+                          .toArray())
               .limit(SUBJECTS)
               .toArray(double[][]::new);
       double[][] gaps = new double[SUBJECTS][PROBLEMS];
@@ -88,6 +91,16 @@ class IntervalsTest {
       Estimated found =
           new HeldOut(new ProblemIndex(data), chances, List.of())
               .difference(subjects, 0, 1, logLoss ? Score::logLoss : Score::brier, mean);
+      assertThat(
+              new HeldOut(new ProblemIndex(data), chances, List.of())
+                  .difference(
+                      subjects,
+                      0,
+                      1,
+                      score -> 1 + (logLoss ? score.logLoss() : score.brier()),
+                      mean))
+          .as("a constant in the score changes nothing")
+          .isEqualTo(found);
       assertThat(found.low()).isCloseTo(mean - STUDENT * Math.sqrt(variance), within(1e-6));
       assertThat(found.high()).isCloseTo(mean + STUDENT * Math.sqrt(variance), within(1e-6));
     }
