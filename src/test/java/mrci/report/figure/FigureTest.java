@@ -12,18 +12,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
+  private static Figure lines(Figure.Axis y, Figure.Series... series) {
+    return new Figure(
+        "f", "t", "", Figure.Kind.LINES, Figure.Axis.linear("x"), y, List.of(series), List.of());
+  }
+
   @Test
   void aLogarithmicAxisIsMarkedInPlainNumbers() {
     Figure figure =
-        new Figure(
-            "f",
-            "t",
-            "",
-            Figure.Kind.LINES,
-            Figure.Axis.linear("x"),
-            Figure.Axis.log("y"),
-            List.of(new Figure.Series("s", List.of(1.0, 2.0), List.of(0.002, 70.0))),
-            List.of());
+        lines(
+            Figure.Axis.log("y"), new Figure.Series("s", List.of(1.0, 2.0), List.of(0.002, 70.0)));
     assertThat(Plot.of(figure).texts.stream().map(Drawing.Text::text))
         .contains("0.001", "0.1", "10", "100");
   }
@@ -117,17 +115,10 @@ class FigureTest {
   void anEmptySeriesKeepsItsColourAndStaysOutOfTheKey() {
     Drawing drawing =
         Plot.of(
-            new Figure(
-                "f",
-                "t",
-                "",
-                Figure.Kind.LINES,
-                Figure.Axis.linear("x"),
+            lines(
                 Figure.Axis.linear("y"),
-                List.of(
-                    new Figure.Series("absent", List.of(), List.of()),
-                    new Figure.Series("present", List.of(1.0, 2.0), List.of(3.0, 4.0))),
-                List.of()));
+                new Figure.Series("absent", List.of(), List.of()),
+                new Figure.Series("present", List.of(1.0, 2.0), List.of(3.0, 4.0))));
     assertThat(drawing.texts).map(Drawing.Text::text).contains("present").doesNotContain("absent");
     assertThat(drawing.paths)
         .map(Drawing.Path::colour)
