@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
-import mrci.inference.Statistic;
-import mrci.input.Reading;
-import mrci.report.topic.AnalysisReport;
-import mrci.report.topic.Methods;
 import mrci.report.topic.rivals.PredictionTables;
-import mrci.study.Analysis;
 import mrci.study.HoldOut;
 import mrci.study.Simulation;
 import mrci.study.Study;
@@ -35,23 +29,10 @@ class FindingsTest {
 
   private static Report report(Dataset data) {
     Study study = Fixtures.study(data);
-    AnalysisReport whole =
-        new AnalysisReport(
-            new Inquiry(
-                study,
-                new Analysis.Plan(
-                    Stream.of("permutation", "utility").map(study.nullModels()::named).toList(),
-                    39,
-                    Statistic.RAW,
-                    List.of(HoldOut.NONE),
-                    false),
-                Optional.empty()));
     return Cells.backed(
-        whole.report(
-            "simulated",
-            "",
-            List.of(),
-            new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9")));
+        Reports.page(
+            Reports.analysis(study, Stream.of("permutation", "utility"), 39, false, HoldOut.NONE),
+            study));
   }
 
   private static String said(Report report, String topic) {

@@ -7,21 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mrci.choice.Dataset;
 import mrci.inference.Attribution;
-import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
-import mrci.input.Reading;
 import mrci.report.topic.AnalysisReport;
-import mrci.report.topic.Methods;
 import mrci.report.topic.index.AttributionTables;
 import mrci.report.topic.rules.FrontierTopic;
 import mrci.rule.Library;
 import mrci.solver.Status;
-import mrci.study.Analysis;
 import mrci.study.Frontier;
 import mrci.study.HoldOut;
 import mrci.study.Simulation;
@@ -46,22 +41,8 @@ class QuotedFiguresTest {
     Dataset data =
         new Simulation(12, PROBLEMS, PROBLEMS, 6, 3).run(Simulation.randomRule(Map.of()));
     Study study = Fixtures.study(data);
-    whole =
-        new AnalysisReport(
-            new Inquiry(
-                study,
-                new Analysis.Plan(
-                    Stream.of(nulls).map(study.nullModels()::named).toList(),
-                    39,
-                    Statistic.RAW,
-                    List.of(HoldOut.NONE),
-                    false),
-                Optional.empty()));
-    return whole.report(
-        "simulated",
-        "",
-        List.of(),
-        new Methods(whole, new Reading(data, List.of(), List.of(), List.of()), "9"));
+    whole = Reports.analysis(study, Stream.of(nulls), 39, false, HoldOut.NONE);
+    return Reports.page(whole, study);
   }
 
   private Cells listing(String name) {

@@ -12,7 +12,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,7 +23,6 @@ import mrci.choice.Dataset;
 import mrci.choice.Menu;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
-import mrci.inference.Statistic;
 import mrci.inference.SubjectIndex;
 import mrci.input.ChoiceFiles;
 import mrci.input.ReadOptions;
@@ -40,7 +38,6 @@ import mrci.report.topic.rules.FrontierTopic;
 import mrci.rule.Library;
 import mrci.solver.SolverOptions;
 import mrci.solver.catalog.Solvers;
-import mrci.study.Analysis;
 import mrci.study.HoldOut;
 import mrci.study.Simulation;
 import mrci.study.Study;
@@ -73,19 +70,12 @@ class ReportCellsTest {
       Reading reading, Study of, String nulls, boolean robustness, HoldOut... holdOuts) {
     study = of;
     whole =
-        new AnalysisReport(
-            new Inquiry(
-                study,
-                new Analysis.Plan(
-                    Stream.of(nulls.split(" ", -1))
-                        .filter(name -> !name.isEmpty())
-                        .map(study.nullModels()::named)
-                        .toList(),
-                    199,
-                    Statistic.RAW,
-                    List.of(holdOuts),
-                    robustness),
-                Optional.empty()));
+        Reports.analysis(
+            study,
+            Stream.of(nulls.split(" ", -1)).filter(name -> !name.isEmpty()),
+            199,
+            robustness,
+            holdOuts);
     methods = new Methods(whole, reading, "9.9");
     report = Cells.backed(whole.report("simulated", "", List.of(), methods));
     listings = whole.draft().listings().stream().collect(Collectors.toMap(Table::name, Cells::of));
