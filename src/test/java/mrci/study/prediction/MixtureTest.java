@@ -1,6 +1,7 @@
 package mrci.study.prediction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -332,5 +333,24 @@ class MixtureTest {
                   / StatUtils.sum(weights),
               within(1e-3));
     }
+  }
+
+  /** The last subject's likelihood under the start is just below 0.001, just above, or 0. */
+  @ParameterizedTest
+  @CsvSource({"-6.92", "-6.9", "-800"})
+  void theSharesDoNotDependOnWhereTheSearchStarts(double lastUnderRules) {
+    double[] ofRules = {0, -800, -800, -800};
+    double[][] logs = {ofRules, ofRules, ofRules, {lastUnderRules, 0, -800, -800}};
+    Shares allRules = new Shares(new double[][] {ofRules}, null);
+    // The maximum of 3 ln w + ln(w c + 1 - w).
+    double best = 0.75 / (1 - Math.exp(lastUnderRules));
+    assertThat(new Shares(logs, allRules).of(Kind.RULES)).isCloseTo(best, within(1e-8));
+    assertThat(new Shares(logs, null).of(Kind.RULES)).isCloseTo(best, within(1e-8));
+  }
+
+  @Test
+  void aLikelihoodThatIsNoNumberGivesNoShares() {
+    double[][] logs = {{0, -1, -2, -3}, {0, Double.NaN, -1, -1}};
+    assertThatThrownBy(() -> new Shares(logs, null)).hasMessageContaining("not all finite");
   }
 }
