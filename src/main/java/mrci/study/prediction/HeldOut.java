@@ -37,8 +37,7 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
     double[] own = new double[problems.size()];
     double ofSubjects = 0;
     double ofCells = 0;
-    // A table compares its reference with itself too, and every term of that is 0.
-    for (int i = 0; model != reference && i < subjects.size(); i++) {
+    for (int i = 0; i < subjects.size(); i++) {
       Subject subject = subjects.get(i);
       int[] problemOf = problems.of(subject);
       Chances first = chances.get(i).get(model);

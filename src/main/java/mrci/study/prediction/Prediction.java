@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import mrci.choice.Chances;
@@ -141,38 +142,31 @@ public record Prediction(
                 .map(subject -> new Folds(subject, folds, study.indexer().seed()))
                 .toList()
             : List.of();
-    List<List<Chances>> chances =
-        study
-            .workers()
-            .map(
-                "predict",
-                subjects.size(),
-                i ->
-                    models.stream()
-                        .map(
-                            model ->
-                                Averaged.BOTH.contains(model)
-                                    ? pass.orElseThrow()
-                                        .of(i, Kind.valueOf(model.kind().name()))
-                                        .heldOut()
-                                    : references.containsKey(model)
-                                        ? references.get(model).get(i)
-                                        : dealt.get(i).predict(model, study.fits()))
-                        .toList());
-
+    record Row(List<Chances> chances, List<Score> scores) {}
+    IntFunction<Row> predict =
+        i -> {
+          List<Chances> chances = new ArrayList<>();
+          for (Model model : models) {
+            if (Averaged.BOTH.contains(model)) {
+              chances.add(pass.orElseThrow().of(i, Kind.valueOf(model.kind().name())).heldOut());
+            } else {
+              List<Chances> known = references.get(model);
+              chances.add(known != null ? known.get(i) : dealt.get(i).predict(model, study.fits()));
+            }
+          }
+          return new Row(
+              List.copyOf(chances),
+              chances.stream().map(own -> Score.of(subjects.get(i), own)).toList());
+        };
+    List<Row> rows = study.workers().map("predict", subjects.size(), predict);
     return new Prediction(
         subjects,
         List.copyOf(models),
-        study
-            .workers()
-            .map(
-                "score",
-                subjects.size(),
-                i -> chances.get(i).stream().map(own -> Score.of(subjects.get(i), own)).toList()),
+        rows.stream().map(Row::scores).toList(),
         fits
             ? Math.min(folds, subjects.stream().mapToInt(Folds::problems).max().orElseThrow())
             : problems.folds(),
-        Optional.of(new HeldOut(problems, chances, dealt)));
+        Optional.of(new HeldOut(problems, rows.stream().map(Row::chances).toList(), dealt)));
   }
 
   /**
@@ -219,6 +213,8 @@ public record Prediction(
   public Estimated difference(Model model, Model reference, ToDoubleFunction<Score> score) {
     Sample differences = differences(model, reference, score);
     return heldOut
+        // A table compares its reference with itself too, which needs no pass over the menus.
+        .filter(own -> !model.equals(reference))
         .map(
             own ->
                 own.difference(
