@@ -1,6 +1,5 @@
 package mrci.input.signs;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -22,7 +21,6 @@ import mrci.choice.Subject;
 public record Placement(Kind kind, double share, int position, int positions) {
   private static final double USUALLY = 0.75;
   private static final int FEWEST_MENUS = 4;
-  private static final int KEPT_MENUS = 2000;
 
   /** In the order in which they are tried. */
   public enum Kind {
@@ -125,7 +123,6 @@ public record Placement(Kind kind, double share, int position, int positions) {
     private double shares;
     private double bars;
     private int judged;
-    private final IdentityHashMap<Menu, Integer> known = new IdentityHashMap<>();
 
     Evidence(Kind kind, int positions) {
       this.kind = kind;
@@ -138,7 +135,7 @@ public record Placement(Kind kind, double share, int position, int positions) {
       long total = 0;
       int menus = 0;
       for (int menu = 0; menu < subject.menus().size(); menu++) {
-        int position = positionIn(subject.menus().get(menu));
+        int position = kind.positionIn(subject.menus().get(menu));
         List<Lottery> offered = subject.menus().get(menu).offered();
         for (int option = 0; option < offered.size(); option++) {
           if (option == position || (kind == Kind.SURE && offered.get(option).size() == 1)) {
@@ -161,13 +158,6 @@ public record Placement(Kind kind, double share, int position, int positions) {
         bars += Math.max(USUALLY, 0.5 + 1 / Math.sqrt(menus));
         judged++;
       }
-    }
-
-    /** Subjects mostly share a few menus. A study that has many is not worth remembering. */
-    private int positionIn(Menu menu) {
-      return known.size() < KEPT_MENUS
-          ? known.computeIfAbsent(menu, kind::positionIn)
-          : kind.positionIn(menu);
     }
 
     Optional<Placement> placement(int subjects) {
