@@ -133,14 +133,21 @@ public final class Menu implements Comparable<Menu> {
 
   /** This menu as part of a named problem. Problems are what is resampled and held out. */
   public Menu withProblem(String name) {
-    Menu other = name.isEmpty() ? nameless : null;
-    if (other == null) {
-      other = new Menu(name, options, lotteries, presentation, recommendations);
-      if (name.isEmpty()) {
-        nameless = other;
-      }
+    return new Menu(name, options, lotteries, presentation, recommendations);
+  }
+
+  /**
+   * This menu without its problem's name, so that it equals the same options under any other name.
+   *
+   * @since 0.5.0
+   */
+  public Menu withoutProblem() {
+    Menu plain = nameless;
+    if (plain == null) {
+      plain = problem.isEmpty() ? this : withProblem("");
+      nameless = plain;
     }
-    return other;
+    return plain;
   }
 
   /**

@@ -77,7 +77,8 @@ public final class GivenModel implements Model {
         Chances own = Objects.requireNonNull(subject.givenChances().get(name));
         for (int i = 0; i < subject.menus().size(); i++) {
           // A simulation may rename a problem.
-          for (Menu key : List.of(subject.menus().get(i), subject.menus().get(i).withProblem(""))) {
+          for (Menu key :
+              List.of(subject.menus().get(i), subject.menus().get(i).withoutProblem())) {
             common.merge(
                 key,
                 Optional.of(own.at(i)),
@@ -87,7 +88,7 @@ public final class GivenModel implements Model {
       }
     }
     return common
-        .getOrDefault(menu, common.getOrDefault(menu.withProblem(""), Optional.empty()))
+        .getOrDefault(menu, common.getOrDefault(menu.withoutProblem(), Optional.empty()))
         .orElseThrow(
             () ->
                 new InputException(

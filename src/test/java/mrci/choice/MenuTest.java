@@ -44,4 +44,13 @@ class MenuTest {
       assertThat(Menu.of(pair, other).presentation()).contains(other);
     }
   }
+
+  @Test
+  void theSameOptionsAreEqualWithoutTheirProblemsNames() {
+    Menu plain = Menu.ofOptions(List.of("a", "b"));
+    Menu named = plain.withProblem("p");
+    assertThat(named).isNotEqualTo(plain);
+    assertThat(named.withoutProblem()).isEqualTo(plain).isSameAs(named.withoutProblem());
+    assertThat(plain.withoutProblem()).isSameAs(plain);
+  }
 }

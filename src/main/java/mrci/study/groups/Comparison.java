@@ -291,7 +291,7 @@ public record Comparison(String column, List<Level> levels, int draws, String st
       for (Subject subject : subjects) {
         for (int menu = 0; menu < subject.menus().size(); menu++) {
           gaps.merge(
-              subject.menus().get(menu).withProblem(""),
+              subject.menus().get(menu).withoutProblem(),
               weight * (double) subject.trials(menu) / (double) subject.observations(),
               Double::sum);
         }

@@ -90,7 +90,7 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
     return new UtilityTypes(
         lists,
         TYPES,
-        menus.stream().map(Unnamed::of).distinct().sorted().toList(),
+        menus.stream().map(Menu::withoutProblem).distinct().sorted().toList(),
         (count, job) -> workers.forEach("types", count, job));
   }
 
@@ -207,7 +207,7 @@ public record TypePass(Deal index, List<Map<Kind, TypeEvidence>> evidence) {
     Subject plain = Unnamed.choices(host);
     Map<Menu, Integer> places = new HashMap<>();
     for (int menu = 0; menu < host.menus().size(); menu++) {
-      places.putIfAbsent(Unnamed.of(host.menus().get(menu)), menu);
+      places.putIfAbsent(host.menus().get(menu).withoutProblem(), menu);
     }
     int[] inHost = plain.menus().stream().mapToInt(menu -> places.getOrDefault(menu, 0)).toArray();
     int[] starts = host.menuStarts();

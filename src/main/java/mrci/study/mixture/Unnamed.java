@@ -16,15 +16,10 @@ import mrci.choice.Subject;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Unnamed(int[] order, List<Menu> menus) {
   /** By content alone. */
-  public static final Comparator<Menu> BY_CONTENT = Comparator.comparing(Unnamed::of);
-
-  /** A menu without its problem's name. */
-  public static Menu of(Menu menu) {
-    return menu.problem().isEmpty() ? menu : menu.withProblem("");
-  }
+  public static final Comparator<Menu> BY_CONTENT = Comparator.comparing(Menu::withoutProblem);
 
   static Unnamed of(Subject subject) {
-    List<Menu> plain = subject.menus().stream().map(Unnamed::of).toList();
+    List<Menu> plain = subject.menus().stream().map(Menu::withoutProblem).toList();
     int[] order =
         IntStream.range(0, plain.size())
             .boxed()
@@ -41,7 +36,7 @@ public record Unnamed(int[] order, List<Menu> menus) {
   public static Subject choices(Subject subject) {
     Subject.Builder plain = Subject.builder(subject.id());
     for (int menu = 0; menu < subject.menus().size(); menu++) {
-      Menu own = of(subject.menus().get(menu));
+      Menu own = subject.menus().get(menu).withoutProblem();
       for (int option = 0; option < own.size(); option++) {
         plain.add(own, option, subject.count(menu, option));
       }
@@ -54,7 +49,8 @@ public record Unnamed(int[] order, List<Menu> menus) {
     long sum = 0;
     for (int menu = 0; menu < subject.menus().size(); menu++) {
       long own =
-          of(subject.menus().get(menu)).hashCode() * 0x9e3779b97f4a7c15L + subject.trials(menu);
+          subject.menus().get(menu).withoutProblem().hashCode() * 0x9e3779b97f4a7c15L
+              + subject.trials(menu);
       sum += (own ^ own >>> 31) * 0xbf58476d1ce4e5b9L;
     }
     return sum;

@@ -41,7 +41,7 @@ public final class Problems {
       byName
           .computeIfAbsent(menu.problemKey(), key -> new TreeMap<>())
           .computeIfAbsent(
-              !menu.offered().isEmpty() ? menu.withProblem("").problemKey() : "",
+              !menu.offered().isEmpty() ? menu.withoutProblem().problemKey() : "",
               key -> new ArrayList<>())
           .add(menu);
     }

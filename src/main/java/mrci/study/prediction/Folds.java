@@ -100,7 +100,7 @@ public final class Folds {
     plain.menus().forEach(menu -> places.put(menu, places.size()));
     int[] inPlain =
         subject.menus().stream()
-            .mapToInt(menu -> places.getOrDefault(Unnamed.of(menu), 0))
+            .mapToInt(menu -> places.getOrDefault(menu.withoutProblem(), 0))
             .toArray();
     int[] folds = new int[places.size()];
     for (int menu = 0; menu < inPlain.length; menu++) {

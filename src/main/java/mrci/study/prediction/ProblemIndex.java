@@ -90,7 +90,7 @@ public final class ProblemIndex implements Deal {
   static String key(Menu menu) {
     return menu.offered().isEmpty()
         ? menu.size() + " " + menu.problemKey()
-        : Unnamed.of(menu).problemKey();
+        : menu.withoutProblem().problemKey();
   }
 
   /** The distinct menus, in the order of their problems' names. */

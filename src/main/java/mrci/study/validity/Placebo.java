@@ -80,7 +80,7 @@ public record Placebo(double excess, Sample placebos, Status status) {
     Map<Menu, Menu> renamed = new HashMap<>();
     for (Menu menu : study.data().menus()) {
       renamed.put(
-          menu, menu.withProblem(menu.problem() + "\0" + menu.withProblem("").problemKey()));
+          menu, menu.withProblem(menu.problem() + "\0" + menu.withoutProblem().problemKey()));
     }
     renamed.values().forEach(menu -> everything.add(menu, 0, 1));
     Subject all = everything.build();
