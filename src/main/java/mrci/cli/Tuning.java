@@ -18,16 +18,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import mrci.cli.process.Cache;
+import mrci.cli.process.WarmUp;
 import mrci.cli.process.WindowsArguments;
 import mrci.report.folder.Locks;
 import mrci.report.table.TableFormat;
 import mrci.report.topic.index.ChoiceTables;
-import mrci.study.Simulation;
-import mrci.study.prediction.Mixture;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.file.StandardDeleteOption;
 
@@ -211,7 +209,10 @@ public final class Tuning {
   private void train(Path archive) throws IOException {
     Path scratch = Files.createTempDirectory(cache, "training");
     try {
-      Path study = Files.writeString(scratch.resolve("study.csv"), sample());
+      Path study =
+          Files.writeString(
+              scratch.resolve("study.csv"),
+              TableFormat.CSV.text(ChoiceTables.choices("", WarmUp.sample(), false)));
       Path classes = scratch.resolve("classes");
       Path fresh = scratch.resolve("archive");
       List<String> run =
@@ -239,16 +240,6 @@ public final class Tuning {
     } finally {
       PathUtils.deleteDirectory(scratch, StandardDeleteOption.OVERRIDE_READ_ONLY);
     }
-  }
-
-  /** With enough subjects for the mixture, so that its classes are archived too. */
-  private static String sample() {
-    return TableFormat.CSV.text(
-        ChoiceTables.choices(
-            "",
-            new Simulation(Mixture.FEWEST_SUBJECTS, 12, 12, 4, 1)
-                .run(Simulation.randomRule(Map.of())),
-            false));
   }
 
   private boolean java(List<String> arguments) throws IOException {

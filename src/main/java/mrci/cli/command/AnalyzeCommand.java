@@ -10,12 +10,12 @@ import mrci.cli.option.ComparisonOptions;
 import mrci.cli.option.TestOptions;
 import mrci.cli.option.TitleOption;
 import mrci.cli.process.Version;
+import mrci.cli.process.WarmUp;
 import mrci.input.Reading;
 import mrci.input.layout.Layouts;
 import mrci.report.content.Inquiry;
 import mrci.report.content.Report;
 import mrci.report.content.Words;
-import mrci.report.figure.FigureFiles;
 import mrci.report.folder.OutputFolder;
 import mrci.report.folder.ReportFiles;
 import mrci.report.table.FrameText;
@@ -80,10 +80,7 @@ final class AnalyzeCommand extends SolvingCommand {
             "methods.txt",
             "methods.tex",
             "methods.bib");
-    Thread fonts = new Thread(FigureFiles::prepare, "mrci-fonts");
-    fonts.setDaemon(true);
-    fonts.setUncaughtExceptionHandler((thread, failure) -> {});
-    fonts.start();
+    WarmUp.start(workers().threads(), files());
     Solver solver = solver();
     Reading reading = read(true);
     Study study = study(reading, solver);
