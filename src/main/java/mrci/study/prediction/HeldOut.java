@@ -33,6 +33,12 @@ public record HeldOut(ProblemIndex problems, List<List<Chances>> chances, List<F
     double constant = score.applyAsDouble(new Score(0, 0));
     double ofBrier = score.applyAsDouble(new Score(1, 0)) - constant;
     double ofLogLoss = score.applyAsDouble(new Score(0, 1)) - constant;
+    double bend =
+        score.applyAsDouble(new Score(0.3, 0.7)) - constant - 0.3 * ofBrier - 0.7 * ofLogLoss;
+    double size = Math.abs(constant) + Math.abs(ofBrier) + Math.abs(ofLogLoss);
+    if (!Double.isFinite(bend) || Math.abs(bend) > 1e-9 * size) {
+      return new Estimated(mean, Double.NaN, Double.NaN);
+    }
     double[] byProblem = new double[problems.size()];
     double[] own = new double[problems.size()];
     double ofSubjects = 0;

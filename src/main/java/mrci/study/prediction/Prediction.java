@@ -207,6 +207,7 @@ public record Prediction(
   /**
    * The mean score under a model less that under a reference, with an interval over subjects and
    * problems. The score is {@link Score#brier}, {@link Score#logLoss} or a weighted sum of them.
+   * One that is seen to bend, such as a root, gets no interval.
    *
    * @since 0.4.0
    */

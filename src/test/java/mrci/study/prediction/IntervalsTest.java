@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import mrci.choice.Chances;
 import mrci.choice.Dataset;
 import mrci.choice.Subject;
 import mrci.inference.Sample;
+import mrci.model.Baseline;
+import mrci.study.Skips;
 import mrci.study.Workers;
 import mrci.study.mixture.Kind;
 import mrci.study.mixture.Shares;
@@ -144,5 +148,24 @@ class IntervalsTest {
         .isCloseTo(Math.min(1 - share, Math.hypot(shares.end(1) - share, reach)), within(1e-6));
     assertThat(share - found.low())
         .isCloseTo(Math.min(share, Math.hypot(share - shares.end(-1), reach)), within(1e-6));
+  }
+
+  @Test
+  void onlyALinearScoreHasAnInterval() {
+    Prediction scores =
+        Prediction.of(
+                Fixtures.study(Fixtures.simulated(SUBJECTS, PROBLEMS, TRIALS)),
+                List.of(Baseline.SIDE, Baseline.COIN),
+                3)
+            .attempt(new Skips())
+            .orElseThrow();
+    Function<ToDoubleFunction<Score>, Estimated> by =
+        score -> scores.difference(Baseline.SIDE, Baseline.COIN, score);
+    assertThat(by.apply(score -> 1 - score.brier() / 0.25 + score.logLoss() / 3).low()).isFinite();
+    assertThat(by.apply(score -> score.brier() + 1e-9 * Math.sqrt(score.brier())).low()).isFinite();
+    assertThat(by.apply(score -> score.brier() + 1e-8 * Math.sqrt(score.brier())).low()).isNaN();
+    Estimated ofLogs = by.apply(score -> Math.log(score.brier()));
+    assertThat(ofLogs.value()).isFinite();
+    assertThat(ofLogs.high()).isNaN();
   }
 }
