@@ -22,7 +22,7 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  /** The smallest study that reaches every part of an analysis, the mixture too. */
+  /** A small study, with just enough subjects to reach the mixture too. */
   public static Dataset sample() {
     return new Simulation(Mixture.FEWEST_SUBJECTS, 12, 12, 4, 1)
         .run(Simulation.randomRule(Map.of()));
