@@ -24,7 +24,9 @@ public final class Draft {
 
   private final List<Table> listings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final List<String> methods = new ArrayList<>();
+  private final List<Method> methods = new ArrayList<>();
+
+  private record Method(String section, String sentences) {}
 
   /**
    * The section with a title, to add to. Sections stand in the order in which they are first named.
@@ -44,11 +46,12 @@ public final class Draft {
     sections.values().forEach(section -> section.figures().removeIf(Figure::isEmpty));
     return sections.values().stream()
         .filter(section -> !section.figures().isEmpty() || !section.tables().isEmpty())
-        .sorted(
-            Comparator.comparingInt(
-                section ->
-                    MAIN.contains(section.title()) ? MAIN.indexOf(section.title()) : MAIN.size()))
+        .sorted(Comparator.comparingInt(section -> place(section.title())))
         .toList();
+  }
+
+  private static int place(String title) {
+    return MAIN.contains(title) ? MAIN.indexOf(title) : MAIN.size();
   }
 
   /** The tables for programs, which become files of their own. */
@@ -61,8 +64,16 @@ public final class Draft {
     return notes;
   }
 
-  /** The sentences of the methods paragraph. */
+  /** Says how the results of a section were reached. */
+  public void method(String section, String sentences) {
+    methods.add(new Method(section, sentences));
+  }
+
+  /** The sentences of the methods paragraph, in the order of the sections. */
   public List<String> methods() {
-    return methods;
+    return methods.stream()
+        .sorted(Comparator.comparingInt(method -> place(method.section())))
+        .map(Method::sentences)
+        .toList();
   }
 }

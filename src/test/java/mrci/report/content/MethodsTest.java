@@ -19,6 +19,7 @@ import mrci.rule.Library;
 import mrci.solver.catalog.Solvers;
 import mrci.study.Analysis;
 import mrci.study.Check;
+import mrci.study.HoldOut;
 import mrci.study.Study;
 import mrci.study.groups.Comparison;
 import mrci.testing.Fixtures;
@@ -98,6 +99,22 @@ class MethodsTest {
     assertThat(
             paragraph(all, reading(all, reading.files().get(1)), Statistic.RAW, Optional.empty()))
         .doesNotContain("two outcomes", "gap exceeded", "sampled");
+  }
+
+  @Test
+  void theMethodsComeInTheOrderOfTheReport() {
+    Study study = Fixtures.study(Fixtures.simulated(10, 8, 2));
+    AnalysisReport whole = Reports.analysis(study, Stream.of("utility"), 19, false, HoldOut.NONE);
+    assertThat(new Methods(whole, reading(study), "9").paragraphs().get(0))
+        .containsSubsequence(
+            "The excess is",
+            "a simulated twin",
+            "Monte Carlo draws",
+            "The utility test takes",
+            "the best K rules",
+            "predicted held-out problems",
+            "a mixture of four",
+            "Rule weights are");
   }
 
   @Test

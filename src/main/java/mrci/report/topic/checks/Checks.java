@@ -72,12 +72,11 @@ public final class Checks {
                         .map(
                             twins -> " The twins give p = " + Words.number(twins.pValue(), 3) + ".")
                         .orElse(""));
-    draft
-        .methods()
-        .add(
-            "The mean excess was compared with that of "
-                + count
-                + ", each one shuffle of the rules' recommendations over all problems.");
+    draft.method(
+        CheckTopic.SECTION,
+        "The mean excess was compared with that of "
+            + count
+            + ", each one shuffle of the rules' recommendations over all problems.");
   }
 
   private static void reliability(List<Reliability> checks, Inquiry inquiry, Draft draft) {
@@ -87,13 +86,12 @@ public final class Checks {
                 check.split() == Reliability.Split.PROBLEMS && !Double.isNaN(check.corrected()))
         .map(Checks::verdict)
         .forEach(draft.section(CheckTopic.SECTION).paragraphs()::add);
-    draft
-        .methods()
-        .add(
-            "Reliability is the mean correlation between %s random halves of the %s, with the Spearman-Brown correction."
-                .formatted(
-                    Reliability.SPLITS,
-                    Words.list(checks.stream().map(check -> check.split().label()).toList())));
+    draft.method(
+        CheckTopic.SECTION,
+        "Reliability is the mean correlation between %s random halves of the %s, with the Spearman-Brown correction."
+            .formatted(
+                Reliability.SPLITS,
+                Words.list(checks.stream().map(check -> check.split().label()).toList())));
   }
 
   /** What the halves of the problems show. */

@@ -52,16 +52,15 @@ public record GroupTopic() implements Topic<Comparison> {
                         : "permutations of Welch's t between subjects")
             .distinct()
             .toList();
-    draft
-        .methods()
-        .add(
-            "The levels of %s were compared with %s in mean excess%s, by %s %s, with bootstrap intervals over subjects, widened by a jackknife over problems, and the correction of Holm (1979)."
-                .formatted(
-                    comparison.column(),
-                    comparison.levels().get(0).name(),
-                    within(comparison),
-                    comparison.draws(),
-                    String.join(" or ", designs)));
+    draft.method(
+        Draft.GROUPS,
+        "The levels of %s were compared with %s in mean excess%s, by %s %s, with bootstrap intervals over subjects, widened by a jackknife over problems, and the correction of Holm (1979)."
+            .formatted(
+                comparison.column(),
+                comparison.levels().get(0).name(),
+                within(comparison),
+                comparison.draws(),
+                String.join(" or ", designs)));
   }
 
   private static String within(Comparison comparison) {

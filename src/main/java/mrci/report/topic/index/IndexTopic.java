@@ -69,18 +69,17 @@ public record IndexTopic() implements Topic<IndexSummary> {
                   + Glossary.lean(inquiry.placement())
                   + ". What the other rules add is the excess. An excess above 0 is no test:"
                   + " utility maximisers often have one too.");
-      draft
-          .methods()
-          .add(
-              "The excess is the MRCI minus that of the attention rules alone"
-                  + (several
-                      ? "; the interval for its mean comes from "
-                          + Words.count(Sample.RESAMPLES, "bootstrap resample")
-                          + " of the subjects"
-                          + (inquiry.excessCoversProblems()
-                              ? ", widened by a jackknife over the problems."
-                              : ".")
-                      : "."));
+      draft.method(
+          Draft.CONCENTRATION,
+          "The excess is the MRCI minus that of the attention rules alone"
+              + (several
+                  ? "; the interval for its mean comes from "
+                      + Words.count(Sample.RESAMPLES, "bootstrap resample")
+                      + " of the subjects"
+                      + (inquiry.excessCoversProblems()
+                          ? ", widened by a jackknife over the problems."
+                          : ".")
+                  : "."));
     }
   }
 

@@ -86,7 +86,7 @@ public record TestTopic() implements Topic<List<Verdict>> {
     (inquiry.hasSeveralSubjects() ? detail : section)
         .paragraphs()
         .addAll(TestNotes.remarks(verdicts));
-    draft.methods().add(method(verdicts, fitted));
+    draft.method(Draft.TESTS, method(verdicts, fitted));
   }
 
   /** The paper's main test, and beside it the richer ones. */

@@ -187,17 +187,16 @@ public record MixtureTopic() implements Topic<Mixture> {
                   Mixture.LEAST_SHARE));
     }
     section.tables().add(table(mixture.subjects(), Optional.of(mixture)));
-    draft
-        .methods()
-        .add(
-            "We estimated the share of subjects for whom the rules fit better than mrci's list of"
-                + " utility models, as the maximum-likelihood weight in a mixture of four fixed"
-                + " lists of types: 2,048 random mixtures of the rules, 2,048 utility maximisers,"
-                + " 256 who choose by position, and a fair coin. Its interval joins the profile"
-                + " likelihood over subjects with a jackknife over "
-                + mixture.prediction().folds()
-                + " folds of the problems. A utility model outside that list could give the same"
-                + " share.");
+    draft.method(
+        Draft.RIVALS,
+        "We estimated the share of subjects for whom the rules fit better than mrci's list of"
+            + " utility models, as the maximum-likelihood weight in a mixture of four fixed"
+            + " lists of types: 2,048 random mixtures of the rules, 2,048 utility maximisers,"
+            + " 256 who choose by position, and a fair coin. Its interval joins the profile"
+            + " likelihood over subjects with a jackknife over "
+            + mixture.prediction().folds()
+            + " folds of the problems. A utility model outside that list could give the same"
+            + " share.");
   }
 
   @Override

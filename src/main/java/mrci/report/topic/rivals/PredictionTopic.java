@@ -45,12 +45,11 @@ public record PredictionTopic() implements Topic<Prediction> {
     section.figures().add(figure(prediction));
     section.tables().add(PredictionTables.summary(prediction, prediction.reference()));
     draft.listings().add(PredictionTables.subjects(prediction));
-    draft
-        .methods()
-        .add(
-            "The rules and utility each predicted held-out problems by the mean of a fixed list of"
-                + " types, weighted by their likelihood on the subject's other folds. Intervals on"
-                + " differences in the Brier score are clustered by subject and by problem.");
+    draft.method(
+        Draft.RIVALS,
+        "The rules and utility each predicted held-out problems by the mean of a fixed list of"
+            + " types, weighted by their likelihood on the subject's other folds. Intervals on"
+            + " differences in the Brier score are clustered by subject and by problem.");
   }
 
   private static Figure figure(Prediction prediction) {

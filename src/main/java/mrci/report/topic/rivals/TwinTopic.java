@@ -108,11 +108,10 @@ public record TwinTopic() implements Topic<IndexSummary> {
                             + " give it."
                         : "Without lotteries there are no utility models, and so no twins."));
     if (twins) {
-      draft
-          .methods()
-          .add(
-              "Each subject's twin is one draw, on their own menus, from the rival of the utility"
-                  + " test with the lowest AIC.");
+      draft.method(
+          Draft.CONCENTRATION,
+          "For comparison, each subject has a simulated twin: one draw, on their own menus, from"
+              + " whichever of four utility models fits them best by AIC.");
     }
   }
 

@@ -101,13 +101,12 @@ public record UtilityTopic() implements Topic<Calibration> {
                 .build(
                     "The best model has the lowest AIC, with a lasting shock for each problem. It"
                         + " gives the subject's twin."));
-    draft
-        .methods()
-        .add(
-            "The utility test takes the largest p-value of its four rivals, which follow Tversky"
-                + " and Kahneman (1992) and Wilcox (2011). Its power was measured on "
-                + Words.count(followers.datasets(), "simulated rule follower")
-                + ".");
+    draft.method(
+        Draft.TESTS,
+        "The utility test takes the largest p-value of its four rivals, which follow Tversky"
+            + " and Kahneman (1992) and Wilcox (2011). Its power was measured on "
+            + Words.count(followers.datasets(), "simulated rule follower")
+            + ".");
   }
 
   @Override

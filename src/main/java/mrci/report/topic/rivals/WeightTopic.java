@@ -126,11 +126,10 @@ public record WeightTopic() implements Topic<ModelFits> {
                 .build(
                     "The weights are fitted to each subject by maximum likelihood. That optimum is"
                         + " not proved."));
-    draft
-        .methods()
-        .add(
-            "Rule weights are maximum-likelihood fits of the Random Rule Model, whose optimum is"
-                + " not proved.");
+    draft.method(
+        section.title(),
+        "Rule weights are maximum-likelihood fits of the Random Rule Model, whose optimum is"
+            + " not proved.");
   }
 
   /** A rule that never recommends has no weight, and the others share all of it. */

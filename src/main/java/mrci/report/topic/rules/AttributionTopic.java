@@ -44,7 +44,8 @@ public record AttributionTopic() implements Topic<List<Attribution>> {
     }
     draft.listings().set(0, IndexTables.subjects(summary.indices(), attributions));
     if (AttributionTables.isSampled(attributions)) {
-      draft.methods().add("Shapley values were estimated from sampled orders of the rules.");
+      draft.method(
+          section.title(), "Shapley values were estimated from sampled orders of the rules.");
     }
   }
 }

@@ -52,6 +52,10 @@ public record FrontierTopic() implements Topic<List<Frontier>> {
       if (frontier.holdOut() == HoldOut.NONE) {
         section.tables().add(FrontierTables.brief(frontier, twins));
         draft.listings().add(FrontierTables.of(frontier));
+        draft.method(
+            Draft.RULES,
+            "To find the best K rules, we compared every set of K, together with the attention"
+                + " rules, by its mean MRCI.");
       } else {
         draft
             .section("The rules on held-out data")
