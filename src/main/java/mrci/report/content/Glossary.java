@@ -1,5 +1,6 @@
 package mrci.report.content;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mrci.inference.NullModel;
@@ -41,10 +42,19 @@ public final class Glossary {
   }
 
   public static String explained(NullModel model) {
-    return model.label()
-        + (model.description().isEmpty() || model.description().equalsIgnoreCase(model.label())
-            ? ""
-            : " (" + model.description() + ")");
+    return model.label() + meaning(model).map(text -> " (" + text + ")").orElse("");
+  }
+
+  /** What each null model is. Their labels hold commas and brackets, so semicolons part them. */
+  public static String nullModels(List<NullModel> models) {
+    return models.stream()
+        .map(model -> model.label() + meaning(model).map(text -> ": " + text).orElse(""))
+        .collect(Collectors.joining("; ", "The null models. ", "."));
+  }
+
+  private static Optional<String> meaning(NullModel model) {
+    return Optional.of(model.description())
+        .filter(text -> !text.isEmpty() && !text.equalsIgnoreCase(model.label()));
   }
 
   /** What the attention rules measure. */

@@ -64,6 +64,19 @@ class FindingsTest {
   }
 
   @Test
+  void eachNullModelIsExplainedUnlessItsNameSaysAll() {
+    Study study = Fixtures.study(maximisers(2, 6));
+    Report report =
+        Reports.page(Reports.analysis(study, Stream.of("permutation", "ev"), 19, false), study);
+    assertThat(report.sections())
+        .filteredOn(section -> section.title().equals(Draft.TESTS))
+        .flatMap(Report.Section::paragraphs)
+        .contains(
+            "The null models. Permutation: the subject's own choices, shuffled across menus;"
+                + " Expected value.");
+  }
+
+  @Test
   void utilityMaximisersAreNotTakenForRuleFollowers() {
     Report report = report(maximisers(12, 60));
     assertThat(report.findings())

@@ -54,11 +54,8 @@ public record TestTopic() implements Topic<List<Verdict>> {
                     ? " mrci's own models are fitted to each subject first. A rejection says that"
                         + " one model misfits, and not that the subject follows rules: utility"
                         + " maximisers reject most of these tests too often."
-                    : "")
-                + " The null models are "
-                + Words.list(
-                    verdicts.stream().map(verdict -> Glossary.explained(verdict.model())).toList())
-                + ".");
+                    : ""));
+    section.paragraphs().add(Glossary.nullModels(verdicts.stream().map(Verdict::model).toList()));
     section.paragraphs().addAll(TestNotes.notes(verdicts));
     if (inquiry.hasSeveralSubjects()) {
       IndexSummary summary = IndexTopic.of(inquiry);
